@@ -1,0 +1,61 @@
+import js from '@eslint/js';
+import globals from 'globals';
+import tseslint from 'typescript-eslint';
+
+/** Data goes one way. Each folder of `src` names the folders that it may import. */
+const MAY_IMPORT = {
+  document: [],
+  engine: ['document'],
+  report: ['document', 'engine'],
+  site: ['document', 'engine'],
+  config: ['document', 'engine'],
+  files: ['document', 'engine'],
+  testing: ['document', 'engine', 'site', 'config'],
+  run: ['document', 'engine', 'site', 'config', 'files'],
+  cli: ['document', 'engine', 'site', 'config', 'files', 'report', 'run'],
+};
+const PURE_FOLDERS = ['document', 'engine', 'report'];
+const NO_SIDE_EFFECTS = { regex: '^node:(fs|child_process|worker_threads)', message: 'This folder is pure.' };
+const NO_NETWORK = { regex: '^node:(https?|http2|net|tls|dgram|dns)', message: 'The linter never uses the network.' };
+
+const restrictImports = (files, patterns) => ({
+  files,
+  rules: { 'no-restricted-imports': ['error', { patterns: [NO_NETWORK, ...patterns] }] },
+});
+
+const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
+  const barred = Object.keys(MAY_IMPORT).filter((other) => other !== folder && !allowed.includes(other));
+  return restrictImports(
+    [`src/${folder}/**`],
+    [
+      {
+        regex: `^(\\.\\./)+(${[...barred, 'rules'].join('|')})/`,
+        message: `src/${folder} may import: ${allowed.join(', ') || 'no other folder'}.`,
+      },
+      ...(PURE_FOLDERS.includes(folder) ? [NO_SIDE_EFFECTS] : []),
+    ],
+  );
+});
+
+export default tseslint.config(
+  { ignores: ['dist', 'coverage', '**/node_modules'] },
+  js.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },
+  {
+    files: ['src/**/*.ts', 'rules/**/*.ts'],
+    extends: [tseslint.configs.strictTypeChecked],
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/explicit-module-boundary-types': 'error',
+      '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
+      '@typescript-eslint/no-confusing-void-expression': 'off',
+      'max-lines': ['error', 300],
+    },
+  },
+  ...importDirections,
+  restrictImports(
+    ['rules/**'],
+    [NO_SIDE_EFFECTS, { regex: '/src/(?!rule-api\\.js$)', message: 'Built-in rules use the public rule API alone.' }],
+  ),
+);
