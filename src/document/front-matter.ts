@@ -1,0 +1,37 @@
+import type { Range } from './position.js';
+
+export interface FrontMatter {
+  readonly format: 'yaml' | 'toml' | 'json';
+  /** From the opening fence to the end of the closing one, without its line ending. */
+  readonly range: Range;
+  /** What stands between the fences. For JSON, the whole object. */
+  readonly value: string;
+  readonly valueRange: Range;
+}
+
+const OPENING = /^(\s*?)^(---|\+\+\+|\{)[ \t]*(?:\r\n?|\n)/my;
+const CLOSING = {
+  '---': /^(?:---|\.\.\.)[ \t]*$/gm,
+  '+++': /^\+\+\+[ \t]*$/gm,
+  '{': /^\}[ \t]*$/gm,
+};
+
+/** Hugo alone lets blank lines stand above the front matter. */
+export function findFrontMatter(text: string, allowLeadingBlankLines = false): FrontMatter | undefined {
+  OPENING.lastIndex = 0;
+  const opening = OPENING.exec(text.slice(0, 1000));
+  if (!opening) return undefined;
+  const start = opening[1]?.length ?? 0;
+  if (start > 0 && !allowLeadingBlankLines) return undefined;
+
+  const fence = opening[2] as keyof typeof CLOSING;
+  CLOSING[fence].lastIndex = opening[0].length;
+  const closing = CLOSING[fence].exec(text);
+  if (!closing) return undefined;
+
+  const range: Range = [start, closing.index + closing[0].length];
+  const valueRange: Range = fence === '{' ? range : [opening[0].length, closing.index];
+  const value = text.slice(...valueRange);
+  if (fence === '{') return /^\{\s*["}]/.test(value) ? { format: 'json', range, value, valueRange } : undefined;
+  return { format: fence === '---' ? 'yaml' : 'toml', range, value, valueRange };
+}

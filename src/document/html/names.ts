@@ -1,0 +1,40 @@
+import { htmlVoidElements } from 'html-void-elements';
+import { htmlBlockNames, htmlRawNames } from 'micromark-util-html-tag-name';
+
+/** Names that start an HTML block in CommonMark wherever they lead a line. */
+export const BLOCK_TAG_NAMES: ReadonlySet<string> = new Set([...htmlBlockNames, ...htmlRawNames]);
+
+export const VOID_TAG_NAMES: ReadonlySet<string> = new Set(htmlVoidElements);
+
+/** Elements whose content a browser takes as text, tags and comments included. */
+export const RAW_TEXT_TAG_NAMES: ReadonlySet<string> = new Set(['script', 'style', 'textarea']);
+
+/** Elements whose white space is content. */
+export const VERBATIM_TAG_NAMES: ReadonlySet<string> = new Set(htmlRawNames);
+
+const CELLS = ['td', 'th'];
+const TABLE_PARTS = [...CELLS, 'tr', 'thead', 'tbody', 'tfoot', 'caption', 'colgroup'];
+
+/** For an opening tag, the open elements that it ends. */
+export const ENDED_BY_OPENING: ReadonlyMap<string, readonly string[]> = new Map([
+  ['p', ['p']],
+  ['li', ['li']],
+  ['dt', ['dt', 'dd']],
+  ['dd', ['dt', 'dd']],
+  ['rt', ['rt', 'rp']],
+  ['rp', ['rt', 'rp']],
+  ['option', ['option']],
+  ['optgroup', ['option', 'optgroup']],
+  ['td', CELLS],
+  ['th', CELLS],
+  ['tr', [...CELLS, 'tr', 'caption', 'colgroup']],
+  ['thead', TABLE_PARTS],
+  ['tbody', TABLE_PARTS],
+  ['tfoot', TABLE_PARTS],
+  ['body', ['head']],
+]);
+
+/** Elements whose end tag may be left out. */
+export const OPTIONAL_END_TAG_NAMES: ReadonlySet<string> = new Set(
+  [...ENDED_BY_OPENING.values(), 'html', 'body'].flat(),
+);

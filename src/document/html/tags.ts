@@ -1,0 +1,131 @@
+import type { Document } from '../document.js';
+import { forwardSearch } from '../forward-search.js';
+import { itemAt, type Range } from '../position.js';
+import { lexHtml, type Lexeme } from './lex.js';
+import { RAW_TEXT_TAG_NAMES } from './names.js';
+import type { Comment, HtmlTag, RawHtml } from './types.js';
+
+export type UnpairedTag = { -readonly [Key in keyof HtmlTag]: HtmlTag[Key] };
+
+export interface TagsAndComments {
+  readonly tags: UnpairedTag[];
+  readonly comments: Comment[];
+}
+
+/** Reads the tags and comments of all raw HTML. A comment or a script may run on past the block that it starts in. */
+export function readTags(document: Document): TagsAndComments {
+  const reader = new TagReader(document);
+  for (const raw of document.rawHtml) reader.read(raw);
+  return reader;
+}
+
+class TagReader implements TagsAndComments {
+  readonly tags: UnpairedTag[] = [];
+  readonly comments: Comment[] = [];
+  readonly #document: Document;
+  readonly #findCommentEnd: (from: number) => number;
+  readonly #neverClosed = new Set<string>();
+  #readUpTo = 0;
+
+  constructor(document: Document) {
+    this.#document = document;
+    this.#findCommentEnd = forwardSearch(document.masked, '-->');
+  }
+
+  read({ range, inline }: RawHtml): void {
+    if (range[1] <= this.#readUpTo) return;
+    const source = this.#withoutPrefixes(range);
+    while (this.#readUpTo < range[1]) {
+      const base = Math.max(range[0], this.#readUpTo);
+      this.#readUpTo = range[1];
+      for (const lexeme of lexHtml(source.slice(base - range[0]))) {
+        if (lexeme.kind === 'comment') this.#addComment(shift(lexeme.range, base), inline);
+        else this.#addTag(lexeme, base, inline);
+      }
+    }
+  }
+
+  /** A quote's `>` must not end a tag that spans lines. */
+  #withoutPrefixes([start, end]: Range): string {
+    const { masked } = this.#document;
+    const first = this.#document.lineAt(start);
+    if (end <= first.end || !first.prefix.includes('>')) return masked.slice(start, end);
+    let source = '';
+    let done = start;
+    for (let line = first.next; line && line.start < end; line = line.next) {
+      source += masked.slice(done, line.start) + ' '.repeat(line.contentStart - line.start);
+      done = line.contentStart;
+    }
+    return source + masked.slice(done, end);
+  }
+
+  #addComment([start, lexedEnd]: Range, inline: boolean): void {
+    const { text, masked } = this.#document;
+    const endsHere = /--!?>$/.exec(masked.slice(Math.max(start + 2, lexedEnd - 4), lexedEnd))?.[0];
+    const closer = endsHere ? lexedEnd - endsHere.length : this.#findCommentEnd(lexedEnd);
+    const range: Range = [start, endsHere || closer < 0 ? lexedEnd : closer + 3];
+    const valueRange: Range = [start + 4, Math.max(start + 4, closer < 0 ? lexedEnd : closer)];
+    this.#readUpTo = Math.max(this.#readUpTo, range[1]);
+    this.comments.push({
+      type: 'comment',
+      form: 'html',
+      value: text.slice(...valueRange),
+      valueRange,
+      closed: closer >= 0,
+      inline,
+      label: undefined,
+      range,
+      position: this.#document.positionOf(range),
+    });
+  }
+
+  #addTag(lexeme: Exclude<Lexeme, { kind: 'comment' }>, base: number, inline: boolean): void {
+    const document = this.#document;
+    const range = shift(lexeme.range, base);
+    const nameRange = shift(lexeme.nameRange, base);
+    const name = document.masked.slice(...nameRange).toLowerCase();
+    if (lexeme.kind === 'open' && RAW_TEXT_TAG_NAMES.has(name)) {
+      this.#readUpTo = (lexeme.selfClosing ? undefined : this.#findClosingTag(name, range[1])) ?? range[1];
+    }
+    // <h{{ level }}>: the name cannot be known.
+    if (document.isMasked(nameRange)) return;
+    const attributes = lexeme.attributes.map((attribute) => {
+      const valueRange = attribute.valueRange && shift(attribute.valueRange, base);
+      return {
+        name: document.getText(shift(attribute.nameRange, base)).toLowerCase(),
+        value: valueRange && document.getText(valueRange),
+        range: shift([attribute.nameRange[0], attribute.end], base),
+        valueRange,
+      };
+    });
+    this.tags.push({
+      type: 'htmlTag',
+      name,
+      nameRange,
+      closing: lexeme.kind === 'close',
+      selfClosing: lexeme.selfClosing,
+      attributes,
+      inline,
+      element: undefined,
+      inAlternativeBranch: false,
+      range,
+      position: document.positionOf(range),
+    });
+  }
+
+  #findClosingTag(name: string, from: number): number | undefined {
+    if (this.#neverClosed.has(name)) return undefined;
+    const { masked, rawHtml } = this.#document;
+    const closingTag = new RegExp(`</${name}[\\s>]`, 'gi');
+    closingTag.lastIndex = from;
+    for (let match = closingTag.exec(masked); match; match = closingTag.exec(masked)) {
+      if (itemAt(rawHtml, match.index)) return match.index;
+    }
+    this.#neverClosed.add(name);
+    return undefined;
+  }
+}
+
+function shift([start, end]: Range, base: number): Range {
+  return [start + base, end + base];
+}

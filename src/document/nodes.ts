@@ -1,0 +1,82 @@
+import type * as Mdast from 'mdast';
+import type {} from 'mdast-util-math';
+import { itemAt, type Located } from './position.js';
+
+/** A MkDocs admonition (`!!! tip`), collapsible (`??? tip`) or tab (`=== "Tab"`) with its indented body. */
+interface AdmonitionShape extends Mdast.Parent {
+  type: 'admonition';
+  /** The first line, from the marker on. */
+  header: string;
+  children: Mdast.BlockContent[];
+}
+
+/** What follows `: ` in a definition list. The term is the paragraph before it. */
+interface DefinitionDetailsShape extends Mdast.Parent {
+  type: 'definitionDetails';
+  children: Mdast.BlockContent[];
+}
+
+/** A line that opens (`/// note`) or closes (`///`) a MkDocs block. `document.slashBlocks` pairs them. */
+interface SlashFenceShape extends Mdast.Literal {
+  type: 'slashFence';
+}
+
+interface TomlShape extends Mdast.Literal {
+  type: 'toml';
+}
+
+interface JsonShape extends Mdast.Literal {
+  type: 'json';
+}
+
+declare module 'mdast' {
+  interface BlockContentMap {
+    admonition: AdmonitionShape;
+    definitionDetails: DefinitionDetailsShape;
+    slashFence: SlashFenceShape;
+  }
+  interface RootContentMap {
+    admonition: AdmonitionShape;
+    definitionDetails: DefinitionDetailsShape;
+    slashFence: SlashFenceShape;
+    toml: TomlShape;
+    json: JsonShape;
+  }
+}
+
+interface InTree extends Located {
+  readonly parent: ParentNode | undefined;
+}
+
+type Placed<Shape> = Shape extends { children: (infer Child)[] }
+  ? Omit<Shape, 'position' | 'children'> & InTree & { children: Placed<Child>[] }
+  : Omit<Shape, 'position'> & InTree;
+
+/** An mdast node that always has a position, and also a `range` and a `parent`. */
+export type Node = Placed<Mdast.Nodes>;
+export type NodeType = Mdast.Nodes['type'];
+export type NodeOf<Type extends NodeType> = Placed<Extract<Mdast.Nodes, { type: Type }>>;
+export type ParentNode = Placed<Mdast.Parents>;
+
+/** A micromark token, in a tree of tokens. */
+export interface Token extends Located {
+  readonly type: string;
+  readonly parent: Token | undefined;
+  readonly children: readonly Token[];
+}
+
+/** The nearest node of a type, among a node and those around it. */
+export function closest<Type extends NodeType>(node: Node | undefined, ...types: Type[]): NodeOf<Type> | undefined {
+  let current = node;
+  while (current && !(types as NodeType[]).includes(current.type)) current = current.parent;
+  return current as NodeOf<Type> | undefined;
+}
+
+/** The innermost token at an offset, of one of the types if any are given. */
+export function innermostToken(tokens: readonly Token[], offset: number, types: readonly string[]): Token | undefined {
+  let found: Token | undefined;
+  for (let token = itemAt(tokens, offset); token; token = itemAt(token.children, offset)) {
+    if (types.length === 0 || types.includes(token.type)) found = token;
+  }
+  return found;
+}

@@ -1,0 +1,77 @@
+import type { Dialect } from '../dialect.js';
+import type { Locator } from '../position.js';
+import { Line, type Block } from './line.js';
+import { Scanner } from './scanner.js';
+
+export interface Outline {
+  readonly lines: readonly Line[];
+  readonly blocks: readonly Block[];
+  /** The first line of each section. */
+  readonly cuts: readonly Line[];
+}
+
+export interface ScanInput {
+  readonly text: string;
+  readonly masked: string;
+  /** The end of the front matter, or 0. */
+  readonly bodyStart: number;
+  readonly locator: Locator;
+  readonly dialect: Dialect;
+}
+
+export function scanOutline({ text, masked, bodyStart, locator, dialect }: ScanInput): Outline {
+  const lines = splitLines(text, locator.lineStarts);
+  const scanner = new Scanner(masked, dialect);
+  let line = lines[0];
+  for (; line && line.start < bodyStart; line = line.next) line.kind = 'frontMatter';
+  for (; line; line = line.next) {
+    let last = line;
+    while (last.next && masked[last.end] !== text[last.end]) last = last.next;
+    scanner.scan(line, last.end);
+    if (line.textStart === line.end && line.start < line.end) markIfTemplate(line);
+    while (line !== last) line = hideInMask(line.next as Line, line, text);
+  }
+  return { lines, blocks: scanner.blocks, cuts: scanner.cuts };
+}
+
+/** A final line ending starts no further line. */
+function splitLines(text: string, starts: readonly number[]): Line[] {
+  const lines: Line[] = [];
+  let previous: Line | undefined;
+  for (let index = 0; index < starts.length; index++) {
+    const start = starts[index] as number;
+    if (previous && start === text.length) break;
+    const next = starts[index + 1];
+    const end = next === undefined ? text.length : next - (text[next - 1] === '\n' && text[next - 2] === '\r' ? 2 : 1);
+    const line = new Line(text, start, end, previous);
+    if (previous) previous.next = line;
+    lines.push((previous = line));
+  }
+  return lines;
+}
+
+function firstNonSpace(text: string, from: number, end: number): number {
+  let at = from;
+  while (at < end && (text[at] === ' ' || text[at] === '\t')) at++;
+  return at;
+}
+
+/** The parser saw a blank line where the source has a tag that prints nothing. */
+function markIfTemplate(line: Line): void {
+  const textStart = line.kind === 'marker' ? -1 : line.text.search(/[^ \t>]/);
+  if (textStart < 0) return;
+  if (!line.isCode) line.kind = 'template';
+  line.textStart = line.start + textStart;
+  line.contentStart = Math.min(line.contentStart, line.textStart);
+  line.indent = line.textStart - line.contentStart;
+}
+
+/** A mask hides the line ending above, so to the parser this line is a part of that one. */
+function hideInMask(line: Line, above: Line, text: string): Line {
+  line.kind = above.isCode ? above.kind : 'template';
+  line.container = line.continued = above.container;
+  line.textStart = firstNonSpace(text, line.start, line.end);
+  line.block = above.block;
+  if (line.block) line.block.last = line;
+  return line;
+}

@@ -1,0 +1,35 @@
+// What can start a line. Each pattern is tested on the line from its first character on.
+
+export const THEMATIC_BREAK = /^([-*_])[ \t]*\1[ \t]*\1(?:\1|[ \t])*$/;
+export const ATX_HEADING = /^#{1,6}(?:[ \t]|$)/;
+export const SETEXT_UNDERLINE = /^(?:=+|-+)[ \t]*$/;
+export const OPENING_FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,}|\${2,}(?=[^$]*$))/;
+export const LIST_MARKER = /^(?:[-+*]|\d{1,9}[.)])(?=[ \t]|$)/;
+export const FOOTNOTE_LABEL = /^\[\^(?:\\[[\]\\]|[^[\] \t\\]|\\(?![[\]\\])){1,1000}\]:/;
+export const DEFINITION_MARKER = /^:[ \t]+[^ \t]/;
+export const ADMONITION_HEADER =
+  /^(?:(?:!!!|\?\?\?\+?) ?[\p{L}\p{N}_-][\p{L}\p{N}_ -]*(?:(?<= )".*")?|(?:\?\?\?\+?|===[+!]{0,2}) +".*")[ \t]*$/u;
+export const SLASH_FENCE = /^(\/{3,})[ \t]*(?:([\w-]+)[ \t]*(?:\|(.*))?)?$/;
+/** A whole link definition on one line. */
+export const DEFINITION =
+  /^\[(?:\\.|[^[\]\\])+\]:[ \t]*(?:<[^<>]*>|[^\s<]\S*)(?:[ \t]+(?:"[^"]*"|'[^']*'|\([^()]*\)))?[ \t]*$/;
+
+const DELIMITER_CELL = /^[ \t]*:?-+:?[ \t]*$/;
+
+/** Whether two lines are the header row and the delimiter row of a table. */
+export function startsTable(header: string, delimiter: string): boolean {
+  if (!/^[-:| \t]+$/.test(delimiter) || !/[:|]/.test(delimiter)) return false;
+  const delimiterCells = cellsOf(delimiter);
+  return (
+    delimiterCells.length > 0 &&
+    delimiterCells.every((cell) => DELIMITER_CELL.test(cell)) &&
+    cellsOf(header.replace(/\\[\\|]/g, 'x')).length === delimiterCells.length
+  );
+}
+
+function cellsOf(row: string): string[] {
+  const cells = row.split('|');
+  if (cells[0] === '') cells.shift();
+  if (/^[ \t]*$/.test(cells.at(-1) ?? 'none')) cells.pop();
+  return cells;
+}

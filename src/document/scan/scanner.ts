@@ -1,0 +1,218 @@
+import type { Dialect } from '../dialect.js';
+import { LIMITS, LimitError } from '../limits.js';
+import { codeIndentOf, continueContainer, openContainer, type OpenContainer } from './containers.js';
+import { Cursor } from './cursor.js';
+import { HTML_BLOCK_ENDS, htmlBlockKindOf, type HtmlBlockKind } from './html-start.js';
+import { linesOf, type Block, type BlockKind, type Line } from './line.js';
+import {
+  ATX_HEADING,
+  DEFINITION,
+  OPENING_FENCE,
+  SETEXT_UNDERLINE,
+  SLASH_FENCE,
+  THEMATIC_BREAK,
+  startsTable,
+} from './patterns.js';
+
+/**
+ * Follows the containers and the leaf blocks of a page line by line, without tokens. It exists to find where the page
+ * can be cut and what need not be parsed. micromark stays the authority: a property test holds the two in step.
+ */
+export class Scanner {
+  readonly blocks: Block[] = [];
+  /** The lines before which no block can continue. */
+  readonly cuts: Line[] = [];
+  readonly #dialect: Dialect;
+  readonly #cursor: Cursor;
+  readonly #containers: OpenContainer[] = [];
+  /** The block that the next line may continue. */
+  #open: Block | undefined;
+  #fence = '';
+  #previous: Line | undefined;
+  #previousText = '';
+
+  constructor(masked: string, dialect: Dialect) {
+    this.#dialect = dialect;
+    this.#cursor = new Cursor(masked);
+  }
+
+  /** `end` lies past the line's own end when a mask hides the line endings between. */
+  scan(line: Line, end: number): void {
+    const cursor = this.#cursor;
+    const containers = this.#containers;
+    const before = this.#open;
+    const outermost = containers[0];
+    cursor.startLine(line.start, end);
+    let matched = 0;
+    while (
+      matched < containers.length &&
+      continueContainer(containers[matched] as OpenContainer, cursor, this.#dialect)
+    ) {
+      matched++;
+    }
+    line.continued = containers[matched - 1];
+
+    const isLiteral = matched === containers.length && this.#continueLiteral(line);
+    if (!isLiteral) this.#scanBlockStarts(line, matched);
+
+    line.container = containers.at(-1);
+    line.contentStart = Math.min(cursor.offset, line.end);
+    line.textStart = Math.min(cursor.textStart, line.end);
+    line.indent = cursor.indent;
+    if (matched === 0 && !isLiteral && this.#canCutBefore(line, before, outermost)) this.cuts.push(line);
+    this.#previous = line;
+  }
+
+  /** Inside fenced code, math and HTML, a line starts nothing. */
+  #continueLiteral(line: Line): boolean {
+    const block = this.#open;
+    const cursor = this.#cursor;
+    if (block?.kind === 'fencedCode' || block?.kind === 'math') {
+      this.#extend(block, line);
+      if (cursor.firstCharacter === this.#fence[0] && this.#seesClosingFence()) this.#open = undefined;
+      return true;
+    }
+    if (block?.htmlKind === undefined) return false;
+    const end = HTML_BLOCK_ENDS[block.htmlKind];
+    if (!end && cursor.isBlank) return false;
+    this.#extend(block, line);
+    if (end?.test(cursor.rest)) this.#open = undefined;
+    return true;
+  }
+
+  #seesClosingFence(): boolean {
+    const { rest, indent } = this.#cursor;
+    return indent < codeIndentOf(this.#dialect) && rest.startsWith(this.#fence) && /^(.)\1+[ \t]*$/.test(rest);
+  }
+
+  #scanBlockStarts(line: Line, matched: number): void {
+    const containers = this.#containers;
+    const kind = this.#open?.kind;
+    const interrupts = matched === containers.length && kind === 'paragraph';
+    let depth = matched;
+    for (;;) {
+      const container = openContainer(this.#cursor, containers[depth - 1], this.#dialect, interrupts);
+      if (!container) break;
+      containers.length = depth;
+      depth = containers.push(container);
+      this.#open = undefined;
+      if (depth > LIMITS.nesting) {
+        throw new LimitError(`Quotes and lists are nested more than ${LIMITS.nesting} levels deep.`, container.start);
+      }
+    }
+    const isLazy = depth < containers.length;
+    if (isLazy && kind !== 'paragraph') this.#open = undefined;
+    if (this.#cursor.isBlank) {
+      line.kind = depth > matched ? 'marker' : 'blank';
+      if (kind !== 'indentedCode') this.#open = undefined;
+    } else {
+      const open = this.#open;
+      this.#scanLeaf(line, isLazy);
+      line.lazy = isLazy && line.block === open;
+    }
+    if (!line.lazy) containers.length = depth;
+  }
+
+  #scanLeaf(line: Line, isLazy: boolean): void {
+    const open = this.#open;
+    const paragraph = open?.kind === 'paragraph' ? open : undefined;
+    const { indent, rest, firstCharacter: first } = this.#cursor;
+    const previousText = this.#previousText;
+    this.#previousText = rest;
+
+    if (indent >= codeIndentOf(this.#dialect)) {
+      if (open && (paragraph || open.kind === 'indentedCode')) this.#extend(open, line);
+      else this.#start('indentedCode', line);
+    } else if (paragraph && !isLazy && isUnderline(rest, previousText, paragraph)) {
+      this.#extend(paragraph, line);
+      relabel(paragraph, 'heading');
+      this.#open = undefined;
+    } else if ('#`~$<-*_/'.includes(first) && this.#startMarkedBlock(line, rest, paragraph !== undefined)) {
+      return;
+    } else if (paragraph && !isLazy && '|:-'.includes(first) && this.#followsHeaderRow(previousText, rest)) {
+      this.#startTable(paragraph, line);
+    } else if (open && (paragraph || open.kind === 'table')) {
+      this.#extend(open, line);
+    } else {
+      this.#start('paragraph', line);
+    }
+  }
+
+  #startMarkedBlock(line: Line, rest: string, inParagraph: boolean): boolean {
+    if (rest.startsWith('<')) {
+      const htmlKind = htmlBlockKindOf(rest);
+      if (!htmlKind || (htmlKind === 'lone-tag' && inParagraph)) return false;
+      this.#start('html', line, htmlKind);
+      if (HTML_BLOCK_ENDS[htmlKind]?.test(rest)) this.#open = undefined;
+      return true;
+    }
+    const fence = OPENING_FENCE.exec(rest)?.[0];
+    if (fence) {
+      this.#fence = fence;
+      this.#start(fence.startsWith('$') ? 'math' : 'fencedCode', line);
+      return true;
+    }
+    const kind = oneLineKindOf(rest, this.#dialect);
+    if (!kind) return false;
+    this.#start(kind, line);
+    this.#open = undefined;
+    return true;
+  }
+
+  #followsHeaderRow(header: string, delimiter: string): boolean {
+    return (this.#previous as Line).indent < codeIndentOf(this.#dialect) && startsTable(header, delimiter);
+  }
+
+  /** The last line of the paragraph turns out to be a header row. */
+  #startTable(paragraph: Block, delimiterRow: Line): void {
+    const headerRow = this.#previous as Line;
+    if (paragraph.first === headerRow) this.blocks.pop();
+    else paragraph.last = headerRow.previous as Line;
+    this.#start('table', headerRow);
+    this.#extend(this.#open as Block, delimiterRow);
+  }
+
+  #start(kind: BlockKind, line: Line, htmlKind?: HtmlBlockKind): void {
+    this.#open = line.block = { kind, first: line, last: line, htmlKind };
+    line.kind = kind;
+    this.blocks.push(this.#open);
+  }
+
+  #extend(block: Block, line: Line): void {
+    // Blank lines belong to indented code once more code follows.
+    for (let gap = block.last.next as Line; gap !== line; gap = gap.next as Line) {
+      gap.block = block;
+      if (gap.kind === 'blank') gap.kind = block.kind;
+    }
+    block.last = line;
+    line.block = block;
+    line.kind = block.kind;
+  }
+
+  #canCutBefore(line: Line, openBefore: Block | undefined, outermostBefore: OpenContainer | undefined): boolean {
+    if (line.kind === 'blank' || (line.block && line.block.first !== line)) return false;
+    const listMark = this.#containers[0]?.listMark;
+    if (listMark !== undefined && listMark === outermostBefore?.listMark) return false;
+    if (!line.container && (line.kind === 'heading' || line.kind === 'fencedCode')) return true;
+    return openBefore === undefined && (outermostBefore === undefined || this.#previous?.kind === 'blank');
+  }
+}
+
+function oneLineKindOf(rest: string, dialect: Dialect): BlockKind | undefined {
+  if (ATX_HEADING.test(rest)) return 'heading';
+  if (THEMATIC_BREAK.test(rest)) return 'thematicBreak';
+  return dialect.mkdocsBlocks && SLASH_FENCE.test(rest) ? 'slashFence' : undefined;
+}
+
+/** A run of link definitions leaves no text for `===` to underline. */
+function isUnderline(rest: string, previousText: string, paragraph: Block): boolean {
+  if (!SETEXT_UNDERLINE.test(rest)) return false;
+  return !(DEFINITION.test(previousText) && /^\[.+\]:/.test(paragraph.first.content));
+}
+
+function relabel(block: Block, kind: BlockKind): void {
+  block.kind = kind;
+  for (const line of linesOf(block)) {
+    if (line.kind !== 'template') line.kind = kind;
+  }
+}

@@ -1,0 +1,39 @@
+import type { Range } from './position.js';
+import type { Block, Line } from './scan/line.js';
+import { SLASH_FENCE } from './scan/patterns.js';
+
+/** A MkDocs block from `/// name | argument` to the `///` of the same length. */
+export interface SlashBlock {
+  readonly name: string;
+  readonly argument: string;
+  readonly open: Line;
+  readonly close: Line | undefined;
+  /** The opening line alone when nothing closes it. */
+  readonly range: Range;
+}
+
+export function pairSlashFences(blocks: readonly Block[]): SlashBlock[] {
+  const paired: { -readonly [Key in keyof SlashBlock]: SlashBlock[Key] }[] = [];
+  const openByFence = new Map<string, typeof paired>();
+  for (const { kind, first: line } of blocks) {
+    const [, fence, name, argument = ''] = (kind === 'slashFence' && SLASH_FENCE.exec(line.content)) || [];
+    if (fence === undefined) continue;
+    const open = openByFence.get(fence) ?? [];
+    openByFence.set(fence, open);
+    if (name === undefined) {
+      const block = open.pop();
+      if (block) Object.assign(block, { close: line, range: [block.range[0], line.end] });
+    } else {
+      const block = {
+        name,
+        argument: argument.trim(),
+        open: line,
+        close: undefined,
+        range: [line.textStart, line.end] as const,
+      };
+      open.push(block);
+      paired.push(block);
+    }
+  }
+  return paired;
+}
