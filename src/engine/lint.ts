@@ -1,0 +1,49 @@
+import { Document } from '../document/document.js';
+import { LimitError } from '../document/limits.js';
+import { Locator } from '../document/position.js';
+import { applyDirectives } from './directives.js';
+import { byPosition, fatalMessage, type Findings, type Message } from './messages.js';
+import { RuleError, runRules } from './run-rules.js';
+import type { LintSettings } from './settings.js';
+
+export const BYTE_ORDER_MARK = '\uFEFF';
+
+export function withoutByteOrderMark(text: string): string {
+  return text.startsWith(BYTE_ORDER_MARK) ? text.slice(1) : text;
+}
+
+/** Lints one text. A page past a limit, or a rule that fails, gives one fatal message and nothing else. */
+export function lint(source: string, settings: LintSettings): Findings {
+  const text = withoutByteOrderMark(source);
+  try {
+    return lintDocument(new Document(text, settings.dialect), settings);
+  } catch (error) {
+    return { messages: [explainFailure(error, text)], suppressedMessages: [] };
+  }
+}
+
+function lintDocument(document: Document, settings: LintSettings): Findings {
+  document.checkLimits();
+  const foreign = settings.readForeignDirectives?.(document, settings.rules);
+  const rules = foreign?.rules ?? settings.rules;
+  const reported = runRules(document, rules, settings).sort(byPosition);
+  const findings = applyDirectives(document, reported, rules);
+  if (!foreign) return findings;
+
+  const messages = [...(foreign.problems ?? [])];
+  for (const message of findings.messages) {
+    if (message.ruleId !== null && foreign.suppresses(message)) {
+      findings.suppressedMessages.push({ ...message, suppressions: [{ kind: 'directive', justification: '' }] });
+    } else {
+      messages.push(message);
+    }
+  }
+  return { messages: messages.sort(byPosition), suppressedMessages: findings.suppressedMessages.sort(byPosition) };
+}
+
+function explainFailure(error: unknown, text: string): Message {
+  if (error instanceof RuleError) return fatalMessage(error.message);
+  if (!(error instanceof LimitError)) throw error;
+  const { line, column } = new Locator(text).pointAt(error.offset);
+  return fatalMessage(error.message, line, column);
+}

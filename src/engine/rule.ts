@@ -1,0 +1,108 @@
+import type { Document } from '../document/document.js';
+import type { Comment, HtmlElement, HtmlTag } from '../document/html/types.js';
+import type { NodeOf, NodeType, Token } from '../document/nodes.js';
+import type { Range, Spanned } from '../document/position.js';
+import type { Shortcode, TemplateTag } from '../document/templates/types.js';
+import type { Fixer } from './fixer.js';
+import type { Fix } from './messages.js';
+import type { Site } from './site.js';
+import type { Target } from './targets/index.js';
+
+/** The part of JSON Schema that describes rule options. Any other keyword of draft 7 works too. */
+export interface JsonSchema {
+  readonly type?: string | readonly string[];
+  readonly description?: string;
+  readonly enum?: readonly unknown[];
+  readonly properties?: Readonly<Record<string, JsonSchema>>;
+  readonly additionalProperties?: boolean | JsonSchema;
+  readonly items?: JsonSchema;
+  readonly [keyword: string]: unknown;
+}
+
+export interface RuleMeta<Options extends readonly unknown[], MessageId extends string> {
+  readonly type?: 'problem' | 'suggestion' | 'layout';
+  readonly docs?: {
+    readonly description: string;
+    readonly url?: string;
+    /** For a built-in rule, its severity in the `recommended` preset. */
+    readonly recommended?: 'error' | 'warn';
+  };
+  /** Must be set for a report to carry a `fix`. */
+  readonly fixable?: boolean | 'code' | 'whitespace';
+  readonly hasSuggestions?: boolean;
+  /** Texts by ID. `{{name}}` stands for that key of a report's `data`. */
+  readonly messages?: Readonly<Record<MessageId, string>>;
+  /** One schema for each option, as in ESLint. Without it the rule takes no options. */
+  readonly schema?: readonly JsonSchema[];
+  /** The user's options are merged into these, key by key. */
+  readonly defaultOptions?: Options;
+  /**
+   * Text that must occur in a top-level block for the rule to report on it. Node and token visitors are called only
+   * in such blocks, so the others need no parse. On a page with no trigger at all, the rule does not run.
+   */
+  readonly triggers?: readonly (string | RegExp)[];
+  /** Other names and group names that select the rule in configuration and directives, in any letter case. */
+  readonly aliases?: readonly string[];
+  readonly tags?: readonly string[];
+}
+
+export type FixFunction = (fixer: Fixer) => Fix | Iterable<Fix> | null | undefined;
+export type MessageData = Readonly<Record<string, string | number>>;
+
+export type SuggestionDescriptor<MessageId extends string> = ({ messageId: MessageId } | { desc: string }) & {
+  data?: MessageData;
+  fix: FixFunction;
+};
+
+export type ReportDescriptor<MessageId extends string> = ({ node: Spanned } | { range: Range }) &
+  ({ messageId: MessageId } | { message: string }) & {
+    data?: MessageData;
+    /** An edit with one reading, which `--fix` applies. */
+    fix?: FixFunction | null | undefined;
+    /** Edits that guess at the author's intent, which `--fix` never applies. */
+    suggest?: readonly SuggestionDescriptor<MessageId>[] | null | undefined;
+  };
+
+/** Typed as a method, so that a rule with its own message IDs still fits in a list of `Rule`s. */
+type Report<MessageId extends string> = { report(descriptor: ReportDescriptor<MessageId>): void }['report'];
+
+export interface RuleContext<
+  Options extends readonly unknown[] = readonly unknown[],
+  MessageId extends string = string,
+> {
+  readonly id: string;
+  readonly document: Document;
+  readonly options: Options;
+  /** The engines that the page must work on. Never empty. */
+  readonly targets: readonly Target[];
+  readonly site: Site;
+  readonly filename: string;
+  /** Whether another rule runs on this page, so that two rules which see one fault can report it once. */
+  readonly isRuleOn: (id: string) => boolean;
+  readonly report: Report<MessageId>;
+}
+
+/** What the document holds beside its tree, by visitor key. */
+export interface DocumentItems {
+  htmlElement: HtmlElement;
+  htmlTag: HtmlTag;
+  comment: Comment;
+  shortcode: Shortcode;
+  templateTag: TemplateTag;
+}
+
+export type Visitors = { [Type in NodeType as Type | `${Type}:exit`]?: (node: NodeOf<Type>) => void } & {
+  [Key in keyof DocumentItems]?: (item: DocumentItems[Key]) => void;
+} & { [key: `token:${string}`]: ((token: Token) => void) | undefined };
+
+export interface Rule<Options extends readonly unknown[] = readonly unknown[], MessageId extends string = string> {
+  readonly meta?: RuleMeta<Options, MessageId>;
+  create(context: RuleContext<Options, MessageId>): Visitors;
+}
+
+/** Returns the rule as it is, with its nodes, options and message IDs typed. */
+export function defineRule<Options extends readonly unknown[] | [] = [], MessageId extends string = string>(
+  rule: Rule<Options, MessageId>,
+): Rule<Options, MessageId> {
+  return rule;
+}

@@ -1,0 +1,22 @@
+import type { TraitTable } from './names.js';
+
+/** How an engine treats raw HTML. */
+export interface HtmlTraits {
+  /** Where a raw block ends: at a blank line, as in CommonMark, or at its element's closing tag. */
+  readonly htmlBlockEnd: 'blank-line' | 'closing-tag';
+  /** What makes the engine read Markdown inside a block element. */
+  readonly markdownInHtml: 'blank-line' | 'attribute' | 'always' | 'never';
+}
+
+const COMMONMARK: HtmlTraits = { htmlBlockEnd: 'blank-line', markdownInHtml: 'blank-line' };
+
+export const HTML_TRAITS: TraitTable<HtmlTraits> = {
+  github: COMMONMARK,
+  commonmark: COMMONMARK,
+  hugo: COMMONMARK,
+  jekyll: { htmlBlockEnd: 'closing-tag', markdownInHtml: 'attribute' },
+  mkdocs: { htmlBlockEnd: 'closing-tag', markdownInHtml: 'attribute' },
+  eleventy: COMMONMARK,
+  pandoc: { htmlBlockEnd: 'closing-tag', markdownInHtml: 'always' },
+  classic: { htmlBlockEnd: 'closing-tag', markdownInHtml: 'never' },
+};

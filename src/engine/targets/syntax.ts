@@ -1,0 +1,25 @@
+import type { TraitTable } from './names.js';
+
+/** Which syntax an engine knows. A site's settings can change some of it for one page: see `Dialect`. */
+export interface SyntaxTraits {
+  /** The name in messages. */
+  readonly label: string;
+  /** What runs over the page before Markdown does. */
+  readonly templates: 'shortcodes' | 'liquid' | 'none';
+  readonly mkdocsBlocks: boolean;
+  readonly definitionLists: boolean;
+  readonly indentedCode: boolean;
+}
+
+const PLAIN = { templates: 'none', mkdocsBlocks: false, definitionLists: false, indentedCode: true } as const;
+
+export const SYNTAX_TRAITS: TraitTable<SyntaxTraits> = {
+  github: { ...PLAIN, label: 'GitHub' },
+  commonmark: { ...PLAIN, label: 'CommonMark' },
+  hugo: { ...PLAIN, label: 'Hugo', templates: 'shortcodes', definitionLists: true },
+  jekyll: { ...PLAIN, label: 'Jekyll', templates: 'liquid', definitionLists: true },
+  mkdocs: { ...PLAIN, label: 'MkDocs', mkdocsBlocks: true, definitionLists: true },
+  eleventy: { ...PLAIN, label: 'Eleventy', templates: 'liquid', indentedCode: false },
+  pandoc: { ...PLAIN, label: 'pandoc', definitionLists: true },
+  classic: { ...PLAIN, label: 'Markdown.pl' },
+};

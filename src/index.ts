@@ -1,0 +1,2 @@
+export * from './rule-api.js';
+export { RuleTester } from './testing/rule-tester.js';
