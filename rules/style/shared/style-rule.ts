@@ -1,0 +1,62 @@
+import {
+  defineRule,
+  type Document,
+  type FixFunction,
+  type ReportDescriptor,
+  type Rule,
+  type RuleContext,
+  type RuleMeta,
+} from '../../../src/rule-api.js';
+import { editsOffLimits, isOffLimits } from './off-limits.js';
+import type { Option, OptionTable } from './options.js';
+
+export interface StyleRule<Options, MessageId extends string> {
+  readonly meta: Omit<RuleMeta<[Options], MessageId>, 'schema' | 'defaultOptions'> & {
+    /** The number, such as `MD001`, and then any other names. */
+    readonly aliases: readonly [`MD${number}`, ...string[]];
+    readonly tags: readonly string[];
+  };
+  readonly options?: OptionTable<Options>;
+  /** Runs once on a page. */
+  check(context: RuleContext<[Options], MessageId>, options: Options): void;
+}
+
+/**
+ * Makes a style rule. Whatever it reports inside a template tag, a hidden shortcode body, math or front matter is
+ * dropped, and so is a fix with an edit that reaches into one.
+ */
+export function defineStyleRule<Options extends object, MessageId extends string>(
+  rule: StyleRule<Options, MessageId>,
+): Rule<[Options], MessageId> {
+  const options = Object.entries<Option<unknown>>(rule.options ?? {});
+  const properties = Object.fromEntries(options.map(([name, { schema }]) => [name, schema]));
+  const defaults = Object.fromEntries(options.map(([name, { fallback }]) => [name, fallback])) as Options;
+  return defineRule<[Options], MessageId>({
+    meta: {
+      type: 'layout',
+      ...rule.meta,
+      schema: [{ type: 'object', properties, additionalProperties: false }],
+      defaultOptions: [defaults],
+    },
+    create(context) {
+      const { document } = context;
+      function report(descriptor: ReportDescriptor<MessageId>): void {
+        if (isOffLimits(document, 'range' in descriptor ? descriptor.range : descriptor.node.range)) return;
+        context.report({
+          ...descriptor,
+          fix: descriptor.fix && guarded(descriptor.fix, document),
+          suggest: descriptor.suggest?.map((suggestion) => ({ ...suggestion, fix: guarded(suggestion.fix, document) })),
+        });
+      }
+      return { root: () => rule.check({ ...context, report }, context.options[0]) };
+    },
+  });
+}
+
+function guarded(fix: FixFunction, document: Document): FixFunction {
+  return (fixer) => {
+    const made = fix(fixer) ?? [];
+    const edits = Symbol.iterator in made ? [...made] : [made];
+    return edits.some((edit) => editsOffLimits(document, edit)) ? undefined : edits;
+  };
+}
