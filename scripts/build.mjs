@@ -1,12 +1,15 @@
 // Bundles the command and the library into dist/. One bundle starts several times faster than hundreds of modules.
 import { build } from 'esbuild';
-import { rmSync } from 'node:fs';
+import { chmodSync, existsSync, rmSync } from 'node:fs';
+
+const ENTRIES = { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/run/worker.ts' };
 
 rmSync('dist', { recursive: true, force: true });
 await build({
-  entryPoints: { index: 'src/index.ts' },
+  entryPoints: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => existsSync(file))),
   outdir: 'dist',
-  chunkNames: 'chunks/[name]-[hash]',
+  // Chunks lie beside the entries, so `import.meta.url` is in dist/ for every module.
+  chunkNames: '[name]-[hash]',
   bundle: true,
   splitting: true,
   format: 'esm',
@@ -20,3 +23,4 @@ await build({
   },
   logLevel: 'warning',
 });
+if (existsSync('dist/cli.js')) chmodSync('dist/cli.js', 0o755);

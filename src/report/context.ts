@@ -1,0 +1,44 @@
+import { isAbsolute, relative, sep } from 'node:path';
+import type { LintResult } from '../engine/messages.js';
+import type { Rule } from '../engine/rule.js';
+
+/** 0 is no colour; 1 to 3 are 16, 256 and 16 million colours. */
+export type ColorLevel = 0 | 1 | 2 | 3;
+
+/** What a formatter knows about the run. Formatters read nothing from disk or from the environment. */
+export interface FormatterContext {
+  /** `stylish` shows paths relative to this. Without it they are absolute. */
+  readonly cwd?: string | undefined;
+  /** The repository's root, with symbolic links resolved, for `sarif`, `github` and `diff`. Defaults to `cwd`. */
+  readonly root?: string | undefined;
+  /** Resolves symbolic links, since GitHub and `git apply` know a file by its real path alone. */
+  readonly realPath?: ((filePath: string) => string) | undefined;
+  readonly color?: ColorLevel | undefined;
+  /** mdproof's version. */
+  readonly version?: string | undefined;
+  /** The `meta` of each rule that ran, by ID. */
+  readonly rulesMeta?: Readonly<Record<string, Rule['meta']>> | undefined;
+  /** The page that documents a rule, in Markdown. */
+  readonly ruleDocs?: ((ruleId: string) => string | undefined) | undefined;
+  /** Set when `--max-warnings` was exceeded, as in ESLint. */
+  readonly maxWarningsExceeded?: { readonly maxWarnings: number; readonly foundWarnings: number } | undefined;
+  /** Takes a notice for the user that is no part of the report. */
+  readonly warn?: ((notice: string) => void) | undefined;
+}
+
+/** Turns results into a report. A module given to `--format` has one as its default export. */
+export type Formatter = (results: readonly LintResult[], context?: FormatterContext) => string | Promise<string>;
+
+/** The path from a folder to a file in it, or undefined for a file elsewhere. */
+export function pathWithin(folder: string | undefined, filePath: string): string | undefined {
+  if (!isAbsolute(filePath)) return filePath;
+  if (folder === undefined) return undefined;
+  const path = relative(folder, filePath);
+  return path === '' || path.split(sep, 1)[0] === '..' || isAbsolute(path) ? undefined : path;
+}
+
+/** The path as git has it, with `/` between folders. A file outside the repository keeps its absolute path. */
+export function repositoryPath(filePath: string, { cwd, root = cwd, realPath }: FormatterContext): string {
+  const path = pathWithin(root, realPath?.(filePath) ?? filePath) ?? pathWithin(root, filePath);
+  return path?.replaceAll(sep, '/') ?? filePath;
+}

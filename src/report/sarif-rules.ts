@@ -1,0 +1,52 @@
+import type { Message, Severity } from '../engine/messages.js';
+import type { Rule } from '../engine/rule.js';
+import type { FormatterContext } from './context.js';
+
+/** GitHub's bounds. */
+const MAX_DESCRIPTION_LENGTH = 1024;
+const MAX_TAGS = 10;
+
+/** GitHub files every alert under a rule, so messages that have none get one of these. */
+const STAND_IN_RULES: Readonly<Record<string, Rule['meta']>> = {
+  'mdproof-fatal': { docs: { description: 'The file could not be linted or written' } },
+  'mdproof-notice': { docs: { description: 'A directive, a setting or a fix needs attention' } },
+};
+
+export function sarifRuleId({ ruleId, fatal }: Message): string {
+  return ruleId ?? (fatal ? 'mdproof-fatal' : 'mdproof-notice');
+}
+
+export function sarifLevel(severity: Severity): 'error' | 'warning' {
+  return severity === 2 ? 'error' : 'warning';
+}
+
+/** A `reportingDescriptor`. GitHub refuses empty texts, so a rule that does not describe itself is described by its ID. */
+export function describeRule(id: string, severity: Severity, { rulesMeta, ruleDocs }: FormatterContext): object {
+  const meta = STAND_IN_RULES[id] ?? rulesMeta?.[id];
+  const description = asSentence(meta?.docs?.description.trim() || `Reported by the rule ${id}`);
+  const page = id in STAND_IN_RULES ? undefined : ruleDocs?.(id);
+  const why = page && /^## Why\s+((?:.+\n?)+)/m.exec(page.replaceAll('\r', ''))?.[1]?.replace(/\s+/g, ' ').trim();
+  const url = meta?.docs?.url;
+  const level = sarifLevel(severity);
+  return {
+    id,
+    shortDescription: { text: shorten(description) },
+    fullDescription: { text: shorten(why ? `${description} ${why}` : description) },
+    help: page ? { text: page, markdown: page } : { text: description },
+    ...(url !== undefined && URL.canParse(url) && { helpUri: new URL(url).href }),
+    defaultConfiguration: { level },
+    properties: {
+      tags: [...new Set(['markdown', ...(meta?.tags ?? [])])].slice(0, MAX_TAGS),
+      'problem.severity': level,
+    },
+  };
+}
+
+function asSentence(text: string): string {
+  return /[.!?]$/.test(text) ? text : `${text}.`;
+}
+
+function shorten(text: string): string {
+  if (text.length <= MAX_DESCRIPTION_LENGTH) return text;
+  return `${text.slice(0, MAX_DESCRIPTION_LENGTH - 1).replace(/\p{Surrogate}$/u, '')}…`;
+}
