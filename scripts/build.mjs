@@ -2,7 +2,7 @@
 import { build } from 'esbuild';
 import { chmodSync, existsSync, rmSync } from 'node:fs';
 
-const ENTRIES = { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/run/worker.ts' };
+const ENTRIES = { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/worker.ts' };
 
 rmSync('dist', { recursive: true, force: true });
 await build({

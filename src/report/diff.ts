@@ -1,4 +1,4 @@
-import { Chalk } from 'chalk';
+import { Chalk, type ChalkInstance } from 'chalk';
 import { structuredPatch, type StructuredPatchHunk } from 'diff';
 import { Buffer } from 'node:buffer';
 import { repositoryPath, type FormatterContext } from './context.js';
@@ -26,9 +26,10 @@ export function diff(changes: readonly FileChange[], context: FormatterContext =
 /** The diff for a person to read: coloured, and with control characters spelled out. Give it text, not bytes. */
 export function diffForTerminal(changes: readonly FileChange[], context: FormatterContext = {}): string {
   const chalk = new Chalk({ level: context.color ?? 0 });
+  const colors: Record<string, ChalkInstance> = { '+': chalk.green, '-': chalk.red, '@': chalk.cyan };
   const paint = (line: string): string => {
     if (/^(?:diff --git|--- "?a\/|\+\+\+ "?b\/)/.test(line)) return chalk.bold(line);
-    return { '+': chalk.green, '-': chalk.red, '@': chalk.cyan }[line.charAt(0)]?.(line) ?? line;
+    return colors[line.charAt(0)]?.(line) ?? line;
   };
   const lines = diff(changes, context).toString().split(/\r?\n/);
   return lines.map((line) => paint(escapeControls(line, '\t'))).join('\n');
