@@ -1,55 +1,32 @@
-import { PLAIN_DIALECT } from '../document/dialect.js';
+import { dirname } from 'node:path';
 import type { PageEnvironment } from '../engine/settings.js';
-import { TARGETS, type TargetName } from '../engine/targets/index.js';
+import { ConfigReader, type SiteWarning } from './config-reader.js';
+import { Detector } from './detect.js';
+import { Disk } from './disk.js';
+import { createEnvironment, type PageOptions } from './environment.js';
+import type { PageFile } from './generator.js';
 
-/** What the configuration says about a page. */
-export interface PageOptions {
-  /** Undefined to detect them. */
-  readonly targets?: readonly TargetName[] | undefined;
-  /** `settings.shortcodes`. */
-  readonly shortcodes?: Readonly<Record<string, 'block' | 'inline' | 'raw' | 'markdown'>> | undefined;
-}
-
-/** A fault in a site's own configuration, reported once for the run. */
-export interface SiteWarning {
-  readonly filePath: string;
-  readonly message: string;
-}
+export type { PageOptions, SiteWarning };
+export type { Readings } from './disk.js';
 
 /** The environment of a page that belongs to no site on disk. */
-export function standaloneEnvironment({ targets: names = ['github'], shortcodes = {} }: PageOptions): PageEnvironment {
-  const targets = names.map((name) => TARGETS[name]);
-  const runs = (templates: string): boolean => targets.some((target) => target.templates === templates);
-  const declared = (name: string): string | undefined =>
-    Object.hasOwn(shortcodes, name) ? shortcodes[name] : undefined;
-  return {
-    targets,
-    site: {
-      generator: undefined,
-      shortcode(name) {
-        const kind = declared(name);
-        if (kind === 'block' || kind === 'inline') return { output: kind };
-        return kind === 'raw' || kind === 'markdown' ? { body: kind } : undefined;
-      },
-    },
-    dialect: {
-      ...PLAIN_DIALECT,
-      shortcodes: runs('shortcodes') ? 'live' : 'guessed',
-      templates: runs('liquid') ? 'liquid' : runs('shortcodes') ? 'none' : 'guessed',
-      mkdocsBlocks: targets.some((target) => target.mkdocsBlocks),
-      definitionLists: targets.some((target) => target.definitionLists),
-      indentedCode: targets.some((target) => target.indentedCode),
-      isMarkdownBody: (name, form) => declared(name) === 'markdown' || (form === '%' && declared(name) !== 'raw'),
-    },
-  };
+export function standaloneEnvironment(options: PageOptions): PageEnvironment {
+  return createEnvironment(options);
 }
 
 /** Finds the site of each page in a run, and reads each site once. */
 export class SiteFinder {
-  readonly warnings: SiteWarning[] = [];
+  readonly disk = new Disk();
+  readonly #reader = new ConfigReader(this.disk);
+  readonly #detector = new Detector(this.#reader);
+  readonly warnings: SiteWarning[] = this.#reader.warnings;
 
-  /** The path is absolute. The file need not exist. */
-  environmentOf(_filePath: string, options: PageOptions): Promise<PageEnvironment> {
-    return Promise.resolve(standaloneEnvironment(options));
+  /** The path is absolute. The file need not exist. Without `text`, it is read if its front matter matters. */
+  async environmentOf(filePath: string, options: PageOptions, text?: string): Promise<PageEnvironment> {
+    const file: PageFile = { path: filePath, text: () => text ?? this.disk.read(filePath) };
+    const { sites } = await this.#detector.surroundingsOf(dirname(filePath));
+    const wanted = sites.filter(({ generator }) => options.targets?.includes(generator) ?? true);
+    const site = wanted.find((candidate) => candidate.hasPage(file)) ?? (options.targets && wanted[0]);
+    return createEnvironment(options, site && { generator: site.generator, ...site.treatmentOf(file) });
   }
 }

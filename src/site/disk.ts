@@ -1,0 +1,114 @@
+import { createHash } from 'node:crypto';
+import { readFileSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { basename, dirname, join } from 'node:path';
+
+export type EntryKind = 'file' | 'folder';
+
+/** A digest of each answer that a `Disk` gave, by question. Plain JSON. */
+export type Readings = Readonly<Record<string, string>>;
+
+type Question = 'read' | 'list' | 'kind';
+
+/**
+ * Every read of a site goes through here, once. Paths are absolute, links are followed, and what cannot be read
+ * counts as missing.
+ */
+export class Disk {
+  readonly #texts = new Map<string, string | undefined>();
+  readonly #listings = new Map<string, ReadonlyMap<string, EntryKind> | undefined>();
+  readonly #asked: Record<Question, Set<string>> = { read: new Set(), list: new Set(), kind: new Set() };
+
+  /** The text of a file, without a byte order mark. */
+  read(path: string): string | undefined {
+    this.#asked.read.add(path);
+    if (!this.#texts.has(path)) this.#texts.set(path, readText(path));
+    return this.#texts.get(path);
+  }
+
+  /** The entries of a folder, sorted by name. */
+  list(folder: string): ReadonlyMap<string, EntryKind> | undefined {
+    this.#asked.list.add(folder);
+    return this.#listing(folder);
+  }
+
+  /** The last part of the path must match in letter case, whatever the file system. */
+  kind(path: string): EntryKind | undefined {
+    this.#asked.kind.add(path);
+    const folder = dirname(path);
+    return folder === path ? 'folder' : this.#listing(folder)?.get(basename(path));
+  }
+
+  /** The files below a folder, as relative paths with `/`. A link back to an enclosing folder is not followed. */
+  filesBelow(root: string, enters: (folderName: string) => boolean = () => true): string[] {
+    const files: string[] = [];
+    const visit = (folder: string, prefix: string, around: readonly string[]): void => {
+      const real = attempt(() => realpathSync.native(folder));
+      if (real === undefined || around.includes(real)) return;
+      for (const [name, kind] of this.list(folder) ?? []) {
+        if (kind === 'file') files.push(prefix + name);
+        else if (enters(name)) visit(join(folder, name), `${prefix}${name}/`, [...around, real]);
+      }
+    };
+    if (this.list(root)) visit(root, '', []);
+    return files;
+  }
+
+  /** Everything that was asked so far. */
+  readings(): Readings {
+    return Object.fromEntries(
+      Object.entries(this.#asked).flatMap(([question, paths]) =>
+        [...paths].map((path) => [`${question} ${path}`, this.#digest(question, path)]),
+      ),
+    );
+  }
+
+  /** Whether the disk still gives the answers of an earlier run. */
+  agreesWith(readings: Readings): boolean {
+    return Object.entries(readings).every(([key, digest]) => {
+      const space = key.indexOf(' ');
+      return this.#digest(key.slice(0, space), key.slice(space + 1)) === digest;
+    });
+  }
+
+  #digest(question: string, path: string): string {
+    if (question === 'kind') return this.kind(path) ?? '';
+    const entries = question === 'list' ? this.list(path) : undefined;
+    const answer = question === 'read' ? this.read(path) : entries && JSON.stringify([...entries]);
+    return answer === undefined ? '' : createHash('sha256').update(answer).digest('base64url').slice(0, 22);
+  }
+
+  #listing(folder: string): ReadonlyMap<string, EntryKind> | undefined {
+    if (!this.#listings.has(folder)) this.#listings.set(folder, readListing(folder));
+    return this.#listings.get(folder);
+  }
+}
+
+function attempt<Result>(action: () => Result): Result | undefined {
+  try {
+    return action();
+  } catch {
+    return undefined;
+  }
+}
+
+function readText(path: string): string | undefined {
+  // Reading a pipe or a device would never end.
+  const isFile = attempt(() => statSync(path, { throwIfNoEntry: false })?.isFile());
+  return isFile ? attempt(() => readFileSync(path, 'utf8').replace(/^\uFEFF/, '')) : undefined;
+}
+
+function readListing(folder: string): Map<string, EntryKind> | undefined {
+  const entries = attempt(() => readdirSync(folder, { withFileTypes: true }));
+  if (!entries) return undefined;
+  const listing = new Map<string, EntryKind>();
+  for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
+    const kind = kindOf(entry, folder);
+    if (kind) listing.set(entry.name, kind);
+  }
+  return listing;
+}
+
+function kindOf(entry: Dirent, folder: string): EntryKind | undefined {
+  const target = entry.isSymbolicLink() ? attempt(() => statSync(join(folder, entry.name))) : entry;
+  return target?.isFile() ? 'file' : target?.isDirectory() ? 'folder' : undefined;
+}

@@ -1,0 +1,80 @@
+import type { ConfigReader } from '../config-reader.js';
+import { booleanAt, listAt, mergeTables, stringAt, tableAt, type Table } from '../data.js';
+import type { GeneratedSite, PageFile, PageTreatment } from '../generator.js';
+import { frontMatterField } from '../page-fields.js';
+import { pathBelow } from '../paths.js';
+import { isHugoRoot, readHugoConfig } from './config.js';
+import { readModules, type Modules, type Mount } from './modules.js';
+
+export async function openHugoSite(root: string, reader: ConfigReader): Promise<HugoSite | undefined> {
+  if (!isHugoRoot(root, reader.disk)) return undefined;
+  const config = await readHugoConfig(root, reader);
+  return new HugoSite(root, config, await readModules(root, config ?? {}, reader));
+}
+
+export class HugoSite implements GeneratedSite {
+  readonly generator = 'hugo';
+  readonly root: string;
+  readonly isConfigKnown: boolean;
+  /** The project's own settings. Every key is in lower case. */
+  readonly config: Table;
+  /** The `markup` settings, with what the imports add. Undefined when they cannot be known. */
+  readonly markup: Table | undefined;
+  /** Codes in lower case. Never empty. */
+  readonly languages: readonly string[];
+  readonly defaultLanguage: string;
+  readonly #modules: Modules;
+
+  constructor(root: string, known: Table | undefined, modules: Modules) {
+    const config = (this.config = known ?? {});
+    this.root = root;
+    this.isConfigKnown = known !== undefined;
+    this.#modules = modules;
+    this.markup = known && markupOf(config, modules);
+    this.defaultLanguage = stringAt(config, 'defaultcontentlanguage')?.toLowerCase() ?? 'en';
+    const languages = Object.keys(tableAt(config, 'languages')).filter((code) => code !== '_merge');
+    this.languages = languages.length > 0 ? languages : [this.defaultLanguage];
+  }
+
+  /** The mounts of `content`, `layouts`, `static` or `assets`, in order of precedence. */
+  mountsOf(component: string): Mount[] {
+    return this.#modules.mounts.filter(({ target }) => target === component || target.startsWith(`${component}/`));
+  }
+
+  /** Whether every file of a component is on disk. */
+  knowsAll(component: string): boolean {
+    return this.isConfigKnown && this.#modules.isComplete && !this.mountsOf(component).some((mount) => mount.isMissing);
+  }
+
+  hasPage({ path }: PageFile): boolean {
+    return this.mountsOf('content').some(({ source }) => source === path || pathBelow(source, path) !== undefined);
+  }
+
+  treatmentOf(file: PageFile): PageTreatment {
+    const { markup } = this;
+    const isDraft = (): boolean => booleanAt(frontMatterField(file.text() ?? '', 'draft')) === true;
+    return {
+      settings: {
+        isBuilt: () => this.hasPage(file) && (booleanAt(this.config, 'builddrafts') === true || !isDraft()),
+        rendersRawHtml: () => markup && booleanAt(markup, 'goldmark', 'renderer', 'unsafe') === true,
+      },
+      dialect: {
+        bracketMath: hasBracketMath(markup),
+        definitionLists: booleanAt(markup, 'goldmark', 'extensions', 'definitionlist') !== false,
+      },
+    };
+  }
+}
+
+function markupOf(config: Table, { importedConfigs, isComplete }: Modules): Table | undefined {
+  const own = tableAt(config, 'markup');
+  const isSettled = booleanAt(own, 'goldmark', 'renderer', 'unsafe') !== undefined;
+  if (!isComplete && !isSettled) return undefined;
+  return [...importedConfigs.map((imported) => tableAt(imported, 'markup')).reverse(), own].reduce(mergeTables);
+}
+
+function hasBracketMath(markup: Table | undefined): boolean {
+  const passthrough = tableAt(markup, 'goldmark', 'extensions', 'passthrough');
+  const delimiters = ['block', 'inline'].flatMap((kind) => listAt(passthrough, 'delimiters', kind)).flat();
+  return booleanAt(passthrough, 'enable') === true && (delimiters.includes('\\(') || delimiters.includes('\\['));
+}
