@@ -1,3 +1,4 @@
+import type { SiteLinks } from './site-links.js';
 import type { TargetName } from './targets/names.js';
 
 /** What a shortcode prints and what it does with its body. A field is undefined when that cannot be known. */
@@ -30,4 +31,5 @@ export interface SiteSettings {
 export interface Site extends SiteSettings {
   /** The generator that publishes this page. Undefined for a file outside any site. */
   readonly generator: TargetName | undefined;
+  readonly links: SiteLinks;
 }

@@ -25,6 +25,12 @@ export class Disk {
     return this.#texts.get(path);
   }
 
+  /** As `read`, for a large file that is needed once: only its digest is kept, and only when `readings` asks. */
+  readOnce(path: string): string | undefined {
+    this.#asked.read.add(path);
+    return this.#texts.get(path) ?? readText(path);
+  }
+
   /** The entries of a folder, sorted by name. */
   list(folder: string): ReadonlyMap<string, EntryKind> | undefined {
     this.#asked.list.add(folder);
@@ -73,7 +79,7 @@ export class Disk {
   #digest(question: string, path: string): string {
     if (question === 'kind') return this.kind(path) ?? '';
     const entries = question === 'list' ? this.list(path) : undefined;
-    const answer = question === 'read' ? this.read(path) : entries && JSON.stringify([...entries]);
+    const answer = question === 'read' ? this.readOnce(path) : entries && JSON.stringify([...entries]);
     return answer === undefined ? '' : createHash('sha256').update(answer).digest('base64url').slice(0, 22);
   }
 

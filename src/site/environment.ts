@@ -3,6 +3,7 @@ import type { PageEnvironment } from '../engine/settings.js';
 import type { Site, SiteSettings } from '../engine/site.js';
 import { TARGETS, type TargetName } from '../engine/targets/index.js';
 import type { PageTreatment } from './generator.js';
+import { NO_LINKS } from './links/index.js';
 
 /** What the configuration says about a page. */
 export interface PageOptions {
@@ -37,6 +38,7 @@ export function createEnvironment(
     Object.hasOwn(shortcodes, name) ? shortcodes[name] : undefined;
   const site: Site = {
     generator: onDisk?.generator,
+    links: NO_LINKS,
     ...UNKNOWN_SETTINGS,
     ...onDisk?.settings,
     shortcode(name) {

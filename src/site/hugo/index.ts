@@ -66,10 +66,13 @@ export class HugoSite implements GeneratedSite {
   }
 }
 
+/** Hugo takes `markup` settings from themes and modules only where the project asks for it with `_merge`. */
 function markupOf(config: Table, { importedConfigs, isComplete }: Modules): Table | undefined {
   const own = tableAt(config, 'markup');
-  const isSettled = booleanAt(own, 'goldmark', 'renderer', 'unsafe') !== undefined;
-  if (!isComplete && !isSettled) return undefined;
+  const levels = [config, own, tableAt(own, 'goldmark'), tableAt(own, 'goldmark', 'renderer')];
+  const strategy = levels.map((level) => stringAt(level, '_merge')).findLast((value) => value !== undefined);
+  if (strategy === undefined || strategy === 'none') return own;
+  if (!isComplete && booleanAt(own, 'goldmark', 'renderer', 'unsafe') === undefined) return undefined;
   return [...importedConfigs.map((imported) => tableAt(imported, 'markup')).reverse(), own].reduce(mergeTables);
 }
 
