@@ -3,8 +3,8 @@ import { createRequire } from 'node:module';
 import { homedir } from 'node:os';
 import { dirname, extname, resolve } from 'node:path';
 import { parse as parseJsonc, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import type * as Toml from 'smol-toml';
-import type * as Yaml from 'yaml';
+import { parse as parseToml } from 'smol-toml';
+import { parse as parseYaml } from 'yaml';
 import { Locator } from '../../document/position.js';
 import { MarkdownlintConfigError } from './error.js';
 
@@ -12,9 +12,6 @@ export type Settings = Readonly<Record<string, unknown>>;
 
 /** Names a setting that has no effect in mdproof. */
 export type NoteUnsupported = (setting: string) => void;
-
-// Inline comments are read in the middle of a synchronous lint, and few runs need these parsers.
-const load = createRequire(import.meta.url);
 
 export function isSettings(value: unknown): value is Settings {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -32,14 +29,12 @@ export function parseSettings(text: string, extension = ''): Settings {
 }
 
 function parseByType(text: string, extension: string): unknown {
-  if (extension === '.toml') return (load('smol-toml') as typeof Toml).parse(text);
+  if (extension === '.toml') return parseToml(text);
   const errors: ParseError[] = [];
   const json: unknown = parseJsonc(text, errors, { allowTrailingComma: true, allowEmptyContent: true });
   const [error] = errors;
   if (!error) return json;
-  if (!extension.startsWith('.json')) {
-    return (load('yaml') as typeof Yaml).parse(text, { merge: true, logLevel: 'error' });
-  }
+  if (!extension.startsWith('.json')) return parseYaml(text, { merge: true, logLevel: 'error' });
   const { line, column } = new Locator(text).pointAt(error.offset);
   const problem = printParseErrorCode(error.error).replace(/\B[A-Z]/g, ' $&');
   throw new Error(`${problem.toLowerCase()} at line ${line}, column ${column}`);
