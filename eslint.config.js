@@ -8,7 +8,7 @@ const MAY_IMPORT = {
   engine: ['document'],
   report: ['document', 'engine'],
   site: ['document', 'engine'],
-  config: ['document', 'engine'],
+  config: ['document', 'engine', 'files'],
   files: ['document', 'engine'],
   testing: ['document', 'engine', 'site', 'config'],
   run: ['document', 'engine', 'site', 'config', 'files'],

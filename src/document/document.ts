@@ -224,6 +224,11 @@ export class Document {
     );
   }
 
+  /** Reads other text in this page's dialect, so that a rule can see what its fix would lead to. */
+  reread(text: string): Document {
+    return new Document(text, this.dialect);
+  }
+
   /** Throws a `LimitError` for a page whose blocks are past a limit, whether or not a rule would parse them. */
   checkLimits(): void {
     this.#scanned();

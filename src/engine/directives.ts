@@ -16,7 +16,8 @@ interface Directive {
 }
 
 const DIRECTIVE = /^\s*mdproof-(disable-next-line|disable-line|disable|enable)(?=\s|$)([^]*)$/;
-const REASON_SEPARATOR = /(?:^|\s)--+(?:\s|$)/;
+/** A dash serves too, since `--` makes an inline comment visible on some engines. */
+const REASON_SEPARATOR = /(?:^|\s)(?:--+|[–—])(?:\s|$)/;
 
 /** Moves the messages that `mdproof-disable` comments cover aside, and warns of comments that cover none. */
 export function applyDirectives(document: Document, messages: Message[], rules: readonly ActiveRule[]): Findings {

@@ -1,5 +1,5 @@
 import { BYTE_ORDER_MARK, lint, withoutByteOrderMark } from './lint.js';
-import type { Findings, Fix } from './messages.js';
+import type { Findings, Fix, Message } from './messages.js';
 import type { LintSettings } from './settings.js';
 
 const MAX_PASSES = 10;
@@ -26,7 +26,7 @@ function byRange(a: Fix, b: Fix): number {
 }
 
 /** Fixes in passes. The findings are those of the fixed text. After a fatal message in any pass, nothing is fixed. */
-export function lintAndFix(source: string, settings: LintSettings): FixOutcome {
+export function lintAndFix(source: string, settings: LintSettings, shouldFix: (message: Message) => boolean = () => true): FixOutcome {
   const mark = source.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
   const original = withoutByteOrderMark(source);
   const first = lint(source, settings);
@@ -34,7 +34,7 @@ export function lintAndFix(source: string, settings: LintSettings): FixOutcome {
   let text = original;
   let findings = first;
   for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const fixes = findings.messages.flatMap((message) => message.fix ?? []);
+    const fixes = findings.messages.filter(shouldFix).flatMap((message) => message.fix ?? []);
     const fixed = fixes.length > 0 ? applyFixes(text, fixes) : text;
     if (fixed === text) break;
     if (seen.has(fixed)) return withCircleWarning(first, findings);

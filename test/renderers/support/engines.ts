@@ -2,6 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { folderWith } from '../../support/folder.js';
+import { eleventy } from './eleventy.js';
 
 /** The engine refused the page. */
 export class BuildFailure extends Error {}
@@ -54,6 +55,7 @@ export const render = {
   hugo,
   jekyll: filter('ruby', '-Eutf-8', ...each('-r', 'liquid kramdown kramdown-parser-gfm'), '-e', LIQUID_THEN_KRAMDOWN),
   mkdocs: filter('/usr/bin/python3', '-m', 'markdown', ...each('-x', MKDOCS_EXTENSIONS)),
+  eleventy,
   pandoc: filter('pandoc', '-f', 'markdown', '-t', 'html', '--wrap', 'preserve', '--no-highlight'),
   classic: filter('markdown'),
 };
