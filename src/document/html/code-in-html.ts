@@ -1,0 +1,75 @@
+import type { Document } from '../document.js';
+import { itemAt, type Range, type Spanned } from '../position.js';
+import { guessCodeSpans } from '../scan/code-spans.js';
+import type { Line } from '../scan/line.js';
+import { OPENING_FENCE } from '../scan/patterns.js';
+
+/** Markdown code that an HTML block swallowed. CommonMark passes it on as HTML, but its author meant a sample. */
+export interface CodeInHtml extends Spanned {
+  readonly kind: 'fence' | 'span';
+}
+
+const VERBATIM_EDGE = /<(\/?)(?:pre|code|script|style|textarea)[\s>]|<!--|(-->)/gi;
+const QUOTES_AND_INDENT = /^[\s>]*/;
+
+/** The fences and the one-line code spans in HTML blocks, in source order. A fence may run on past its block. */
+export function findCodeInHtml(document: Document): CodeInHtml[] {
+  const { masked } = document;
+  const found: CodeInHtml[] = [];
+  const fences = new FenceFinder(masked);
+  for (const { htmlKind, first, last } of document.blocks) {
+    if (htmlKind !== 'block-tag' && htmlKind !== 'lone-tag') continue;
+    if (!/`|~~~/.test(masked.slice(first.start, last.end))) continue;
+    let isVerbatim = false;
+    for (let line: Line | undefined = first; line && line.number <= last.number; line = line.next) {
+      if (itemAt(found, line.textStart)) continue;
+      const fence = isVerbatim ? undefined : fences.startingOn(line);
+      if (fence) {
+        found.push({ kind: 'fence', range: fence });
+        continue;
+      }
+      const spans = guessCodeSpans(masked, [line.textStart, line.end]).reverse();
+      const takeSpansBefore = (offset: number): void => {
+        for (let range = spans.at(-1); range && range[0] < offset; range = spans.at(-1)) {
+          spans.pop();
+          if (!isVerbatim && !crossesMarkup(masked, range)) found.push({ kind: 'span', range });
+        }
+      };
+      for (const { index, 1: slash, 2: commentEnd } of masked.slice(line.start, line.end).matchAll(VERBATIM_EDGE)) {
+        takeSpansBefore(line.start + index);
+        if (!itemAt(found, line.start + index)) isVerbatim = !slash && !commentEnd;
+      }
+      takeSpansBefore(line.end);
+    }
+  }
+  return found;
+}
+
+/** In <td>`</td><td>`</td> and in title="`a`", the backticks are characters. */
+function crossesMarkup(masked: string, [start, end]: Range): boolean {
+  const firstBracket = /[<>]/;
+  const inside = masked.slice(start, end);
+  if (/^[^<]*<\/[^]*<[a-z]/i.test(inside) || /^[^<>]*["'] ?\/?>/.test(inside)) return true;
+  const before = masked.slice(Math.max(0, start - 200), start);
+  return /<[a-z][^<>`]*=["'][^<>"']*$/i.test(before) && !firstBracket.test(inside);
+}
+
+class FenceFinder {
+  readonly #masked: string;
+  readonly #neverClosed = new Set<string>();
+
+  constructor(masked: string) {
+    this.#masked = masked;
+  }
+
+  startingOn(first: Line): Range | undefined {
+    const fence = OPENING_FENCE.exec(this.#masked.slice(first.textStart, first.end))?.[0];
+    if (!fence || fence.startsWith('$') || this.#neverClosed.has(fence)) return undefined;
+    for (let line = first.next; line; line = line.next) {
+      const text = this.#masked.slice(line.start, line.end).replace(QUOTES_AND_INDENT, '').trimEnd();
+      if (text.startsWith(fence) && /^(?:`+|~+)$/.test(text)) return [first.textStart, line.end];
+    }
+    this.#neverClosed.add(fence);
+    return undefined;
+  }
+}
