@@ -6,6 +6,15 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { build } from 'esbuild';
 
+/** With only a few rules on, markdownlint skips its parse, and MD052 and MD053 then find nothing. */
+const FORCE_PARSE = {
+  names: ['force-parse'],
+  description: 'None',
+  tags: ['bench'],
+  parser: 'micromark',
+  function() {},
+};
+
 export async function loadMarkdownlint() {
   const [{ applyFixes }, { lint, readConfig }, { parse }] = await Promise.all([
     import('markdownlint'),
@@ -18,7 +27,11 @@ export async function loadMarkdownlint() {
   return {
     readConfig: (path) => readConfig(path, [/\.jsonc?$/.test(path) ? parseJsonc : parse]),
     run(text, config) {
-      const { page } = lint({ strings: { page: text }, config });
+      const { page } = lint({
+        strings: { page: text },
+        config: { ...config, 'force-parse': true },
+        customRules: [FORCE_PARSE],
+      });
       return {
         findings: page.map(({ ruleNames, lineNumber, ruleDescription, errorDetail, errorContext }) => ({
           rule: ruleNames[0],

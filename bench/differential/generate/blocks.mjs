@@ -72,7 +72,7 @@ export const BLOCKS = {
       .split('\n'),
   heading(page, r) {
     const marks = '#'.repeat(r.pick([1, 1, 2, 2, 2, 3, 3, 4, 6]));
-    const gap = () => r.mostly(' ', '', '  ', '\t');
+    const gap = () => (r.chance(0.7) ? ' ' : r.pick(['', '', '  ', '  ', '\t']));
     const closing = r.chance(0.3) ? gap() + r.mostly(marks, '#') : '';
     return [indent(r) + marks + gap() + title(page, r) + closing];
   },
