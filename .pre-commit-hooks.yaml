@@ -1,0 +1,16 @@
+# One process for all files, so that a site is read once and there is one summary.
+- id: mdproof
+  name: mdproof
+  description: Find Markdown that will render wrongly
+  entry: mdproof
+  language: node
+  types: [markdown]
+  require_serial: true
+
+- id: mdproof-fix
+  name: mdproof --fix
+  description: Mend Markdown that will render wrongly
+  entry: mdproof --fix
+  language: node
+  types: [markdown]
+  require_serial: true
