@@ -26,7 +26,11 @@ function byRange(a: Fix, b: Fix): number {
 }
 
 /** Fixes in passes. The findings are those of the fixed text. After a fatal message in any pass, nothing is fixed. */
-export function lintAndFix(source: string, settings: LintSettings, shouldFix: (message: Message) => boolean = () => true): FixOutcome {
+export function lintAndFix(
+  source: string,
+  settings: LintSettings,
+  shouldFix: (message: Message) => boolean = () => true,
+): FixOutcome {
   const mark = source.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK : '';
   const original = withoutByteOrderMark(source);
   const first = lint(source, settings);

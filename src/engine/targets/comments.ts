@@ -4,17 +4,33 @@ import type { TraitTable } from './names.js';
 export interface CommentTraits {
   /** `{::comment}…{:/comment}` is hidden. */
   readonly kramdownComments: boolean;
+  /** In a paragraph, an HTML comment that holds `--` is shown as text, as before CommonMark 0.31. */
+  readonly strictInlineComments: boolean;
+  /** The blocks that stop being what they are when they touch an HTML comment. */
+  readonly commentBreaks: readonly ('table' | 'list')[];
+  /** A link comment is hidden inside a quote or a list too. */
+  readonly linkCommentsInContainers: boolean;
+  /** A link comment is shown when a word in its parentheses starts with a quote mark. */
+  readonly quotesShowLinkComments: boolean;
+  readonly pipeTables: boolean;
 }
 
-const COMMON: CommentTraits = { kramdownComments: false };
+const COMMON: CommentTraits = {
+  kramdownComments: false,
+  strictInlineComments: false,
+  commentBreaks: [],
+  linkCommentsInContainers: true,
+  quotesShowLinkComments: false,
+  pipeTables: true,
+};
 
 export const COMMENT_TRAITS: TraitTable<CommentTraits> = {
-  github: COMMON,
-  commonmark: COMMON,
-  hugo: COMMON,
-  jekyll: { kramdownComments: true },
+  github: { ...COMMON, strictInlineComments: true },
+  commonmark: { ...COMMON, strictInlineComments: true },
+  hugo: { ...COMMON, strictInlineComments: true },
+  jekyll: { ...COMMON, kramdownComments: true, commentBreaks: ['table'], quotesShowLinkComments: true },
   mkdocs: COMMON,
   eleventy: COMMON,
   pandoc: COMMON,
-  classic: COMMON,
+  classic: { ...COMMON, commentBreaks: ['list'], linkCommentsInContainers: false, pipeTables: false },
 };
