@@ -53,7 +53,7 @@ export default defineRule({
       separateAndDedent: 'Add a blank line and remove the indent.',
     },
   },
-  create({ document, targets, report }) {
+  create({ document, targets, isRuleOn, report }) {
     const swallowing = targets.filter((target) => target.htmlBlockEnd === 'blank-line');
     const show = ({ closing, name }: HtmlTag): string => `<${closing ? '/' : ''}${name}>`;
     const isMarkdown = (line: Line): boolean =>
@@ -78,6 +78,7 @@ export default defineRule({
     function checkSwallowed(run: SwallowedRun): void {
       const [first] = run.lines;
       if (!run.syntax && isInTightList(first, document)) return;
+      if (run.syntax && document.elementAt(first.start) && isRuleOn('no-markdown-in-html-block')) return;
       const { fix, dedents } = release(run, document);
       // Where the element ends at its closing tag, the indented lines are code already, and may be meant to be.
       const isGuess = dedents && swallowing.length < targets.length;

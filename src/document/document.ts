@@ -3,6 +3,7 @@ import { applyMasks } from './apply-masks.js';
 import { findAttributeLists } from './attribute-lists.js';
 import { PLAIN_DIALECT, type Dialect } from './dialect.js';
 import { findFrontMatter, type FrontMatter } from './front-matter.js';
+import { findCodeInHtml, type CodeInHtml } from './html/code-in-html.js';
 import { pairElements } from './html/elements.js';
 import { findLinkComments } from './html/link-comments.js';
 import { findRawHtml } from './html/raw.js';
@@ -49,6 +50,7 @@ export class Document {
   #parser: SectionParser | undefined;
   #sections: Section[] | undefined;
   #inline: InlineTokens | undefined;
+  #codeInHtml: CodeInHtml[] | undefined;
   #rawHtml: RawHtml[] | undefined;
   #html: { tags: HtmlTag[]; elements: HtmlElement[]; comments: Comment[] } | undefined;
   #comments: Comment[] | undefined;
@@ -103,6 +105,11 @@ export class Document {
 
   get rawHtml(): readonly RawHtml[] {
     return (this.#rawHtml ??= findRawHtml(this));
+  }
+
+  /** Fences and code spans that an HTML block swallowed. */
+  get codeInHtml(): readonly CodeInHtml[] {
+    return (this.#codeInHtml ??= findCodeInHtml(this));
   }
 
   get htmlTags(): readonly HtmlTag[] {
