@@ -23,7 +23,7 @@ export function sarifLevel(severity: Severity): 'error' | 'warning' {
 /** A `reportingDescriptor`. GitHub refuses empty texts, so a rule that does not describe itself is described by its ID. */
 export function describeRule(id: string, severity: Severity, { rulesMeta, ruleDocs }: FormatterContext): object {
   const meta = STAND_IN_RULES[id] ?? rulesMeta?.[id];
-  const description = asSentence(meta?.docs?.description.trim() || `Reported by the rule ${id}`);
+  const description = asSentence(describedAs(meta) || `Reported by the rule ${id}`);
   const page = id in STAND_IN_RULES ? undefined : ruleDocs?.(id);
   const why = page && /^## Why\s+((?:.+\n?)+)/m.exec(page.replaceAll('\r', ''))?.[1]?.replace(/\s+/g, ' ').trim();
   const url = meta?.docs?.url;
@@ -40,6 +40,12 @@ export function describeRule(id: string, severity: Severity, { rulesMeta, ruleDo
       'problem.severity': level,
     },
   };
+}
+
+/** A rule in plain JavaScript can have `docs` without a description. */
+function describedAs(meta: Rule['meta']): string {
+  const description: unknown = meta?.docs?.description;
+  return typeof description === 'string' ? description.trim() : '';
 }
 
 function asSentence(text: string): string {
