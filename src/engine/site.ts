@@ -3,8 +3,28 @@ import type { TargetName } from './targets/names.js';
 
 /** What a shortcode prints and what it does with its body. A field is undefined when that cannot be known. */
 export interface ShortcodeInfo {
-  readonly output?: 'block' | 'inline';
-  readonly body?: 'markdown' | 'raw' | 'none';
+  /** A `block` is not allowed inside `<p>`. */
+  readonly output?: 'block' | 'inline' | undefined;
+  /**
+   * `markdown`: the template renders it. `printed`: the template prints it as it is, so it is Markdown in the `%` form
+   * alone. `raw`: it is code or data.
+   */
+  readonly body?: 'markdown' | 'printed' | 'raw' | 'none' | undefined;
+  /** Whether a call must be closed or self-closed. If false, it must be neither. */
+  readonly isPaired?: boolean | undefined;
+  readonly printsHtml?: boolean | undefined;
+  /** Its output ends inside an HTML block, with no line ending. */
+  readonly swallowsNextLine?: boolean | undefined;
+  /** `removed`: the body's lines lose the indent of the opening tag. */
+  readonly bodyIndent?: 'kept' | 'removed' | undefined;
+  /** What becomes of the `<p>` of a rendered body that is one paragraph. */
+  readonly loneParagraph?: 'kept' | 'dropped' | undefined;
+  /** The name of the element right around the body, when that element may hold no paragraphs. */
+  readonly inlineWrapper?: string | undefined;
+  /** How many line endings a printed body must start with, to get out of the HTML block that the template began. */
+  readonly lineEndsToLeaveHtml?: 0 | 1 | 2 | undefined;
+  /** For a built-in shortcode that is on its way out, the versions of Hugo. */
+  readonly retired?: { readonly deprecatedIn?: string; readonly removedIn?: string; readonly successor?: string };
 }
 
 /** What a site's configuration and templates say about one page. */
@@ -22,6 +42,8 @@ export interface SiteSettings {
   /** The options of a MkDocs extension or plugin that is on. */
   optionsOf(name: string): Readonly<Record<string, unknown>> | undefined;
   shortcode(name: string): ShortcodeInfo | undefined;
+  /** Every shortcode that the site has, built-in ones included. */
+  shortcodeNames(): readonly string[] | undefined;
 }
 
 /**

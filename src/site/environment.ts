@@ -1,28 +1,32 @@
 import { PLAIN_DIALECT } from '../document/dialect.js';
 import type { PageEnvironment } from '../engine/settings.js';
-import type { Site, SiteSettings } from '../engine/site.js';
+import type { ShortcodeInfo, Site, SiteSettings } from '../engine/site.js';
 import { TARGETS, type TargetName } from '../engine/targets/index.js';
 import type { PageTreatment } from './generator.js';
+import { BUILT_IN_SHORTCODES } from './hugo/built-ins.js';
 import { NO_LINKS } from './links/index.js';
+
+type ShortcodeKind = 'block' | 'inline' | 'raw' | 'markdown';
 
 /** What the configuration says about a page. */
 export interface PageOptions {
   /** Undefined to detect them. */
   readonly targets?: readonly TargetName[] | undefined;
   /** `settings.shortcodes`. */
-  readonly shortcodes?: Readonly<Record<string, 'block' | 'inline' | 'raw' | 'markdown'>> | undefined;
+  readonly shortcodes?: Readonly<Record<string, ShortcodeKind>> | undefined;
 }
 
 const unknown = (): undefined => undefined;
 
-const UNKNOWN_SETTINGS: SiteSettings = {
+const WITHOUT_SITE: SiteSettings = {
   isBuilt: unknown,
   rendersRawHtml: unknown,
   parsesBlockHtml: unknown,
   markdownExtensions: unknown,
   plugins: unknown,
   optionsOf: unknown,
-  shortcode: unknown,
+  shortcode: (name) => BUILT_IN_SHORTCODES.get(name),
+  shortcodeNames: unknown,
 };
 
 /** Joins the configuration with what the page's site, if it has one, says. */
@@ -34,18 +38,16 @@ export function createEnvironment(
     name === onDisk?.target?.name ? onDisk.target : TARGETS[name],
   );
   const runs = (templates: string): boolean => targets.some((target) => target.templates === templates);
-  const declared = (name: string): string | undefined =>
-    Object.hasOwn(shortcodes, name) ? shortcodes[name] : undefined;
+  const settings = { ...WITHOUT_SITE, ...onDisk?.settings };
   const site: Site = {
     generator: onDisk?.generator,
     links: NO_LINKS,
-    ...UNKNOWN_SETTINGS,
-    ...onDisk?.settings,
-    shortcode(name) {
-      const kind = declared(name);
-      if (kind === 'block' || kind === 'inline') return { output: kind };
-      return kind === 'raw' || kind === 'markdown' ? { body: kind } : undefined;
-    },
+    ...settings,
+    shortcode: (name) =>
+      Object.hasOwn(shortcodes, name)
+        ? asDeclared(settings.shortcode(name), shortcodes[name])
+        : settings.shortcode(name),
+    shortcodeNames: () => settings.shortcodeNames()?.concat(Object.keys(shortcodes)),
   };
   return {
     targets,
@@ -57,8 +59,18 @@ export function createEnvironment(
       mkdocsBlocks: targets.some((target) => target.mkdocsBlocks),
       definitionLists: targets.some((target) => target.definitionLists),
       indentedCode: targets.some((target) => target.indentedCode),
-      isMarkdownBody: (name, form) => declared(name) === 'markdown' || (form === '%' && declared(name) !== 'raw'),
+      isMarkdownBody(name, form) {
+        const body = name.endsWith('.inline') ? 'raw' : site.shortcode(name)?.body;
+        return body === 'markdown' || (form === '%' && body !== 'raw');
+      },
       ...onDisk?.dialect,
     },
   };
+}
+
+/** The user's word settles one question. The template still answers the others. */
+function asDeclared(found: ShortcodeInfo | undefined, kind: ShortcodeKind | undefined): ShortcodeInfo {
+  const { retired, ...info } = found ?? {};
+  const known = retired ? {} : info;
+  return kind === 'block' || kind === 'inline' ? { ...known, output: kind } : { ...known, body: kind };
 }

@@ -1,15 +1,18 @@
+import { basename } from 'node:path';
 import type { ConfigReader } from '../config-reader.js';
 import { booleanAt, listAt, mergeTables, stringAt, tableAt, type Table } from '../data.js';
+import type { Disk } from '../disk.js';
 import type { GeneratedSite, PageFile, PageTreatment } from '../generator.js';
 import { frontMatterField } from '../page-fields.js';
 import { pathBelow } from '../paths.js';
 import { isHugoRoot, readHugoConfig } from './config.js';
 import { readModules, type Modules, type Mount } from './modules.js';
+import { ShortcodeLibrary } from './shortcodes.js';
 
 export async function openHugoSite(root: string, reader: ConfigReader): Promise<HugoSite | undefined> {
   if (!isHugoRoot(root, reader.disk)) return undefined;
   const config = await readHugoConfig(root, reader);
-  return new HugoSite(root, config, await readModules(root, config ?? {}, reader));
+  return new HugoSite(root, config, await readModules(root, config ?? {}, reader), reader.disk);
 }
 
 export class HugoSite implements GeneratedSite {
@@ -23,9 +26,10 @@ export class HugoSite implements GeneratedSite {
   /** Codes in lower case. Never empty. */
   readonly languages: readonly string[];
   readonly defaultLanguage: string;
+  readonly shortcodes: ShortcodeLibrary;
   readonly #modules: Modules;
 
-  constructor(root: string, known: Table | undefined, modules: Modules) {
+  constructor(root: string, known: Table | undefined, modules: Modules, disk: Disk) {
     const config = (this.config = known ?? {});
     this.root = root;
     this.isConfigKnown = known !== undefined;
@@ -34,6 +38,9 @@ export class HugoSite implements GeneratedSite {
     this.defaultLanguage = stringAt(config, 'defaultcontentlanguage')?.toLowerCase() ?? 'en';
     const languages = Object.keys(tableAt(config, 'languages')).filter((code) => code !== '_merge');
     this.languages = languages.length > 0 ? languages : [this.defaultLanguage];
+    // A theme's example site gets that theme from a command line flag.
+    const hasAllLayouts = this.knowsAll('layouts') && basename(root) !== 'exampleSite';
+    this.shortcodes = new ShortcodeLibrary(this.mountsOf('layouts'), hasAllLayouts, disk);
   }
 
   /** The mounts of `content`, `layouts`, `static` or `assets`, in order of precedence. */
@@ -57,6 +64,8 @@ export class HugoSite implements GeneratedSite {
       settings: {
         isBuilt: () => this.hasPage(file) && (booleanAt(this.config, 'builddrafts') === true || !isDraft()),
         rendersRawHtml: () => markup && booleanAt(markup, 'goldmark', 'renderer', 'unsafe') === true,
+        shortcode: (name) => this.shortcodes.infoOf(name),
+        shortcodeNames: () => this.shortcodes.names(),
       },
       dialect: {
         bracketMath: hasBracketMath(markup),
