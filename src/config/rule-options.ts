@@ -1,6 +1,6 @@
 import type { Rule } from '../engine/rule.js';
 
-const isRecord = (value: unknown): value is Record<string, unknown> =>
+export const isRecord = (value: unknown): value is Record<string, unknown> =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
 /** The user's options over the rule's defaults. Objects merge key by key; anything else replaces. */

@@ -1,0 +1,66 @@
+import { existsSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { Place } from '../config/error.js';
+import { isPath, loadModule, resolveFile } from '../config/modules.js';
+import { unknownName } from '../config/suggest.js';
+import { messageOf } from '../files/errors.js';
+import { realPathOf } from '../files/paths.js';
+import type { Formatter, FormatterContext } from '../report/context.js';
+import { readRuleDocs, readVersion } from './package.js';
+import { notify } from './terminal.js';
+
+export interface Reporter {
+  readonly format: Formatter;
+  /** Whether it reads `source` and `output`. */
+  readonly showsText: boolean;
+}
+
+const BUILT_IN_REPORTERS: Readonly<Record<string, () => Promise<Reporter>>> = {
+  stylish: async () => ({ format: (await import('../report/stylish.js')).stylish, showsText: false }),
+  json: async () => ({ format: (await import('../report/json.js')).json, showsText: true }),
+  sarif: async () => ({ format: (await import('../report/sarif.js')).sarif, showsText: false }),
+  github: async () => ({ format: (await import('../report/github.js')).github, showsText: false }),
+};
+
+export async function loadReporter(name: string, cwd: string): Promise<Reporter> {
+  const builtIn = Object.hasOwn(BUILT_IN_REPORTERS, name) ? BUILT_IN_REPORTERS[name] : undefined;
+  if (builtIn) return builtIn();
+  const place = new Place('--format');
+  const path = await resolveFile(name, cwd);
+  if (path === undefined) {
+    const isFile = isPath(name) || /\.[cm]?[jt]s$/.test(name);
+    const names = Object.keys(BUILT_IN_REPORTERS);
+    throw place.error(isFile ? `Cannot find the formatter "${name}".` : unknownName('format', name, names));
+  }
+  const what = `The formatter "${name}"`;
+  const exported = await loadModule(path, what, place);
+  if (typeof exported !== 'function') throw place.error(`${what} must export a function as its default.`);
+  const format: Formatter = async (results, context) => {
+    let report: unknown;
+    try {
+      report = await (exported as Formatter)(results, context);
+    } catch (error) {
+      throw place.error(`${what} failed: ${messageOf(error)}`, error);
+    }
+    if (typeof report !== 'string') throw place.error(`${what} must return a string.`);
+    return report === '' || report.endsWith('\n') ? report : `${report}\n`;
+  };
+  return { format, showsText: true };
+}
+
+/** What every formatter is told, whatever the run found. */
+export function baseContext(cwd: string): FormatterContext {
+  return {
+    cwd,
+    root: realPathOf(repositoryRoot(cwd) ?? cwd),
+    realPath: realPathOf,
+    version: readVersion(),
+    ruleDocs: readRuleDocs,
+    warn: (notice) => void notify(notice),
+  };
+}
+
+function repositoryRoot(folder: string): string | undefined {
+  if (existsSync(join(folder, '.git'))) return folder;
+  return dirname(folder) === folder ? undefined : repositoryRoot(dirname(folder));
+}

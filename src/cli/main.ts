@@ -1,0 +1,57 @@
+#!/usr/bin/env node
+import { ConfigError } from '../config/error.js';
+import { MarkdownlintConfigError } from '../config/markdownlint/error.js';
+import { messageOf } from '../files/errors.js';
+import { escapeControls } from '../report/escape.js';
+import { Arguments } from './arguments.js';
+import { helpText } from './help.js';
+import { lintCommand } from './lint.js';
+import { readVersion } from './package.js';
+import { toRunOptions } from './run-options.js';
+import { write } from './terminal.js';
+
+/** The text of a command that prints something and lints nothing. */
+async function lookUp(args: Arguments): Promise<string | undefined> {
+  if (args.has('help')) return helpText();
+  if (args.has('version')) return `${readVersion()}\n`;
+  if (args.has('init')) return (await import('./init.js')).init(toRunOptions(args));
+  if (args.has('list-rules')) return (await import('./look-up.js')).listRules(toRunOptions(args), args.last('format'));
+  const [rule, file] = [args.last('explain'), args.last('print-config')];
+  if (rule !== undefined) return (await import('./look-up.js')).explainRule(rule, toRunOptions(args));
+  if (file !== undefined) return (await import('./look-up.js')).printConfig(file, toRunOptions(args));
+  return undefined;
+}
+
+async function main(argv: readonly string[]): Promise<number> {
+  try {
+    const args = new Arguments(argv);
+    const text = await lookUp(args);
+    if (text === undefined) return await lintCommand(args);
+    await write(process.stdout, escapeControls(text, '\t\n'));
+    return 0;
+  } catch (error) {
+    await write(process.stderr, describeFailure(error)).catch(() => undefined);
+    return 2;
+  }
+}
+
+function describeFailure(error: unknown): string {
+  const isExpected = error instanceof ConfigError || error instanceof MarkdownlintConfigError;
+  const trace = process.env.MDPROOF_DEBUG && error instanceof Error ? (error.cause ?? error) : undefined;
+  const lines = [
+    `mdproof: ${isExpected ? '' : 'Unexpected failure: '}${messageOf(error)}`,
+    trace instanceof Error ? trace.stack : isExpected ? undefined : 'Set MDPROOF_DEBUG=1 for a stack trace.',
+  ];
+  return `${escapeControls(lines.filter(Boolean).join('\n'), '\n')}\n`;
+}
+
+// Standard output carries the report alone, whatever a plugin or a config logs.
+console.log = console.info = console.debug = console.error;
+// A plugin can fail outside any call of ours, in a timer or a promise. Node's exit code for that would be 1.
+process.on('uncaughtException', (error) => {
+  process.stderr.write(describeFailure(error));
+  process.exit(2);
+});
+
+// All output has been taken by now, so nothing is cut. Exiting also ends whatever a plugin left running.
+process.exit(await main(process.argv.slice(2)));

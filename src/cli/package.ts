@@ -1,0 +1,15 @@
+import { readFileSync } from 'node:fs';
+
+// The bundle lies flat in dist/, so these paths start from there.
+const readOwn = (path: string): string => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
+
+export const readVersion = (): string => (JSON.parse(readOwn('package.json')) as { version: string }).version;
+
+/** The page that documents a built-in rule. */
+export function readRuleDocs(ruleId: string): string | undefined {
+  try {
+    return /^[\w-]+$/.test(ruleId) ? readOwn(`docs/rules/${ruleId}.md`) : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,60 @@
+import { codeOf } from '../files/errors.js';
+import type { ColorLevel } from '../report/context.js';
+import { escapeControls } from '../report/escape.js';
+import type { Progress } from '../run/index.js';
+import type { Arguments } from './arguments.js';
+
+const PROGRESS_AFTER_MS = 1000;
+const PROGRESS_EVERY_MS = 100;
+const CLEAR_LINE = '\r\x1b[K';
+
+/** Resolves when the system has taken all of it. A reader that has gone, as `head` does, is no error. */
+export function write(stream: NodeJS.WriteStream, content: string | Uint8Array): Promise<void> {
+  if (content.length === 0) return Promise.resolve();
+  // The callback gets the error too. Without a listener, the event would end the process.
+  if (stream.listenerCount('error') === 0) stream.on('error', () => undefined);
+  return new Promise((resolve, reject) => {
+    stream.write(content, (error) => {
+      const isClosed = ['EPIPE', 'EOF', 'ECONNRESET', 'ERR_STREAM_DESTROYED'].includes(codeOf(error) ?? '');
+      if (error && !isClosed) reject(error);
+      else resolve();
+    });
+  });
+}
+
+/** Tells the user something that is no part of the report. */
+export function notify(notice: string): Promise<void> {
+  return write(process.stderr, `mdproof: ${escapeControls(notice)}\n`).catch(() => undefined);
+}
+
+/** Flags beat `FORCE_COLOR`, which beats `NO_COLOR`, as in ESLint. */
+export function colorLevel(args: Arguments, isTerminal: boolean): ColorLevel {
+  const flag = args.lastOf('color', 'no-color');
+  if (flag) return flag === 'color' ? 1 : 0;
+  const { FORCE_COLOR, NO_COLOR, TERM } = process.env;
+  if (FORCE_COLOR !== undefined) return FORCE_COLOR === '0' || FORCE_COLOR === 'false' ? 0 : 1;
+  return isTerminal && !NO_COLOR && TERM !== 'dumb' ? 1 : 0;
+}
+
+/** A line that counts the files of a long run, and leaves no trace. */
+export class ProgressLine {
+  readonly #stream: Pick<NodeJS.WriteStream, 'isTTY' | 'write'>;
+  readonly #now: () => number;
+  #nextAt = PROGRESS_AFTER_MS;
+
+  /** `now` gives the milliseconds since the run began. */
+  constructor(stream: Pick<NodeJS.WriteStream, 'isTTY' | 'write'>, now = (): number => process.uptime() * 1000) {
+    this.#stream = stream;
+    this.#now = now;
+  }
+
+  readonly update: Progress = (done, total) => {
+    if (!this.#stream.isTTY || this.#now() < this.#nextAt) return;
+    this.#nextAt = this.#now() + PROGRESS_EVERY_MS;
+    this.#stream.write(`${CLEAR_LINE}Linted ${done} of ${total} files`);
+  };
+
+  clear(): void {
+    if (this.#nextAt > PROGRESS_AFTER_MS) this.#stream.write(CLEAR_LINE);
+  }
+}

@@ -1,0 +1,99 @@
+import type { Loader, Loaders } from 'cosmiconfig';
+import { basename, join, sep } from 'node:path';
+import { withoutByteOrderMark } from '../engine/lint.js';
+import { decode } from '../files/decode.js';
+import { causeOf, messageOf } from '../files/errors.js';
+import { statOf } from '../files/paths.js';
+import { readBytes } from '../files/read.js';
+import type { Place } from './error.js';
+import { looksLikeIni } from './markdownlint/detect.js';
+import { importFile } from './modules.js';
+import { parseJsonc, parseJsoncOrYaml, parseYaml } from './parse.js';
+import { isRecord } from './rule-options.js';
+
+const NAME = 'mdproof';
+const PACKAGE_FILE = 'package.json';
+
+/** In a folder that has several, the first counts. */
+export const CONFIG_FILE_NAMES: readonly string[] = [
+  ...['', '.json', '.yaml', '.yml'].map((extension) => `.markdownlintrc${extension}`),
+  ...['js', 'mjs', 'cjs', 'ts'].map((extension) => `${NAME}.config.${extension}`),
+  PACKAGE_FILE,
+];
+
+/** The config file that lies in this very folder. Most runs find none, and then need not load cosmiconfig. */
+export function configFileIn(folder: string): string | undefined {
+  const prefix = folder.endsWith(sep) ? folder : folder + sep;
+  const name = CONFIG_FILE_NAMES.find(
+    (each) => statOf(prefix + each)?.isFile() && (each !== PACKAGE_FILE || hasOwnKey(prefix + each)),
+  );
+  return name && join(folder, name);
+}
+
+/** Someone else's broken `package.json` is no reason to stop. */
+function hasOwnKey(packagePath: string): boolean {
+  let text = '';
+  try {
+    text = readText(packagePath);
+    const content: unknown = text.includes(`"${NAME}"`) && JSON.parse(text);
+    return isRecord(content) && Object.hasOwn(content, NAME);
+  } catch {
+    return /"mdproof"\s*:\s*\{/.test(text);
+  }
+}
+
+/** cosmiconfig reads every file as UTF-8, so the loaders read it again. */
+function readText(path: string): string {
+  const decoded = decode(readBytes(path));
+  if (decoded.binary) throw new Error('This file is binary, or UTF-16 without a byte order mark.');
+  return withoutByteOrderMark(decoded.text);
+}
+
+const loadData: Loader = async (path) => {
+  const text = readText(path);
+  return looksLikeIni(text) ? (await import('./markdownlint/ini.js')).parseIni(text) : parseJsoncOrYaml(text);
+};
+
+const loadTypeScript: Loader = async (path) => {
+  if ('typescript' in process.features && process.features.typescript) return importFile(path);
+  const { defaultLoaders } = await import('cosmiconfig');
+  try {
+    return (await defaultLoaders['.ts'](path, readText(path))) as unknown;
+  } catch (error) {
+    if (!/Cannot find \w+ 'typescript'|findConfigFile/.test(messageOf(error))) throw error;
+    throw new Error('A TypeScript config needs Node 22.18 or later, or typescript 5 or 6 installed beside mdproof.');
+  }
+};
+
+const LOADERS: Loaders = {
+  default: loadData,
+  '.json': (path) => parseJsonc(readText(path)),
+  '.yaml': (path) => parseYaml(readText(path)),
+  '.yml': (path) => parseYaml(readText(path)),
+  '.js': importFile,
+  '.mjs': importFile,
+  '.cjs': importFile,
+  '.ts': loadTypeScript,
+};
+
+export const isCode = (path: string): boolean => /\.(?:[cm]?js|ts)$/.test(path);
+
+/** What a config file holds, not yet checked. An empty file is an empty config. */
+export async function readConfigFile(path: string, place: Place): Promise<unknown> {
+  // The `cosmiconfig()` factory would first run any `.config/config.js` of the working folder, to configure itself.
+  const { Explorer } = await import('cosmiconfig/dist/Explorer.js');
+  const explorer = new Explorer({
+    packageProp: NAME,
+    searchPlaces: [...CONFIG_FILE_NAMES],
+    loaders: LOADERS,
+    transform: (result) => result,
+  });
+  let content: unknown;
+  try {
+    content = (await explorer.load(path))?.config;
+  } catch (error) {
+    throw place.error(isCode(path) ? `This config failed to load: ${messageOf(error)}` : causeOf(error), error);
+  }
+  if (content === undefined && basename(path) === PACKAGE_FILE) throw place.error(`It has no "${NAME}" key.`);
+  return content ?? {};
+}

@@ -1,0 +1,36 @@
+import type { ActiveRule, LintSettings } from '../engine/settings.js';
+import type { TargetName } from '../engine/targets/names.js';
+import type { Configuration } from './configuration.js';
+import type { Layer, RuleSetting } from './layers.js';
+import { withDefaults } from './rule-options.js';
+import type { ShortcodeKind } from './types.js';
+
+/** What the configuration comes to for one page. Pages with the same layers share one. */
+export interface PageSettings {
+  readonly configuration: Configuration;
+  /** The rules that are on. */
+  readonly rules: readonly ActiveRule[];
+  /** Every rule that a layer names, on or off. */
+  readonly named: readonly RuleSetting[];
+  /** Undefined to detect them. */
+  readonly targets: readonly TargetName[] | undefined;
+  readonly shortcodes: Readonly<Record<string, ShortcodeKind>>;
+  readonly foreign?: { readonly readDirectives: LintSettings['readForeignDirectives']; readonly fingerprint: string };
+}
+
+export function mergeLayers(layers: readonly Layer[], configuration: Configuration): PageSettings {
+  const byId = new Map<string, RuleSetting>();
+  for (const setting of layers.flatMap((layer) => layer.rules)) {
+    byId.set(setting.id, { ...setting, options: setting.options ?? byId.get(setting.id)?.options });
+  }
+  const named = [...byId.values()];
+  return {
+    configuration,
+    named,
+    rules: named.flatMap(({ id, rule, severity, options = [] }) =>
+      severity === 0 ? [] : { id, rule, severity, options: withDefaults(rule, options) },
+    ),
+    targets: layers.findLast((layer) => layer.targets)?.targets,
+    shortcodes: Object.fromEntries(layers.flatMap((layer) => Object.entries(layer.shortcodes ?? {}))),
+  };
+}

@@ -1,0 +1,39 @@
+import { realpathSync, statSync, type Stats } from 'node:fs';
+import { isAbsolute, relative, sep } from 'node:path';
+
+export const isMarkdownName = (name: string): boolean => /\.(?:md|markdown|mdown|mkd)$/i.test(name);
+
+export const withSlashes = (path: string): string => (sep === '/' ? path : path.replaceAll(sep, '/'));
+
+/** The path from a folder to something below it, with forward slashes. Undefined for anything else. */
+export function pathInside(folder: string, path: string): string | undefined {
+  const prefix = folder.endsWith(sep) ? folder : folder + sep;
+  return path.length > prefix.length && path.startsWith(prefix) ? withSlashes(path.slice(prefix.length)) : undefined;
+}
+
+/** A path as a message shows it. */
+export function shownPath(cwd: string, path: string): string {
+  const short = relative(cwd, path);
+  return short.startsWith(`..${sep}..${sep}`) || isAbsolute(short) ? path : short || '.';
+}
+
+/** What is at a path, behind any links. Undefined when nothing can be reached there. */
+export function statOf(path: string): Stats | undefined {
+  try {
+    return statSync(path, { throwIfNoEntry: false });
+  } catch {
+    return undefined;
+  }
+}
+
+/** The path with its links resolved, or as it is when nothing is there. */
+export function realPathOf(path: string): string {
+  try {
+    return realpathSync.native(path);
+  } catch {
+    return path;
+  }
+}
+
+/** Orders paths in the same way under every locale. */
+export const byPath = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
