@@ -1,84 +1,106 @@
-import type { Dialect } from '../dialect.js';
-import { forwardSearch } from '../forward-search.js';
 import type { Range } from '../position.js';
 import type { LexScope } from './shortcodes.js';
+import { tagEndSearch, type TemplateLanguage } from './tag-end.js';
 import type { TemplateTag } from './types.js';
 
 type Tag = { -readonly [Key in keyof TemplateTag]: TemplateTag[Key] };
 
-const KINDS = { '{{': 'output', '{%': 'statement', '{#': 'comment' } as const;
-const VERBATIM_STATEMENTS = new Set(['raw', 'verbatim']);
-/** Braces in two code spans, or in two paragraphs, are not one tag. */
-const NOT_IN_A_GUESSED_TAG = /`|\{[{%]|(?:\n|\r(?!\n))[ \t>]*[\r\n]/;
+const KINDS = { '{{': 'output', '{%': 'statement', '{#': 'comment', '#}': 'comment' } as const;
+const IRREGULAR_ENDS = new Map([
+  ['ifAsync', 'endif'],
+  ['asyncEach', 'endeach'],
+  ['asyncAll', 'endall'],
+]);
 
 /** Finds the Liquid or Nunjucks tags of a page, and pairs each `x` with its `endx`. */
-export function lexTemplateTags(scope: LexScope, language: Dialect['templates']): TemplateTag[] {
-  const { text, locator, isInCode } = scope;
+export function lexTemplateTags(scope: LexScope, language: TemplateLanguage): TemplateTag[] {
+  const { text, isInCode } = scope;
   const tags: Tag[] = [];
-  const findCloser = {
-    output: forwardSearch(text, '}}'),
-    statement: forwardSearch(text, '%}'),
-    comment: forwardSearch(text, '#}'),
-  };
-  const opener = language === 'nunjucks' ? /\{[{%#]/g : /\{[{%]/g;
-  opener.lastIndex = scope.from;
-  const unclosedVerbatim = new Set<string>();
-  for (let match = opener.exec(text); match; match = opener.exec(text)) {
+  const findEnd = tagEndSearch(text, language);
+  // Nunjucks rejects a `#}` that ends no comment, so that is a broken tag too.
+  const delimiter = language === 'nunjucks' ? /\{[{%#]|#\}/g : /\{[{%]/g;
+  delimiter.lastIndex = scope.from;
+  const verbatimNames = new Set(language === 'liquid' ? ['raw'] : ['raw', 'verbatim']);
+  for (let match = delimiter.exec(text); match; match = delimiter.exec(text)) {
     const start = match.index;
-    if (isInCode?.(start)) continue;
+    if (isInCode && (/[<%]/.test(text.charAt(start + 2)) || isInCode(start))) continue;
     const kind = KINDS[match[0] as keyof typeof KINDS];
-    const closer = findCloser[kind](start + 2);
-    const inside = closer < 0 ? '' : text.slice(start + 2, closer);
-    if (isInCode && (closer < 0 || /^[<%]/.test(inside) || NOT_IN_A_GUESSED_TAG.test(inside))) continue;
+    const { terminated, offset } = match[0] === '#}' ? { terminated: false, offset: start + 2 } : findEnd(kind, start + 2);
+    delimiter.lastIndex = offset;
+    if (isInCode && !terminated) continue;
 
-    const range: Range = [start, closer < 0 ? start + 2 : closer + 2];
-    const content = inside.replace(/^-|-$/g, '').trim();
-    const name = kind === 'statement' ? (/^[\w-]+/.exec(content)?.[0] ?? '') : '';
-    const trimsWhitespace = inside.startsWith('-') || inside.endsWith('-');
-    const position = locator.positionOf(range);
-    const terminated = closer >= 0;
-    tags.push({
-      type: 'templateTag',
-      kind,
-      name,
-      content,
-      terminated,
-      trimsWhitespace,
-      range,
-      position,
-      partner: undefined,
-    });
-    opener.lastIndex = range[1];
-
-    if (VERBATIM_STATEMENTS.has(name) && !unclosedVerbatim.has(name)) {
-      const end = new RegExp(`\\{%-?\\s*end${name}\\s*-?%\\}`, 'g');
-      end.lastIndex = range[1];
-      const endStart = end.exec(text)?.index;
-      if (endStart === undefined) unclosedVerbatim.add(name);
-      else opener.lastIndex = endStart;
+    const tag = readTag(scope, kind, [start, terminated ? offset : start + 2], terminated);
+    tags.push(tag);
+    if (verbatimNames.has(tag.name)) {
+      const end = findVerbatimEnd(text, tag, language);
+      if (end === undefined) verbatimNames.delete(tag.name);
+      else delimiter.lastIndex = end;
     }
   }
   pairStatements(tags);
   return tags;
 }
 
+function readTag({ text, locator }: LexScope, kind: Tag['kind'], range: Range, terminated: boolean): Tag {
+  const inside = terminated ? text.slice(range[0] + 2, range[1] - 2) : '';
+  const content = inside.replace(/^-|-$/g, '').trim();
+  return {
+    type: 'templateTag',
+    kind,
+    name: kind === 'statement' ? (/^[\w-]+/.exec(content)?.[0] ?? '') : '',
+    content,
+    terminated,
+    trimsWhitespace: inside.startsWith('-') || inside.endsWith('-'),
+    range,
+    position: locator.positionOf(range),
+    partner: undefined,
+  };
+}
+
+/** The start of the tag that ends a `raw` block. Nunjucks counts the `raw` tags inside; Liquid does not. */
+function findVerbatimEnd(text: string, { name, range }: Tag, language: TemplateLanguage): number | undefined {
+  const mark = new RegExp(`\\{%-?\\s*end${name}(?!\\w)[^%{]*%\\}|(\\{%\\s*${name}\\s*%\\})`, 'g');
+  mark.lastIndex = range[1];
+  let depth = 1;
+  for (let match = mark.exec(text); match; match = mark.exec(text)) {
+    if (match[1] === undefined) depth--;
+    else if (language === 'nunjucks') depth++;
+    if (depth === 0) return match.index;
+  }
+  return undefined;
+}
+
+/** The name of the tag that would end this one, if it opened a block. `{% set a = 1 %}` opens none. */
+function endNameOf({ name, content }: TemplateTag): string | undefined {
+  if (name === '' || (name === 'set' && content.includes('='))) return undefined;
+  return IRREGULAR_ENDS.get(name) ?? `end${name}`;
+}
+
 function pairStatements(tags: readonly Tag[]): void {
-  const openByName = new Map<string, Tag[]>();
+  // What a `comment` block holds pairs with nothing outside it.
+  const outerScopes: { comment: Tag; waiting: Map<string, Tag[]> }[] = [];
+  let waiting = new Map<string, Tag[]>();
   for (const tag of tags) {
-    if (tag.name === '') continue;
-    const opening = tag.name.startsWith('end') ? openByName.get(tag.name.slice(3))?.pop() : undefined;
+    const ended = tag.name === 'endcomment' ? outerScopes.pop() : undefined;
+    const opening = ended?.comment ?? waiting.get(tag.name)?.pop();
+    const endName = endNameOf(tag);
     if (opening) {
       opening.partner = tag;
       tag.partner = opening;
-    } else if (openByName.has(tag.name)) {
-      openByName.get(tag.name)?.push(tag);
-    } else {
-      openByName.set(tag.name, [tag]);
+      waiting = ended?.waiting ?? waiting;
+    } else if (tag.name === 'comment') {
+      outerScopes.push({ comment: tag, waiting });
+      waiting = new Map();
+    } else if (endName !== undefined) {
+      const others = waiting.get(endName) ?? [];
+      others.push(tag);
+      waiting.set(endName, others);
     }
   }
 }
 
 const BRANCH_STATEMENTS = new Set(['else', 'elsif', 'elif', 'elseif', 'when']);
+const SWITCH_BRANCHES = new Set(['case', 'default']);
 
 /** The second and later branches of each `if` or `case`: what they hold stands in place of the first branch. */
 export function findAlternativeBranches(tags: readonly TemplateTag[]): Range[] {
@@ -86,14 +108,14 @@ export function findAlternativeBranches(tags: readonly TemplateTag[]): Range[] {
   const blocks: { opening: TemplateTag; sawFirst: boolean; branchStart?: number }[] = [];
   for (const tag of tags) {
     const block = blocks.at(-1);
-    const isBranch = BRANCH_STATEMENTS.has(tag.name);
+    const isBranch = (block?.opening.name === 'switch' ? SWITCH_BRANCHES : BRANCH_STATEMENTS).has(tag.name);
     if (block && (isBranch || tag.partner === block.opening)) {
       if (block.branchStart !== undefined) branches.push([block.branchStart, tag.range[0]]);
       if (!isBranch) blocks.pop();
       else if (block.sawFirst) block.branchStart = tag.range[1];
       block.sawFirst = true;
     } else if (tag.partner && tag.partner.range[0] > tag.range[0]) {
-      blocks.push({ opening: tag, sawFirst: tag.name !== 'case' });
+      blocks.push({ opening: tag, sawFirst: tag.name !== 'case' && tag.name !== 'switch' });
     }
   }
   return branches.sort((a, b) => a[0] - b[0]);

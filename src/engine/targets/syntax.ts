@@ -6,6 +6,8 @@ export interface SyntaxTraits {
   readonly label: string;
   /** What runs over the page before Markdown does. */
   readonly templates: 'shortcodes' | 'liquid' | 'none';
+  /** Which Liquid that is. The two differ in what they reject, and in where a page's variables come from. */
+  readonly liquid?: 'ruby' | 'liquidjs';
   readonly mkdocsBlocks: boolean;
   readonly definitionLists: boolean;
   readonly indentedCode: boolean;
@@ -17,9 +19,9 @@ export const SYNTAX_TRAITS: TraitTable<SyntaxTraits> = {
   github: { ...PLAIN, label: 'GitHub' },
   commonmark: { ...PLAIN, label: 'CommonMark' },
   hugo: { ...PLAIN, label: 'Hugo', templates: 'shortcodes', definitionLists: true },
-  jekyll: { ...PLAIN, label: 'Jekyll', templates: 'liquid', definitionLists: true },
+  jekyll: { ...PLAIN, label: 'Jekyll', templates: 'liquid', liquid: 'ruby', definitionLists: true },
   mkdocs: { ...PLAIN, label: 'MkDocs', mkdocsBlocks: true, definitionLists: true },
-  eleventy: { ...PLAIN, label: 'Eleventy', templates: 'liquid', indentedCode: false },
+  eleventy: { ...PLAIN, label: 'Eleventy', templates: 'liquid', liquid: 'liquidjs', indentedCode: false },
   pandoc: { ...PLAIN, label: 'pandoc', definitionLists: true },
   classic: { ...PLAIN, label: 'Markdown.pl' },
 };
