@@ -1,4 +1,5 @@
 import type { Document, Fix, FixFunction, Fixer, Line, Range } from '../../src/rule-api.js';
+import { trailsContainer } from './surroundings.js';
 
 function needsGap(line: Line | undefined): line is Line {
   return line !== undefined && !line.blank && line.kind !== 'frontMatter' && line.kind !== 'marker';
@@ -22,16 +23,11 @@ function gapBelow(last: Line, fixer: Fixer): Fix[] {
 export function replaceWithLinkComment(range: Range, comment: string, document: Document): FixFunction {
   const [first, last] = [document.lineAt(range[0]), document.lineAt(range[1])];
   // A lazy comment stays in its container, and an indented one must not become code.
-  const start = first.lazy ? first.start : first.indent >= 4 ? first.textStart - leadingSpace(first) : range[0];
-  const leavesContainer = first.lazy && !last.next?.lazy;
-  const lead = first.lazy ? (leavesContainer ? (first.continued?.prefix ?? '') : first.prefix) : '';
+  const start = first.lazy ? first.start : first.indent >= 4 ? first.contentStart : range[0];
+  const lead = first.lazy && !trailsContainer(first, last) ? first.prefix : '';
   return (fixer) => [
     ...gapAbove(first, fixer),
     fixer.replaceTextRange([start, range[1]], lead + comment),
     ...gapBelow(last, fixer),
   ];
-}
-
-function leadingSpace(line: Line): number {
-  return line.textStart - line.contentStart;
 }

@@ -14,6 +14,13 @@ export function standsAlone([start, end]: Range, document: Document): boolean {
   return document.lineAt(start).textStart === start && document.getText([end, last.end]).trim() === '';
 }
 
+/** A lazy line after which its container ends anyway, so that a blank line above it splits nothing. */
+export function trailsContainer(first: Line, last: Line): boolean {
+  let below = last.next;
+  while (below?.blank) below = below.next;
+  return first.lazy && !first.continued && !below?.container && (below?.indent ?? 0) === 0;
+}
+
 function outermostBelow(line: Line, floor: Container | undefined): Container | undefined {
   let container = line.container;
   while (container && container.parent !== floor) container = container.parent;
@@ -36,7 +43,9 @@ export class Surroundings {
   allowLinkComment(range: Range): boolean {
     const document = this.#document;
     const [first, last] = [document.lineAt(range[0]), document.lineAt(range[1])];
-    if (!standsAlone(range, document) || document.elementAt(range[0]) || first.kind === 'table') return false;
+    if (!standsAlone(range, document) || document.elementAt(range[0])) return false;
+    if (first.kind === 'table' && first.block?.last !== last) return false;
+    if (trailsContainer(first, last)) return true;
     if (first.container && !this.#targets.every((target) => target.linkCommentsInContainers)) return false;
     if (first.container?.type === 'listItem' && first.container !== first.continued) return false;
     return !isInTightList(first, document) && !first.previous?.isAttributeList && !last.next?.isAttributeList;

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { folderWith } from '../../support/folder.js';
 import { eleventy } from './eleventy.js';
@@ -31,7 +31,9 @@ const FRONT_MATTER = /^---\n(?:.*\n)*?---\n/;
 function hugo(page: string) {
   const site = folderWith({ ...HUGO_SITE, 'content/page.md': FRONT_MATTER.test(page) ? page : `---\n---\n${page}` });
   runEngine('hugo', ['--source', site]);
-  return readFileSync(join(site, 'public/page/index.html'), 'utf8');
+  // Hugo writes no file for an empty page.
+  const output = join(site, 'public/page/index.html');
+  return existsSync(output) ? readFileSync(output, 'utf8') : '';
 }
 
 const filter =
