@@ -31,6 +31,7 @@ export async function loadMarkdownlint() {
         strings: { page: text },
         config: { ...config, 'force-parse': true },
         customRules: [FORCE_PARSE],
+        handleRuleFailures: true,
       });
       return {
         findings: page.map(({ ruleNames, lineNumber, ruleDescription, errorDetail, errorContext }) => ({

@@ -1,0 +1,36 @@
+import { itemAt, type Document, type HtmlTag } from '../../../src/rule-api.js';
+import { defineStyleRule } from '../shared/style-rule.js';
+import { textOf } from './support/links.js';
+import { findTokens } from './support/suspects.js';
+
+export default defineStyleRule({
+  meta: {
+    aliases: ['MD045'],
+    tags: ['accessibility', 'images'],
+    docs: { description: 'Require alternative text for images' },
+    messages: {
+      markdown: 'A screen reader cannot describe this image. Put a description between the brackets.',
+      html: 'A screen reader cannot describe this image. Add an "alt" attribute.',
+    },
+  },
+  check({ document, report }) {
+    for (const node of findTokens(document, { pattern: /!\[\]/g }, 'image')) {
+      const attributes = itemAt(document.attributeLists, node.range[1]);
+      if (textOf(node) ?? (attributes && /\balt=/.test(document.getText(attributes)))) continue;
+      report({ node, messageId: 'markdown' });
+    }
+    for (const node of /<img/i.test(document.masked) ? document.htmlTags : []) {
+      if (node.name === 'img' && !node.closing && lacksDescription(document, node)) report({ node, messageId: 'html' });
+    }
+  },
+});
+
+function lacksDescription(document: Document, { attributes }: HtmlTag): boolean {
+  return !attributes.some(
+    ({ name, value, range }) =>
+      (name === 'alt' && value !== undefined) ||
+      (name === 'aria-hidden' && value?.toLowerCase() === 'true') ||
+      // <img {{ attributes }}>
+      document.isMasked([range[0], range[0] + 1]),
+  );
+}

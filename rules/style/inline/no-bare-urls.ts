@@ -1,0 +1,76 @@
+import { itemsIn, type Document, type Token } from '../../../src/rule-api.js';
+import { defineStyleRule } from '../shared/style-rule.js';
+import { SNIPPET_MARK } from './support/includes.js';
+import { fitsAutolink } from './support/links.js';
+import { maskedText, suspectRuns, type Search } from './support/suspects.js';
+
+/** The first three forms are the usual homes of an address. They are passed over without a parse. */
+const ADDRESSES: Search = {
+  pattern:
+    /(?<!\\)(?:\[[^[\]\\`]*\]\([^\s()]*\)|<https?:[^\s<>]*>|^\[[^[\]^\n]+\]: \S+$)|(https?:\/\/|www\.|(?<=[\w.+-])@\w)/gim,
+  where: (match) => match[1] !== undefined,
+};
+
+export default defineStyleRule({
+  meta: {
+    aliases: ['MD034'],
+    tags: ['links', 'url'],
+    docs: { description: 'Disallow web and e-mail addresses that are not marked as links' },
+    fixable: true,
+    messages: { bare: 'Only some engines turn a bare address into a link. Write it as a link, or as code.' },
+  },
+  check({ document, report }) {
+    for (const run of suspectRuns(document, ADDRESSES)) {
+      const addresses = bareAddressesIn(document, run);
+      if (addresses[0] && SNIPPET_MARK.test(document.lineAt(addresses[0].range[0]).block?.first.text ?? '')) continue;
+      for (const node of addresses) {
+        if (document.isMasked(node) || itemsIn(document.attributeLists, node.range).length > 0) continue;
+        const link = asLink(document, node);
+        report({ node, messageId: 'bare', fix: (fixer) => (link ? fixer.replaceText(node, link) : undefined) });
+      }
+    }
+  },
+});
+
+/** An address between a pair of tags, as in `<a href="…">https://…</a>`, is left to the HTML. */
+function bareAddressesIn(document: Document, tokens: readonly Token[]): Token[] {
+  const found: Token[] = [];
+  const foundBeforeTag = new Map<string, number[]>();
+  for (const token of tokens) {
+    if (token.type === 'literalAutolink') {
+      found.push(token);
+    } else if (token.type === 'htmlText') {
+      const [, closing, name = ''] = /^<(\/?)([^\s/>]*)/.exec(maskedText(document, token)) ?? [];
+      const open = foundBeforeTag.get(name) ?? [];
+      foundBeforeTag.set(name, open);
+      if (closing) found.length = Math.min(found.length, open.pop() ?? Infinity);
+      else open.push(found.length);
+    } else {
+      for (const address of bareAddressesIn(document, token.children)) found.push(address);
+    }
+  }
+  return found;
+}
+
+/** Markup that gives the same link on every engine. Undefined when the address seems to be part of broken markup. */
+function asLink(document: Document, token: Token): string | undefined {
+  const [start] = token.range;
+  const address = document.getText(token);
+  if (/(?:[<\\]|\]\(|=["']?)$/.test(document.text.slice(Math.max(0, start - 2), start)) || /[`\\]/.test(address))
+    return undefined;
+  switch (token.children[0]?.type) {
+    case 'literalAutolinkEmail':
+      // git@example.com:team/repo.git is no e-mail address.
+      return /@[a-z\d.-]+$/i.test(address) && !/^:\S/.test(document.text.slice(token.range[1], token.range[1] + 2))
+        ? `<${address}>`
+        : undefined;
+    case 'literalAutolinkWww':
+      return /^[\w./?=#%-]+$/.test(address) &&
+        !/\b_|_\b/.test(address) &&
+        !/[!\]]/.test(document.text.charAt(start - 1))
+        ? `[${address}](http://${address})`
+        : undefined;
+    default:
+      return fitsAutolink(address) ? `<${address}>` : undefined;
+  }
+}

@@ -1,0 +1,67 @@
+import { itemAt, type Document, type Range } from '../../../src/rule-api.js';
+import { flag, texts } from '../shared/options.js';
+import { defineStyleRule } from '../shared/style-rule.js';
+import { includesOtherFiles } from './support/includes.js';
+import { normalizeLabel } from './support/links.js';
+import { isPlainText, isProse, likelyCodeSpans } from './support/suspects.js';
+
+/** `[text]`, where the text may hold an image, and then perhaps `[label]` or `[]`. */
+const REFERENCE = /\[((?:\\[^]|!\[[^[\]]*\]\([^()]*\)|[^[\]\\]){1,999})\](?:\[((?:\\[^]|[^[\]\\]){0,999})\])?/g;
+/** These MkDocs plugins resolve labels across the site. */
+const RESOLVING_PLUGINS = ['autorefs', 'mkdocstrings'];
+
+interface Reference {
+  readonly range: Range;
+  readonly label: string;
+  readonly isShortcut: boolean;
+}
+
+export default defineStyleRule({
+  meta: {
+    aliases: ['MD052'],
+    tags: ['images', 'links'],
+    docs: { description: 'Require a definition for the label of each reference link and image' },
+    messages: { undefined: 'This shows as text with its brackets, because "[{{label}}]" is not defined on the page.' },
+  },
+  options: { shortcut_syntax: flag(false), ignored_labels: texts(['x']) },
+  check(context, { shortcut_syntax, ignored_labels }) {
+    const { document, site, report } = context;
+    if (!document.masked.includes(shortcut_syntax ? '[' : '][')) return;
+    if (includesOtherFiles(context) || site.plugins()?.some((name) => RESOLVING_PLUGINS.includes(name))) return;
+    // A hidden body may be Markdown of this page after all.
+    const hidden = document.masks.map((mask) => normalizeLabel(document.getText(mask))).join('\n');
+    for (const { range, label, isShortcut } of failedReferences(document, shortcut_syntax)) {
+      if ((isShortcut && !shortcut_syntax) || ignored_labels.includes(label) || hidden.includes(`[${label}]:`))
+        continue;
+      report({ range, messageId: 'undefined', data: { label } });
+    }
+  },
+});
+
+/** What looks like a reference, and was left as text by the parser. */
+function* failedReferences(document: Document, withShortcuts: boolean): Generator<Reference> {
+  const pattern = new RegExp(REFERENCE);
+  for (let match = pattern.exec(document.masked); match; match = pattern.exec(document.masked)) {
+    const { index: start, 0: all, 1: text = '', 2: second } = match;
+    const middle = start + text.length + 2;
+    const line = document.lineAt(start);
+    pattern.lastIndex = start + 1;
+    if (second === undefined && !withShortcuts) continue;
+    if (!isProse(line) || itemAt(likelyCodeSpans(document, line), start)) continue;
+    if (second && document.defines(normalizeLabel(second))) continue;
+    if (text.trim() === '' || !areLooseBrackets(document, [start, middle])) continue;
+
+    const isShortcut =
+      second === undefined || /^\s+$/.test(second) || !areLooseBrackets(document, [middle, start + all.length]);
+    const range: Range = [start, isShortcut ? middle : start + all.length];
+    const labelRange: Range = isShortcut || second === '' ? [start, middle] : [middle, range[1]];
+    const label = normalizeLabel(document.getText(labelRange).slice(1, -1));
+    if (!isShortcut) pattern.lastIndex = range[1];
+    if (!document.isMasked(labelRange) && !document.defines(label)) yield { range, label, isShortcut };
+  }
+}
+
+function areLooseBrackets(document: Document, [start, end]: Range): boolean {
+  const [first, last] = [document.lineAt(start), document.lineAt(end - 1)];
+  return first.block === last.block && isPlainText(document, start) && isPlainText(document, end - 1);
+}
