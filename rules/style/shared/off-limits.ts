@@ -1,9 +1,10 @@
 import { indexAt, itemAt, itemsIn, type Document, type Fix, type Line, type Range } from '../../../src/rule-api.js';
+import { view } from './view.js';
 
 /** Whether a range lies wholly in text that is not Markdown: a template tag, a hidden body, math or front matter. */
 export function isOffLimits(document: Document, [start, end]: Range): boolean {
   const line = document.lineAt(start);
-  if (isForeign(line)) return true;
+  if (isForeign(line)) return start <= line.end;
   const span = itemAt(document.masks, start)?.range ?? inlineMathAt(document, start);
   return span !== undefined && end <= span[1] && (start < end || span[0] < start);
 }
@@ -11,6 +12,7 @@ export function isOffLimits(document: Document, [start, end]: Range): boolean {
 /** Whether an edit would change text that is not Markdown. It may add text next to it. */
 export function editsOffLimits(document: Document, { range, text }: Fix): boolean {
   const [start, end] = range;
+  if (start === end && text === '') return false;
   if (itemsIn(document.masks, range).length > 0) return true;
   const line = document.lineAt(start);
   const addsLineAbove = end === line.start && line.block?.first === line && /[\r\n]$/.test(text);
@@ -26,17 +28,15 @@ function isForeign({ kind }: Line): boolean {
   return kind === 'frontMatter' || kind === 'template' || kind === 'math';
 }
 
-const dollarsByDocument = new WeakMap<Document, { range: Range }[]>();
+const dollarsOf = view(({ masked }) =>
+  Array.from(masked.matchAll(/\$/g), ({ index }) => ({ range: [index, index + 1] as const })),
+);
 
 /** Only an offset between two dollar signs of one block is worth a parse. */
 function inlineMathAt(document: Document, offset: number): Range | undefined {
   const { block, isCode } = document.lineAt(offset);
   if (!block || isCode || block.kind === 'html') return undefined;
-  let dollars = dollarsByDocument.get(document);
-  if (!dollars) {
-    dollars = Array.from(document.masked.matchAll(/\$/g), ({ index }) => ({ range: [index, index + 1] as const }));
-    dollarsByDocument.set(document, dollars);
-  }
+  const dollars = dollarsOf(document);
   const index = indexAt(dollars, offset);
   const before = dollars[index]?.range[0] ?? -1;
   const after = dollars[index + 1]?.range[0] ?? Infinity;

@@ -1,0 +1,27 @@
+import { codeBlocksOf } from '../shared/code-blocks.js';
+import { contentRange } from '../shared/lines.js';
+import { choice } from '../shared/options.js';
+import { isInIndentedCall } from '../shared/relayout.js';
+import { defineStyleRule } from '../shared/style-rule.js';
+
+export default defineStyleRule({
+  meta: {
+    aliases: ['MD046'],
+    tags: ['code'],
+    docs: { description: 'Require one way of writing code blocks' },
+    messages: {
+      fenced: 'This indented text shows as code. Put it between fences, or remove the indent.',
+      indented: 'Indent this code block in place of fencing it.',
+    },
+  },
+  options: { style: choice('consistent', 'fenced', 'indented') },
+  check({ document, report }, { style }) {
+    let expected = style === 'consistent' ? undefined : style;
+    for (const { block, fence } of codeBlocksOf(document).values()) {
+      if (!fence && isInIndentedCall(document, block.first.start)) continue;
+      const found = fence ? 'fenced' : 'indented';
+      expected ??= found;
+      if (found !== expected) report({ range: contentRange(block.first), messageId: expected });
+    }
+  },
+});

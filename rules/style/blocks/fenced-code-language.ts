@@ -1,0 +1,29 @@
+import { fencedBlocksOf } from '../shared/code-blocks.js';
+import { contentRange } from '../shared/lines.js';
+import { flag, texts } from '../shared/options.js';
+import { defineStyleRule } from '../shared/style-rule.js';
+
+export default defineStyleRule({
+  meta: {
+    aliases: ['MD040'],
+    tags: ['code', 'language'],
+    docs: { description: 'Require a language on fenced code' },
+    messages: {
+      missing: 'Name the language of this code block, or "text" if it has none.',
+      notAllowed: '"{{language}}" is not among the allowed languages: {{allowed}}.',
+      extra: 'Put nothing but the language after this fence.',
+    },
+  },
+  options: { allowed_languages: texts(), language_only: flag(false) },
+  check({ document, report }, { allowed_languages: allowed, language_only }) {
+    for (const { block, language, info } of fencedBlocksOf(document)) {
+      const range = contentRange(block.first);
+      if (language === '') {
+        report({ range, messageId: 'missing' });
+      } else if (allowed.length > 0 && !allowed.includes(language) && block.first.content.includes(language)) {
+        report({ range, messageId: 'notAllowed', data: { language, allowed: allowed.join(', ') } });
+      }
+      if (language_only && info !== language) report({ range, messageId: 'extra' });
+    }
+  },
+});

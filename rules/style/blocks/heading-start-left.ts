@@ -1,0 +1,25 @@
+import { headingsOf } from '../shared/headings.js';
+import { lengthOf, openedOn, spaceBefore } from '../shared/lines.js';
+import { indentsOf } from '../shared/indents.js';
+import { isFourSpaceIndent, reportMoves, resize, type Move } from '../shared/relayout.js';
+import { defineStyleRule } from '../shared/style-rule.js';
+
+export default defineStyleRule({
+  meta: {
+    aliases: ['MD023'],
+    tags: ['headings', 'spaces'],
+    docs: { description: 'Disallow indented headings' },
+    fixable: true,
+    messages: { indented: 'Some engines show an indented heading as text. Remove the indent.' },
+  },
+  check(context) {
+    const { document } = context;
+    const moves: Move<'indented'>[] = [];
+    for (const { block } of headingsOf(document)) {
+      const indent = indentsOf(document, block.first).findLast(({ before }) => before?.type !== 'listItem' || before.start < 0);
+      if (!indent || isFourSpaceIndent(context, block.first)) continue;
+      moves.push({ edit: { range: indent.range, text: '' }, finding: { range: indent.range, messageId: 'indented' } });
+    }
+    reportMoves(context, moves);
+  },
+});

@@ -1,0 +1,37 @@
+import { spaceBefore } from '../shared/lines.js';
+import { listsOf, type ListItem } from '../shared/lists.js';
+import { reportMoves, resize, type Move } from '../shared/relayout.js';
+import { defineStyleRule } from '../shared/style-rule.js';
+
+const startOf = ({ range, line }: ListItem): number => range[0] - line.start;
+const endOf = ({ range, line }: ListItem): number => range[1] - line.start;
+
+export default defineStyleRule({
+  meta: {
+    aliases: ['MD005'],
+    tags: ['bullet', 'ul', 'indentation'],
+    docs: { description: 'Require the items of a list to line up' },
+    fixable: true,
+    messages: { misaligned: 'This item does not line up with the first of its list. Move it {{by}} to the {{side}}.' },
+  },
+  check(context) {
+    const { document, report } = context;
+    const moves: Move<'misaligned'>[] = [];
+    for (const { ordered, items } of listsOf(document)) {
+      const [first] = items;
+      let isRightAligned = false;
+      for (const item of items) {
+        if (!isRightAligned && startOf(item) === startOf(first)) continue;
+        isRightAligned ||= ordered && endOf(item) === endOf(first);
+        const by = isRightAligned ? endOf(first) - endOf(item) : startOf(first) - startOf(item);
+        if (by === 0) continue;
+        const data = { by: Math.abs(by), side: by < 0 ? 'left' : 'right' };
+        const finding = { node: item, messageId: 'misaligned', data } as const;
+        // A bullet that is a little too far right may be meant as a nested one. ul-indent decides where bullets go.
+        if (!ordered) report(finding);
+        else moves.push({ edit: resize(spaceBefore(document.text, item.range[0]), by), item: item.container, finding });
+      }
+    }
+    reportMoves(context, moves);
+  },
+});

@@ -1,0 +1,33 @@
+import type { Document, Line, Token } from '../../../src/rule-api.js';
+import { colonBlocksOf } from '../shared/colon-blocks.js';
+import { maskedContent } from '../shared/lines.js';
+import { text } from '../shared/options.js';
+import { defineStyleRule } from '../shared/style-rule.js';
+
+export default defineStyleRule({
+  meta: {
+    aliases: ['MD036'],
+    tags: ['headings', 'emphasis'],
+    docs: { description: 'Disallow an emphasised line in place of a heading' },
+    messages: { heading: 'This line looks like a heading, but no outline or link can reach it. Make it a heading.' },
+  },
+  options: { punctuation: text('.,;:!?。，；：！？') },
+  check({ document, report }, { punctuation }) {
+    for (const { kind, first, last } of document.blocks) {
+      if (kind !== 'paragraph' || first.container || colonBlocksOf(document).has(last)) continue;
+      if (!/^[*_<[]/.test(maskedContent(document, first)) || !/^[*_<]/.test(last.content) || !/[*_>]$/.test(last.content)) continue;
+      const words = soleEmphasis(document, last);
+      if (!words || document.isMasked(words) || punctuation.includes(document.text.charAt(words.range[1] - 1))) continue;
+      report({ node: words, messageId: 'heading' });
+    }
+  },
+});
+
+/** The plain text of a paragraph that is one emphasis, apart from HTML tags. */
+function soleEmphasis(document: Document, line: Line): Token | undefined {
+  const tokens = document.inlineTokensOf(line).filter((token) => token.type !== 'definition' && token.type !== 'htmlText' && !(token.type === 'data' && document.getText(token).trim() === ''));
+  const [only] = tokens;
+  if (tokens.length !== 1 || (only?.type !== 'emphasis' && only?.type !== 'strong')) return undefined;
+  const inside = only.children.find(({ type }) => type === `${only.type}Text`)?.children ?? [];
+  return inside.length === 1 && inside[0]?.type === 'data' ? inside[0] : undefined;
+}

@@ -1,0 +1,85 @@
+import type { Document, FixFunction, Line, Range } from '../../../src/rule-api.js';
+import { isLineOfCode } from '../shared/code-blocks.js';
+import { containersFrom, isCommentText, isVerbatimHtml } from '../shared/lines.js';
+import { listsOf } from '../shared/lists.js';
+import { flag, integer } from '../shared/options.js';
+import { defineStyleRule } from '../shared/style-rule.js';
+import { view } from '../shared/view.js';
+
+export default defineStyleRule({
+  meta: {
+    aliases: ['MD009'],
+    tags: ['whitespace'],
+    docs: { description: 'Disallow white space at the end of a line' },
+    fixable: true,
+    hasSuggestions: true,
+    messages: {
+      trailing: 'This line ends in white space. Remove it.',
+      breakWidth: 'These spaces make a line break. Use exactly {{wanted}}.',
+      break: 'These spaces make a line break. Write it as <br>, or remove them.',
+      remove: 'Remove the white space.',
+    },
+  },
+  options: { br_spaces: integer(2), code_blocks: flag(false), list_item_empty_lines: flag(false), strict: flag(false) },
+  check({ document, report }, { br_spaces, code_blocks, list_item_empty_lines, strict }) {
+    const wanted = br_spaces < 2 ? 0 : br_spaces;
+    for (const line of document.lines) {
+      const count = line.text.length - line.text.trimEnd().length;
+      if (count === 0 || (!code_blocks && isLineOfCode(document, line))) continue;
+      if (isCommentText(document, line.end - 1) || (list_item_empty_lines && isEmptyInItem(document, line))) continue;
+      if (count === wanted && (!strict || goesOnInParagraph(document, line))) continue;
+
+      const range: Range = [line.end - count, line.end];
+      const remove: FixFunction = (fixer) => fixer.removeRange(range);
+      const suggest = [{ messageId: 'remove', fix: remove }] as const;
+      if (!makesBreak(document, line)) {
+        report({ range, messageId: 'trailing', ...(isIdle(document, line, range) ? { fix: remove } : { suggest }) });
+      } else if (wanted === 0 || count === wanted) {
+        report({ range, messageId: 'break', suggest });
+      } else {
+        const fix: FixFunction = (fixer) => fixer.replaceTextRange(range, ' '.repeat(wanted));
+        report({ range, messageId: 'breakWidth', data: { wanted }, fix });
+      }
+    }
+  },
+});
+
+function hasTextBelow({ block, next, kind }: Line): boolean {
+  return next?.block === block && (kind === 'paragraph' || (kind === 'heading' && next !== block?.last));
+}
+
+function goesOnInParagraph(document: Document, line: Line): boolean {
+  if (line.kind !== 'paragraph' || !hasTextBelow(line)) return false;
+  return !document.inlineTokenAt(line.end - 1, 'codeText', 'definition') && document.inlineTokenAt(line.end) !== undefined;
+}
+
+function makesBreak(document: Document, line: Line): boolean {
+  if (!line.text.endsWith('  ') || !hasTextBelow(line)) return false;
+  return !document.inlineTokenAt(line.end - 1, 'codeText', 'definition', 'htmlText') && document.inlineTokenAt(line.end) !== undefined;
+}
+
+/** Whether the page renders the same without this white space. */
+function isIdle(document: Document, line: Line, [start]: Range): boolean {
+  const kept = document.text.slice(Math.min(line.textStart, start), start);
+  if (kept.endsWith('\\') && hasTextBelow(line)) return false;
+  // A no-break space is content: it keeps an empty paragraph open, and `-` from being a list.
+  if (/[^ \t]/.test(document.text.slice(start, line.end)) && !/^[\p{L}*_[(`].*[\p{L}\p{N}]/u.test(kept)) return false;
+  return !isVerbatimHtml(document, start);
+}
+
+const markerLinesOf = view((document) => new Set(listsOf(document).flatMap(({ items }) => items.map(({ line }) => line))));
+
+/** A blank line with more of its list item below it. */
+function isEmptyInItem(document: Document, line: Line): boolean {
+  return (line.kind === 'marker' && markerLinesOf(document).has(line)) || linesInItemsOf(document).has(line);
+}
+
+const linesInItemsOf = view((document) => {
+  const found = new Set<Line>();
+  let isInItem = false;
+  for (const line of document.lines.toReversed()) {
+    if (!line.blank) isInItem = containersFrom(line.continued).some(({ type }) => type === 'listItem');
+    else if (isInItem) found.add(line);
+  }
+  return found;
+});

@@ -1,0 +1,59 @@
+import type { Document } from '../../../src/rule-api.js';
+import { containersFrom, spaceBefore } from '../shared/lines.js';
+import { listsOf, type List, type ListItem } from '../shared/lists.js';
+import { flag, integer } from '../shared/options.js';
+import { isFourSpaceIndent, isInIndentedCall, reportMoves, resize, type Move } from '../shared/relayout.js';
+import { defineStyleRule } from '../shared/style-rule.js';
+
+export default defineStyleRule({
+  meta: {
+    aliases: ['MD007'],
+    tags: ['bullet', 'ul', 'indentation'],
+    docs: { description: 'Require a fixed indent for each level of an unordered list' },
+    fixable: true,
+    messages: { indent: 'Indent this bullet by {{expected}}, not {{found}}.' },
+  },
+  options: { indent: integer(2), start_indented: flag(false), start_indent: integer(undefined) },
+  check(context, { indent, start_indented, start_indent = indent }) {
+    const { document, report, isRuleOn } = context;
+    const moves: Move<'indent'>[] = [];
+    for (const list of listsOf(document)) {
+      const depth = depthOf(list);
+      if (depth === undefined) continue;
+      const expected = (start_indented ? start_indent : 0) + depth * indent;
+      for (const item of list.items) {
+        if (isInIndentedCall(document, item.range[0])) continue;
+        const found = indentOf(document, item);
+        const isRight = found === expected || isFourSpaceIndent(context, item.line);
+        const edit = resize(spaceBefore(document.text, item.range[0]), isRight ? 0 : expected - found);
+        const finding = isRight ? undefined : ({ node: item, messageId: 'indent', data: { expected, found } } as const);
+        const wouldBeUndone = start_indented && isQuoted(item) && isRuleOn('no-multiple-space-blockquote');
+        const canMove = !wouldBeUndone && !document.getText([item.line.start, item.range[0]]).match(/[^ >]/);
+        if (canMove) moves.push({ edit, item: item.container, finding });
+        else if (finding) report(finding);
+      }
+    }
+    reportMoves(context, moves, { areTotal: true });
+  },
+});
+
+/** How many unordered lists hold this one. Undefined for an ordered list, and for what is nested in one. */
+function depthOf({ ordered, parent, items: [{ container }] }: List): number | undefined {
+  if (ordered) return undefined;
+  if (!parent || container.parent?.type !== 'listItem') return 0;
+  const depth = depthOf(parent);
+  return depth === undefined ? undefined : depth + 1;
+}
+
+function isQuoted({ container }: ListItem): boolean {
+  return containersFrom(container).some(({ type }) => type === 'blockquote');
+}
+
+/** The characters between the bullet and the margin of the page, quote, footnote or admonition around its lists. */
+function indentOf({ text }: Document, { container, line }: ListItem): number {
+  const holder = containersFrom(container).findLast(({ type }) => type !== 'listItem');
+  const before = text.slice(line.start, container.start);
+  if (holder?.type === 'blockquote') return before.length - before.lastIndexOf('>') - (/>[ \t][^>]*$/.test(before) ? 2 : 1);
+  if (holder && holder.start >= line.start && holder === container.parent) return 0;
+  return before.length - (holder?.prefix.length ?? 0);
+}

@@ -1,0 +1,56 @@
+import { linesOf, type Block, type Document, type Line } from '../../../src/rule-api.js';
+import { maskedContent } from './lines.js';
+import { view } from './view.js';
+
+export interface CodeBlock {
+  readonly block: Block;
+  /** The backticks or tildes that open it. Undefined for indented code. */
+  readonly fence: string | undefined;
+  /** What follows the opening fence, trimmed. */
+  readonly info: string;
+  readonly language: string;
+  /** False when only the end of its container or of the page ends it. */
+  readonly isClosed: boolean;
+  /** The lines of code, without the fences. */
+  readonly lines: readonly Line[];
+}
+
+export const codeBlocksOf = view((document): ReadonlyMap<Block | undefined, CodeBlock> => {
+  const found = new Map<Block, CodeBlock>();
+  for (const block of document.blocks) {
+    if (block.kind === 'fencedCode') {
+      found.set(block, readFenced(document, block));
+    } else if (block.kind === 'indentedCode' && !isBlockSettings(block)) {
+      found.set(block, { block, fence: undefined, info: '', language: '', isClosed: true, lines: linesOf(block) });
+    }
+  }
+  return found;
+});
+
+export function fencedBlocksOf(document: Document): CodeBlock[] {
+  return [...codeBlocksOf(document).values()].filter(({ fence }) => fence !== undefined);
+}
+
+/** The YAML that is indented directly under `/// note`. */
+function isBlockSettings({ first }: Block): boolean {
+  return first.previous?.kind === 'slashFence' && /\w/.test(first.previous.content);
+}
+
+function readFenced(document: Document, block: Block): CodeBlock {
+  const { first, last } = block;
+  const opening = maskedContent(document, first);
+  const fence = /^(?:`+|~+)/.exec(opening)?.[0] ?? '';
+  const info = opening.slice(fence.length).trim();
+  const closing = maskedContent(document, last);
+  const mayClose = last !== first && (last.indent < 4 || !document.dialect.indentedCode);
+  const isClosed = mayClose && closing.startsWith(fence) && /^(?:`+|~+)[ \t]*$/.test(closing);
+  const lines = linesOf(block).slice(1, isClosed ? -1 : undefined);
+  return { block, fence, info, language: info.split(/[ \t]/, 1)[0] ?? '', isClosed, lines };
+}
+
+/** Whether a line is code, as opposed to a fence or anything else. */
+export function isLineOfCode(document: Document, line: Line): boolean {
+  const code = codeBlocksOf(document).get(line.block);
+  if (!code?.fence) return code !== undefined;
+  return line !== code.block.first && !(line === code.block.last && code.isClosed);
+}

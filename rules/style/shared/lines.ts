@@ -1,0 +1,117 @@
+import { VERBATIM_TAG_NAMES, itemAt, type Container, type Document, type Line, type Range, type Spanned } from '../../../src/rule-api.js';
+import { view } from './view.js';
+
+const TAB_SIZE = 4;
+
+/** The line after its prefixes and indent, with filler in place of template tags. */
+export function maskedContent(document: Document, line: Line): string {
+  return document.masked.slice(line.textStart, line.end);
+}
+
+export function contentRange(line: Line): Range {
+  return [line.textStart, line.end];
+}
+
+export function columnAfter(column: number, character: string | undefined): number {
+  return character === '\t' ? column + TAB_SIZE - (column % TAB_SIZE) : column + 1;
+}
+
+/** The column of an offset on its line, counted from 0 and with tab stops. */
+export function columnAt(document: Document, line: Line, offset: number): number {
+  let column = 0;
+  for (let at = line.start; at < offset; at++) column = columnAfter(column, document.text[at]);
+  return column;
+}
+
+/** The spaces and tabs that end at the offset. */
+export function spaceBefore(text: string, offset: number): Range {
+  let start = offset;
+  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
+  return [start, offset];
+}
+
+/** The spaces and tabs that start at the offset. */
+export function spaceAfter(text: string, offset: number): Range {
+  let end = offset;
+  while (text[end] === ' ' || text[end] === '\t') end++;
+  return [offset, end];
+}
+
+export function lengthOf([start, end]: Range): number {
+  return end - start;
+}
+
+/** A container and those around it, the outermost first. */
+export function containersFrom(innermost: Container | undefined): Container[] {
+  const containers: Container[] = [];
+  for (let container = innermost; container; container = container.parent) containers.push(container);
+  return containers.reverse();
+}
+
+/** The containers whose markers stand on this line, the outermost first. */
+export function openedOn(line: Line): Container[] {
+  if (!line.container || line.container.start < line.start) return [];
+  return containersFrom(line.container).filter(({ start }) => start >= line.start);
+}
+
+export function isWithin(line: Line, type: Container['type']): boolean {
+  let { container } = line;
+  while (container && container.type !== type) container = container.parent;
+  return container !== undefined;
+}
+
+/** Whether the line holds nothing but what steers a template, or belongs to a tag that began above. */
+export function isStatement(document: Document, line: Line): boolean {
+  if (line.kind === 'template') return !line.block || line.block.kind === 'table';
+  if (!document.text.startsWith('{%', line.textStart) || line.isCode) return false;
+  return document.isMasked([line.textStart, line.textStart + 1]) && line.content.trimEnd().endsWith('%}');
+}
+
+/** A comment in the middle of a line counts only if it is well-formed. */
+const commentsOf = view(({ masked }): Spanned[] => {
+  const comments: Spanned[] = [];
+  let open = masked.indexOf('<!--');
+  while (open >= 0) {
+    const close = masked.indexOf('-->', open + '<!'.length);
+    if (close < 0) break;
+    const range: Range = [Math.min(open + '<!--'.length, close), close];
+    const startsLine = /^[\r\n]?$/.test(masked.charAt(spaceBefore(masked, open)[0] - 1));
+    if (startsLine || !/^-?>|--|-$/.test(masked.slice(...range))) comments.push({ range });
+    open = masked.indexOf('<!--', close);
+  }
+  return comments;
+});
+
+/** Whether the offset lies between `<!--` and `-->`, be it in code. */
+export function isCommentText(document: Document, offset: number): boolean {
+  return itemAt(commentsOf(document), offset) !== undefined;
+}
+
+/** Whether a line shows nothing: it holds at most white space, quote marks and comments. */
+export function looksBlank(document: Document, line: Line): boolean {
+  const { masked } = document;
+  for (let at = line.start; at < line.end; at++) {
+    if (/[\s>]/.test(document.text.charAt(at))) continue;
+    if (masked.startsWith('<!--', at)) {
+      const close = masked.slice(at, line.end).indexOf('-->');
+      if (close < 0) return true;
+      at += close + '--'.length;
+    } else {
+      const close = masked.slice(at, line.end).indexOf('-->');
+      const isTailOfComment = close >= 0 && !masked.slice(line.start, at + close).includes('<!--');
+      if (!isTailOfComment) return false;
+      at += close + '--'.length;
+    }
+  }
+  return true;
+}
+
+const verbatimTagsIn = view(({ masked }) => /<(?:pre|textarea|script|style)\b/i.test(masked));
+
+/** Whether the offset lies in an element such as `<pre>`, whose white space is content. */
+export function isVerbatimHtml(document: Document, offset: number): boolean {
+  if (!verbatimTagsIn(document)) return false;
+  let element = document.elementAt(offset);
+  while (element && !VERBATIM_TAG_NAMES.has(element.name)) element = element.parent;
+  return element !== undefined;
+}

@@ -1,0 +1,38 @@
+import type { Block, Document, Line } from '../../../src/rule-api.js';
+import { integer, text } from './options.js';
+
+/** The `front_matter_title` option. JSON front matter has quotes around its keys. */
+export const FRONT_MATTER_TITLE = text('^\\s*"?title"?\\s*[:=]');
+
+/** The `level` option. */
+export const TITLE_LEVEL = integer(1, { minimum: 1, maximum: 6 });
+
+export function hasFrontMatterTitle({ frontMatter }: Document, source: string): boolean {
+  if (!frontMatter || source === '') return false;
+  const pattern = compile(source);
+  return frontMatter.value.split(/\r\n?|\n/).some((line) => pattern.test(line));
+}
+
+function compile(source: string): RegExp {
+  try {
+    return new RegExp(source, 'i');
+  } catch (cause) {
+    throw new Error(`the option front_matter_title is not a regular expression: ${source}`, { cause });
+  }
+}
+
+/** Whether a block is an HTML comment outside any container, which may stand above the title. */
+export function isTopLevelComment(document: Document, { kind, first, last }: Block): boolean {
+  if (kind !== 'html' || first.container) return false;
+  const source = document.masked.slice(first.textStart, last.end).trimEnd();
+  return source.startsWith('<!--') && source.endsWith('-->');
+}
+
+/** The first line of the page that a reader sees. */
+export function firstShownLine(document: Document): Line | undefined {
+  let line = document.lines[0];
+  while (line && !line.container && (!line.block || isTopLevelComment(document, line.block))) {
+    line = (line.block?.last ?? line).next;
+  }
+  return line;
+}
