@@ -28,7 +28,12 @@ export default defineStyleRule({
         const wanted = typeof setting === 'number' ? setting : (setting[level - 1] ?? 1);
         const gap = missingGap(document, block, side, wanted);
         if (!gap) continue;
-        report({ range, messageId: wanted === 1 ? 'one' : 'several', data: { side, wanted, found: gap.found }, fix: gap.fix });
+        report({
+          range,
+          messageId: wanted === 1 ? 'one' : 'several',
+          data: { side, wanted, found: gap.found },
+          fix: gap.fix,
+        });
       }
     }
   },

@@ -14,8 +14,11 @@ export default defineStyleRule({
     const lists = listsOf(context.document).filter(({ parent }) => !parent);
     // ul-style joins two lists that touch into the one that was meant, which a blank line would spread out.
     const willJoin = (upper: List | undefined, lower: List | undefined): boolean =>
-      context.isRuleOn('ul-style') && upper?.ordered === false && lower?.ordered === false &&
-      upper.last.next === lower.items[0].line && upper.items[0].container.parent === lower.items[0].container.parent;
+      context.isRuleOn('ul-style') &&
+      upper?.ordered === false &&
+      lower?.ordered === false &&
+      upper.last.next === lower.items[0].line &&
+      upper.items[0].container.parent === lower.items[0].container.parent;
     lists.forEach((list, index) => {
       const mayFix = { above: !willJoin(lists[index - 1], list), below: !willJoin(list, lists[index + 1]) };
       reportMissingGaps(context, { first: list.items[0].line, last: list.last }, mayFix);

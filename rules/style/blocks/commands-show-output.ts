@@ -16,7 +16,9 @@ export default defineStyleRule({
     for (const { lines, block, fence } of codeBlocksOf(document).values()) {
       const commands = lines.filter((line) => !line.blank || line.indent > (fence ? block.first.indent : Infinity));
       if (!commands.every(({ content }) => /^\$[ \t]/.test(content))) continue;
-      const wouldBreakBlock = commands.some(({ content }) => /^\$[ \t]+(?:```|~~~|\$[ \t])/.test(content) || (!fence && content.trim() === '$'));
+      const wouldBreakBlock = commands.some(
+        ({ content }) => /^\$[ \t]+(?:```|~~~|\$[ \t])/.test(content) || (!fence && content.trim() === '$'),
+      );
       for (const { textStart } of commands) {
         const range: Range = [textStart, spaceAfter(document.text, textStart + 1)[1]];
         report({ range, messageId: 'prompt', fix: wouldBreakBlock ? undefined : (fixer) => fixer.removeRange(range) });

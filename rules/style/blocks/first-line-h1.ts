@@ -33,5 +33,7 @@ function isHeading({ kind, container, content }: Line): boolean {
 }
 
 function levelOf(document: Document, line: Line): number {
-  return headingsOf(document).find(({ block }) => block === line.block)?.level ?? Number(HEADING_TAG.exec(line.content)?.[1]);
+  return (
+    headingsOf(document).find(({ block }) => block === line.block)?.level ?? Number(HEADING_TAG.exec(line.content)?.[1])
+  );
 }

@@ -16,7 +16,9 @@ export default defineStyleRule({
     const { document } = context;
     const moves: Move<'indented'>[] = [];
     for (const { block } of headingsOf(document)) {
-      const indent = indentsOf(document, block.first).findLast(({ before }) => before?.type !== 'listItem' || before.start < 0);
+      const indent = indentsOf(document, block.first).findLast(
+        ({ before }) => before?.type !== 'listItem' || before.start < 0,
+      );
       if (!indent || isFourSpaceIndent(context, block.first)) continue;
       moves.push({ edit: { range: indent.range, text: '' }, finding: { range: indent.range, messageId: 'indented' } });
     }

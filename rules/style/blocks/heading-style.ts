@@ -2,7 +2,11 @@ import { headingsOf, type Heading } from '../shared/headings.js';
 import { choice } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
-const SHAPES = { atx: 'with hashes at its start only', atx_closed: 'with hashes at both ends', setext: 'with an underline' };
+const SHAPES = {
+  atx: 'with hashes at its start only',
+  atx_closed: 'with hashes at both ends',
+  setext: 'with an underline',
+};
 
 export default defineStyleRule({
   meta: {

@@ -30,7 +30,11 @@ export default defineStyleRule({
         if (found === expected) continue;
         const data = { spaces: expected === 1 ? 'one space' : `${expected} spaces`, found };
         const edit = { range: [range[0], range[0] + found] as const, text: ' '.repeat(expected) };
-        moves.push({ edit, item: container, finding: { range: [marker[0], edit.range[1]], messageId: 'spaces', data } });
+        moves.push({
+          edit,
+          item: container,
+          finding: { range: [marker[0], edit.range[1]], messageId: 'spaces', data },
+        });
       }
     }
     reportMoves(context, moves);

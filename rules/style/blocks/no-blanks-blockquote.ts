@@ -8,7 +8,8 @@ export default defineStyleRule({
     tags: ['blockquote', 'whitespace'],
     docs: { description: 'Disallow two quotes with only blank lines between them' },
     messages: {
-      blank: 'Engines disagree on whether this blank line ends the quote. Start it with ">", or put text between the quotes.',
+      blank:
+        'Engines disagree on whether this blank line ends the quote. Start it with ">", or put text between the quotes.',
     },
   },
   check({ document, report }) {

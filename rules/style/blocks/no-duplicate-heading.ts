@@ -7,7 +7,9 @@ export default defineStyleRule({
     aliases: ['MD024'],
     tags: ['headings'],
     docs: { description: 'Disallow two headings with the same text' },
-    messages: { duplicate: 'The heading on line {{line}} has the same text, so a link cannot tell them apart by name.' },
+    messages: {
+      duplicate: 'The heading on line {{line}} has the same text, so a link cannot tell them apart by name.',
+    },
   },
   options: { siblings_only: flag(false) },
   check({ document, report }, { siblings_only }) {

@@ -15,9 +15,15 @@ export default defineStyleRule({
   check({ document, report }, { punctuation }) {
     for (const { kind, first, last } of document.blocks) {
       if (kind !== 'paragraph' || first.container || colonBlocksOf(document).has(last)) continue;
-      if (!/^[*_<[]/.test(maskedContent(document, first)) || !/^[*_<]/.test(last.content) || !/[*_>]$/.test(last.content)) continue;
+      if (
+        !/^[*_<[]/.test(maskedContent(document, first)) ||
+        !/^[*_<]/.test(last.content) ||
+        !/[*_>]$/.test(last.content)
+      )
+        continue;
       const words = soleEmphasis(document, last);
-      if (!words || document.isMasked(words) || punctuation.includes(document.text.charAt(words.range[1] - 1))) continue;
+      if (!words || document.isMasked(words) || punctuation.includes(document.text.charAt(words.range[1] - 1)))
+        continue;
       report({ node: words, messageId: 'heading' });
     }
   },
@@ -25,7 +31,14 @@ export default defineStyleRule({
 
 /** The plain text of a paragraph that is one emphasis, apart from HTML tags. */
 function soleEmphasis(document: Document, line: Line): Token | undefined {
-  const tokens = document.inlineTokensOf(line).filter((token) => token.type !== 'definition' && token.type !== 'htmlText' && !(token.type === 'data' && document.getText(token).trim() === ''));
+  const tokens = document
+    .inlineTokensOf(line)
+    .filter(
+      (token) =>
+        token.type !== 'definition' &&
+        token.type !== 'htmlText' &&
+        !(token.type === 'data' && document.getText(token).trim() === ''),
+    );
   const [only] = tokens;
   if (tokens.length !== 1 || (only?.type !== 'emphasis' && only?.type !== 'strong')) return undefined;
   const inside = only.children.find(({ type }) => type === `${only.type}Text`)?.children ?? [];

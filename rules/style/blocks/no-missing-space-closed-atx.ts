@@ -30,7 +30,11 @@ export default defineStyleRule({
         if (lengthOf(right) > 0) continue;
       }
       const tail: Range = [right[1] + closing.length, line.end];
-      const fix: FixFunction = (fixer) => [fixer.replaceTextRange(left, ' '), fixer.replaceTextRange(right, ' '), fixer.removeRange(tail)];
+      const fix: FixFunction = (fixer) => [
+        fixer.replaceTextRange(left, ' '),
+        fixer.replaceTextRange(right, ' '),
+        fixer.removeRange(tail),
+      ];
       const closes = lengthOf(right) > 0 || (closing === opening && !SHARP.test(words)) || closing.length > 1;
       const isSure = closes && (line.kind === 'heading' || isMeantAsHeading(document, line));
       report({ node: line, messageId: 'missing', ...(isSure ? { fix } : { suggest: [{ messageId: 'add', fix }] }) });

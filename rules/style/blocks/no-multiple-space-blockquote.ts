@@ -38,5 +38,9 @@ function isContent(document: Document, line: Line, { before, range }: Indent): b
   if (line.kind === 'html' || isCommentText(document, range[0])) return true;
   if (line.kind === 'fencedCode' && isLineOfCode(document, line)) return line.block?.first.indent === 0;
   if (line.kind === 'indentedCode') return true;
-  return line.kind === 'paragraph' && line.block?.first !== line && document.inlineTokenAt(range[0], 'codeText') !== undefined;
+  return (
+    line.kind === 'paragraph' &&
+    line.block?.first !== line &&
+    document.inlineTokenAt(range[0], 'codeText') !== undefined
+  );
 }

@@ -6,7 +6,8 @@ import { defineStyleRule } from '../shared/style-rule.js';
 
 /** `&copy;` and `:tada:`, whose last character is no punctuation. */
 const NAMED_CHARACTER = /(?:&(?:#\d+|#x[\da-f]+|[a-z]{2,31}\d{0,2})[;])$/i;
-const EMOJI = /:(?:[abmovx]|[-+]1|100|1234|(?:1st|2nd|3rd)_place_medal|8ball|[a-z][a-z\d]+(?:[-_][a-z\d]+)*|[a-z](?:[-_][a-z\d]+)+):$/;
+const EMOJI =
+  /:(?:[abmovx]|[-+]1|100|1234|(?:1st|2nd|3rd)_place_medal|8ball|[a-z][a-z\d]+(?:[-_][a-z\d]+)*|[a-z](?:[-_][a-z\d]+)+):$/;
 
 export default defineStyleRule({
   meta: {
@@ -26,14 +27,31 @@ export default defineStyleRule({
       if (from === end || NAMED_CHARACTER.test(tail) || EMOJI.test(tail)) continue;
       const range: Range = [from, end];
       const surplus = removable(document, range, start);
-      report({ range, messageId: 'trailing', data: { marks: document.getText(range) }, fix: surplus && ((fixer) => fixer.removeRange(surplus)) });
+      report({
+        range,
+        messageId: 'trailing',
+        data: { marks: document.getText(range) },
+        fix: surplus && ((fixer) => fixer.removeRange(surplus)),
+      });
     }
   },
 });
 
 /** The marks with their backslash and the space before them, unless they are markup or all that the heading has. */
 function removable(document: Document, [from, end]: Range, start: number): Range | undefined {
-  const markup = document.inlineTokenAt(from, 'characterEscape', 'characterReference', 'codeText', 'link', 'image', 'htmlText', 'emphasis', 'strong', 'strikethrough', 'autolink');
+  const markup = document.inlineTokenAt(
+    from,
+    'characterEscape',
+    'characterReference',
+    'codeText',
+    'link',
+    'image',
+    'htmlText',
+    'emphasis',
+    'strong',
+    'strikethrough',
+    'autolink',
+  );
   if (markup && markup.type !== 'characterEscape') return undefined;
   const [cut] = spaceBefore(document.text, markup?.range[0] ?? from);
   const kept = document.text.slice(Math.max(start, document.lineAt(from).textStart), Math.max(start, cut));

@@ -50,12 +50,17 @@ function hasTextBelow({ block, next, kind }: Line): boolean {
 
 function goesOnInParagraph(document: Document, line: Line): boolean {
   if (line.kind !== 'paragraph' || !hasTextBelow(line)) return false;
-  return !document.inlineTokenAt(line.end - 1, 'codeText', 'definition') && document.inlineTokenAt(line.end) !== undefined;
+  return (
+    !document.inlineTokenAt(line.end - 1, 'codeText', 'definition') && document.inlineTokenAt(line.end) !== undefined
+  );
 }
 
 function makesBreak(document: Document, line: Line): boolean {
   if (!line.text.endsWith('  ') || !hasTextBelow(line)) return false;
-  return !document.inlineTokenAt(line.end - 1, 'codeText', 'definition', 'htmlText') && document.inlineTokenAt(line.end) !== undefined;
+  return (
+    !document.inlineTokenAt(line.end - 1, 'codeText', 'definition', 'htmlText') &&
+    document.inlineTokenAt(line.end) !== undefined
+  );
 }
 
 /** Whether the page renders the same without this white space. */
@@ -67,7 +72,9 @@ function isIdle(document: Document, line: Line, [start]: Range): boolean {
   return !isVerbatimHtml(document, start);
 }
 
-const markerLinesOf = view((document) => new Set(listsOf(document).flatMap(({ items }) => items.map(({ line }) => line))));
+const markerLinesOf = view(
+  (document) => new Set(listsOf(document).flatMap(({ items }) => items.map(({ line }) => line))),
+);
 
 /** A blank line with more of its list item below it. */
 function isEmptyInItem(document: Document, line: Line): boolean {

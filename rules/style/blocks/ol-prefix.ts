@@ -25,7 +25,8 @@ export default defineStyleRule({
     for (const { ordered, items, isTemplated } of listsOf(context.document)) {
       if (!ordered || isTemplated) continue;
       const [first = 1, second] = items.slice(0, 2).map(numberOf);
-      const counts = style === 'ordered' || (style === 'one_or_ordered' && second !== undefined && (second !== 1 || first === 0));
+      const counts =
+        style === 'ordered' || (style === 'one_or_ordered' && second !== undefined && (second !== 1 || first === 0));
       const start = style === 'zero' || (counts && first === 0 && second !== undefined) ? 0 : 1;
       items.forEach((item, index) => {
         const data = { expected: counts ? start + index : start, found: numberOf(item) };

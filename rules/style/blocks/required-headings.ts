@@ -34,12 +34,17 @@ export default defineStyleRule({
         isSkipping = expected === '+' || (expected === '?' && isSkipping);
         next++;
       } else if (!isSkipping) {
-        report(expected === undefined ? { node: heading, messageId: 'extra' } : { node: heading, messageId: 'other', data: { expected } });
+        report(
+          expected === undefined
+            ? { node: heading, messageId: 'extra' }
+            : { node: heading, messageId: 'other', data: { expected } },
+        );
         return;
       }
     }
     const rest = outline.slice(next);
-    const isOptional = (rest.length === 1 && rest[0] === '*') || (headings.length === 0 && rest.every((entry) => entry === '*'));
+    const isOptional =
+      (rest.length === 1 && rest[0] === '*') || (headings.length === 0 && rest.every((entry) => entry === '*'));
     if (rest.length === 0 || isOptional) return;
     const end = document.text.length;
     report({ range: [end, end], messageId: 'missing', data: { expected: rest.find((entry) => entry !== '*') ?? '*' } });

@@ -15,7 +15,8 @@ export default defineStyleRule({
     for (const { rows } of tablesOf(document)) {
       const expected = rows[0]?.cellCount ?? 0;
       for (const { cellCount: found, range } of rows) {
-        if (found !== expected) report({ range, messageId: found < expected ? 'few' : 'many', data: { found, expected } });
+        if (found !== expected)
+          report({ range, messageId: found < expected ? 'few' : 'many', data: { found, expected } });
       }
     }
   },

@@ -27,13 +27,18 @@ export default defineStyleRule({
     for (const { rows } of tablesOf(document)) {
       let fewest: Fault[] | undefined;
       for (const candidate of style === 'any' ? (['aligned', 'compact', 'tight'] as const) : [style]) {
-        const faults = candidate === 'aligned'
+        const faults =
+          candidate === 'aligned'
             ? misaligned(document, rows)
-            : [...misaligned(document, aligned_delimiter ? rows.slice(0, 2) : []), ...mispadded(document, rows, candidate)];
+            : [
+                ...misaligned(document, aligned_delimiter ? rows.slice(0, 2) : []),
+                ...mispadded(document, rows, candidate),
+              ];
         if (!fewest || faults.length < fewest.length) fewest = faults;
         if (fewest.length === 0) break;
       }
-      for (const { pipe, messageId, side = '' } of fewest ?? []) report({ range: [pipe, pipe + 1], messageId, data: { side } });
+      for (const { pipe, messageId, side = '' } of fewest ?? [])
+        report({ range: [pipe, pipe + 1], messageId, data: { side } });
     }
   },
 });
@@ -44,7 +49,8 @@ function misaligned(document: Document, [header, ...others]: readonly Row[]): Fa
   for (const row of others) {
     const unmatched = new Set(headerColumns);
     columnsOf(document, row).forEach((column, index) => {
-      if (unmatched.size > 0 && !unmatched.delete(column)) faults.push({ pipe: row.pipes[index] as number, messageId: 'aligned' });
+      if (unmatched.size > 0 && !unmatched.delete(column))
+        faults.push({ pipe: row.pipes[index] as number, messageId: 'aligned' });
     });
   }
   return faults;
@@ -66,8 +72,10 @@ function mispadded({ text }: Document, rows: readonly Row[], messageId: 'compact
   const faults: Fault[] = [];
   for (const { pipes, range } of rows) {
     for (const pipe of pipes) {
-      if (pipe > range[0] && lengthOf(spaceBefore(text, pipe)) !== wanted) faults.push({ pipe, messageId, side: 'before' });
-      if (pipe + 1 < range[1] && lengthOf(spaceAfter(text, pipe + 1)) !== wanted) faults.push({ pipe, messageId, side: 'after' });
+      if (pipe > range[0] && lengthOf(spaceBefore(text, pipe)) !== wanted)
+        faults.push({ pipe, messageId, side: 'before' });
+      if (pipe + 1 < range[1] && lengthOf(spaceAfter(text, pipe + 1)) !== wanted)
+        faults.push({ pipe, messageId, side: 'after' });
     }
   }
   return faults;

@@ -16,11 +16,17 @@ export default defineStyleRule({
     docs: { description: 'Require one way of starting and ending table rows' },
     messages: { add: 'Put a "|" at the {{edge}} of this row.', remove: 'Remove the "|" at the {{edge}} of this row.' },
   },
-  options: { style: choice('consistent', 'leading_and_trailing', 'leading_only', 'trailing_only', 'no_leading_or_trailing') },
+  options: {
+    style: choice('consistent', 'leading_and_trailing', 'leading_only', 'trailing_only', 'no_leading_or_trailing'),
+  },
   check({ document, report }, { style }) {
     let expected = style === 'consistent' ? undefined : STYLES[style];
     for (const row of tablesOf(document).flatMap(({ rows }) => rows)) {
-      const { hasLeadingPipe, hasTrailingPipe, range: [start, end] } = row;
+      const {
+        hasLeadingPipe,
+        hasTrailingPipe,
+        range: [start, end],
+      } = row;
       expected ??= row;
       if (hasLeadingPipe !== expected.hasLeadingPipe) {
         report({ range: [start, start], messageId: hasLeadingPipe ? 'remove' : 'add', data: { edge: 'start' } });

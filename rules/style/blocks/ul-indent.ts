@@ -53,7 +53,8 @@ function isQuoted({ container }: ListItem): boolean {
 function indentOf({ text }: Document, { container, line }: ListItem): number {
   const holder = containersFrom(container).findLast(({ type }) => type !== 'listItem');
   const before = text.slice(line.start, container.start);
-  if (holder?.type === 'blockquote') return before.length - before.lastIndexOf('>') - (/>[ \t][^>]*$/.test(before) ? 2 : 1);
+  if (holder?.type === 'blockquote')
+    return before.length - before.lastIndexOf('>') - (/>[ \t][^>]*$/.test(before) ? 2 : 1);
   if (holder && holder.start >= line.start && holder === container.parent) return 0;
   return before.length - (holder?.prefix.length ?? 0);
 }

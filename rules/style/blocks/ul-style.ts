@@ -23,11 +23,15 @@ export default defineStyleRule({
       if (list.ordered) continue;
       const depth = style === 'sublist' ? depthOf(list) : 0;
       const { marker } = list.items[0];
-      const expected = byDepth.get(depth) ?? (marker === byDepth.get(depth - 1) ? NEXT_BULLET[marker] : undefined) ?? marker;
+      const expected =
+        byDepth.get(depth) ?? (marker === byDepth.get(depth - 1) ? NEXT_BULLET[marker] : undefined) ?? marker;
       byDepth.set(depth, expected);
       if (marker === expected) continue;
       for (const { range } of list.items) {
-        moves.push({ edit: { range, text: expected }, finding: { range, messageId: 'bullet', data: { expected, marker } } });
+        moves.push({
+          edit: { range, text: expected },
+          finding: { range, messageId: 'bullet', data: { expected, marker } },
+        });
       }
     }
     reportMoves(context, moves);

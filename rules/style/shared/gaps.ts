@@ -25,7 +25,8 @@ export function missingGap(document: Document, span: Span, side: Side, wanted = 
   let found = 0;
   for (let line = edge[step]; found < wanted; line = line[step], found++) {
     if (!line || isBoundary(document, line, side)) return undefined;
-    if (!looksBlank(document, line)) return { found, fix: widen(document, side === 'above' ? edge : (edge.next as Line), wanted - found) };
+    if (!looksBlank(document, line))
+      return { found, fix: widen(document, side === 'above' ? edge : (edge.next as Line), wanted - found) };
   }
   return undefined;
 }

@@ -18,5 +18,8 @@ export function isMeantAsHeading(document: Document, line: Line): boolean {
   if (line.kind !== 'paragraph' || NO_HEADING.test(line.text) || isVerbatimHtml(document, line.start)) return false;
   if (line.block?.first === line) return true;
   // Wrapped prose can have a #channel or a #tag at the start of a line.
-  return !/^#\p{Ll}/u.test(line.text) && document.inlineTokenAt(line.start, 'codeText', 'link', 'emphasis', 'strong') === undefined;
+  return (
+    !/^#\p{Ll}/u.test(line.text) &&
+    document.inlineTokenAt(line.start, 'codeText', 'link', 'emphasis', 'strong') === undefined
+  );
 }

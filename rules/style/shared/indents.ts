@@ -32,7 +32,8 @@ export function indentsOf({ text }: Document, line: Line): Indent[] {
       while (at < line.textStart && text[at] !== ' ' && text[at] !== '\t') at++;
       while (at < line.contentStart && (text[at] === ' ' || text[at] === '\t')) at++;
     } else {
-      for (let left = width; left > 0 && (text[at] === ' ' || text[at] === '\t'); at++) left -= text[at] === ' ' ? 1 : 4;
+      for (let left = width; left > 0 && (text[at] === ' ' || text[at] === '\t'); at++)
+        left -= text[at] === ' ' ? 1 : 4;
     }
     after = container;
   }

@@ -1,4 +1,12 @@
-import { VERBATIM_TAG_NAMES, itemAt, type Container, type Document, type Line, type Range, type Spanned } from '../../../src/rule-api.js';
+import {
+  VERBATIM_TAG_NAMES,
+  itemAt,
+  type Container,
+  type Document,
+  type Line,
+  type Range,
+  type Spanned,
+} from '../../../src/rule-api.js';
 import { view } from './view.js';
 
 const TAB_SIZE = 4;

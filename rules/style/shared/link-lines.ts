@@ -39,5 +39,7 @@ export function isOnlyLinks(document: Document, line: Line): boolean {
 }
 
 function holdsLink(tokens: readonly Token[], line: Line): boolean {
-  return tokens.some(({ type, children }) => type === 'link' || type === 'image' || holdsLink(itemsIn(children, line.range), line));
+  return tokens.some(
+    ({ type, children }) => type === 'link' || type === 'image' || holdsLink(itemsIn(children, line.range), line),
+  );
 }

@@ -1,4 +1,4 @@
-import { Document, type Fix, type Line, type Range } from '../../../src/rule-api.js';
+import type { Document, Fix, Line, Range } from '../../../src/rule-api.js';
 import { isLineOfCode } from './code-blocks.js';
 import { containersFrom, isVerbatimHtml } from './lines.js';
 
@@ -13,12 +13,14 @@ export function rescan(document: Document, [start, end]: Range, edits: readonly 
     text += document.masked.slice(done, edit.range[0]) + edit.text;
     done = edit.range[1];
   }
-  return new Document(text + document.masked.slice(done, end), document.dialect);
+  return document.reread(text + document.masked.slice(done, end));
 }
 
 /** What decides how a line renders, apart from its words: its containers, its block, and the indent of code. */
 export function shapeOf(document: Document, line: Line, keepsFenceIndent: boolean): string {
-  const containers = containersFrom(line.container).map(({ type, start }) => (start < line.start ? type : `new ${type}`));
+  const containers = containersFrom(line.container).map(({ type, start }) =>
+    start < line.start ? type : `new ${type}`,
+  );
   const indent = line.blank ? 0 : shownIndent(document, line, keepsFenceIndent);
   return [...containers, line.kind, line.block?.first === line, indent].join();
 }

@@ -55,9 +55,17 @@ export function reportMoves<MessageId extends string>(
 }
 
 /** The markers alone if that is harmless, or else the markers with their items' bodies. */
-function harmlessEdits(context: Context<string>, region: Region, moves: readonly Move<string>[], areTotal: boolean): Fix[] | undefined {
+function harmlessEdits(
+  context: Context<string>,
+  region: Region,
+  moves: readonly Move<string>[],
+  areTotal: boolean,
+): Fix[] | undefined {
   const { document } = context;
-  const edits = moves.filter(({ finding }) => finding).map(({ edit }) => edit).sort(inOrder);
+  const edits = moves
+    .filter(({ finding }) => finding)
+    .map(({ edit }) => edit)
+    .sort(inOrder);
   if (edits.some(({ range }) => isInIndentedCall(document, range[0]))) return undefined;
   if (rendersAlike(context, region, edits)) return edits;
 
@@ -101,7 +109,10 @@ function nestingOf(line: Line): number {
 }
 
 /** Whether a line of a list item stands where an engine that nests by four columns needs it. */
-export function isFourSpaceIndent({ document, targets }: Pick<Context<string>, 'document' | 'targets'>, line: Line): boolean {
+export function isFourSpaceIndent(
+  { document, targets }: Pick<Context<string>, 'document' | 'targets'>,
+  line: Line,
+): boolean {
   const nesting = nestingOf(line);
   return nesting > 0 && targets.some((target) => target.fourSpaceNesting) && levelOf(document, line) === nesting;
 }
@@ -122,7 +133,10 @@ export function isInIndentedCall(document: Document, offset: number): boolean {
 
 /** Empty edits at both ends keep other rules out of the region for this pass, since the proof did not include them. */
 function spanning({ text }: Document, { first, last }: Region, edits: readonly Fix[]): Fix[] {
-  const start = Math.min(first.block && !first.container ? first.block.last.end + 1 : first.start, edits[0]?.range[0] ?? text.length);
+  const start = Math.min(
+    first.block && !first.container ? first.block.last.end + 1 : first.start,
+    edits[0]?.range[0] ?? text.length,
+  );
   return [{ range: [start, start], text: '' }, ...edits, { range: [last.end, last.end], text: '' }];
 }
 

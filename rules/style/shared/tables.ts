@@ -29,7 +29,9 @@ function readTable(document: Document, block: Block): Table {
   const all = linesOf(block);
   const fence = all.findIndex((line, index) => index > 1 && colonBlocksOf(document).get(line) === 'fence');
   const lines = (fence < 0 ? all : all.slice(0, fence)).filter((line, index) => index < 2 || !line.isAttributeList);
-  const rows = lines.map((line) => readRow(document, line)).filter((row, index) => index < 2 || !isTemplated(document, row));
+  const rows = lines
+    .map((line) => readRow(document, line))
+    .filter((row, index) => index < 2 || !isTemplated(document, row));
   return { first: block.first, last: lines.at(-1) ?? block.last, rows };
 }
 

@@ -30,9 +30,11 @@ export function replaceTabs(document: Document, line: Line, range: Range, spaces
 function columnsThatMatter(document: Document, line: Line, spacesPerTab: number): number {
   if (line.blank) return line.isCode ? Infinity : 0;
   const margin = columnAt(document, line, line.textStart) - line.indent;
-  if (openedOn(line).length > 0) return isLoneItem(line) && spacesPerTab > 0 && spacesPerTab <= CODE_INDENT ? 0 : Infinity;
+  if (openedOn(line).length > 0)
+    return isLoneItem(line) && spacesPerTab > 0 && spacesPerTab <= CODE_INDENT ? 0 : Infinity;
   if (line.kind === 'indentedCode') return margin + CODE_INDENT;
-  if (isLineOfCode(document, line)) return /^(?:```|~~~)/.test(line.content) ? Infinity : margin + (line.block?.first.indent ?? 0);
+  if (isLineOfCode(document, line))
+    return /^(?:```|~~~)/.test(line.content) ? Infinity : margin + (line.block?.first.indent ?? 0);
   const continues = line.block?.first !== line;
   const staysText = line.kind === 'html' || (line.kind === 'paragraph' && /^\p{L}/u.test(line.content));
   return continues && staysText && !line.container ? 0 : Infinity;
@@ -42,5 +44,10 @@ function columnsThatMatter(document: Document, line: Line, spacesPerTab: number)
 function isLoneItem(line: Line): boolean {
   let below = line.next;
   while (below?.blank) below = below.next;
-  return line.kind === 'paragraph' && /^(?:[-+*>]|\d+[.)])\t\S/.test(line.text) && openedOn(line).length === 1 && !/^[ \t]/.test(below?.text ?? '');
+  return (
+    line.kind === 'paragraph' &&
+    /^(?:[-+*>]|\d+[.)])\t\S/.test(line.text) &&
+    openedOn(line).length === 1 &&
+    !/^[ \t]/.test(below?.text ?? '')
+  );
 }

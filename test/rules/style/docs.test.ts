@@ -31,7 +31,9 @@ describe.each(Object.entries(STYLE_RULES))('the page of %s', (id, { meta }) => {
   });
 
   it('has wrong examples that are reported', () => {
-    const examples = examplesIn(page, 'Wrong');
+    // A fenced example always ends in a line ending, unless its fence says otherwise.
+    const cut = page.includes('```markdown unterminated\n') ? -1 : undefined;
+    const examples = examplesIn(page, 'Wrong').map((example) => ({ ...example, text: example.text.slice(0, cut) }));
     expect(examples).not.toEqual([]);
     for (const example of examples) expect(messagesOf(example)[0]?.ruleId, example.text).toBe(id);
   });
