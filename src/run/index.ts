@@ -3,9 +3,10 @@ import type { BuiltInRules } from '../config/catalogue.js';
 import type { PageSettings } from '../config/page-settings.js';
 import { toResult } from '../engine/messages.js';
 import type { Rule } from '../engine/rule.js';
-import { shownPath } from '../files/paths.js';
-import { Linter, NO_FILE, type Outcome, type Text } from './linter.js';
+import { byPath, shownPath } from '../files/paths.js';
+import { Linter, NO_FILE, type Outcome, type Text, type ThreadSummary } from './linter.js';
 import type { RunOptions } from './options.js';
+import { lintAll } from './pool.js';
 import { ignoreTest, selectFiles } from './select.js';
 
 export interface Run<Outcomes = readonly Outcome[]> {
@@ -29,12 +30,24 @@ export async function runFiles(
   const linter = new Linter(options, builtIn);
   const { files, notices } = await selectFiles(linter, patterns);
   const pages = await checkSettings(linter, files);
+  const cache = options.cache ? new (await import('./cache/index.js')).Cache(linter) : undefined;
+
   const outcomes: Outcome[] = [];
-  for (const file of files) {
-    outcomes.push(await linter.lintFile(file));
+  const accept = (outcome: Outcome): void => {
+    outcomes.push(outcome);
     onProgress?.(outcomes.length, files.length);
+  };
+  const toLint: string[] = [];
+  for (const file of files) {
+    const kept = await cache?.lookUp(file);
+    if (kept) accept(kept);
+    else toLint.push(file);
   }
-  return summarise(linter, pages, outcomes, notices);
+  const threads = [...(await lintAll(linter, toLint, accept)), linter.summary()];
+  outcomes.sort((a, b) => byPath(a.result.filePath, b.result.filePath));
+
+  const cacheNotice = await cache?.save(outcomes, threads);
+  return summarise(linter, pages, outcomes, threads, cacheNotice ? [...notices, cacheNotice] : notices);
 }
 
 /** Lints a text as if it were the file of that name. The text of an ignored file is clean. */
@@ -48,10 +61,11 @@ export async function runText(
   const filePath = filename === undefined ? NO_FILE : resolve(options.cwd, filename);
   if (filePath !== NO_FILE && (await ignoreTest(linter, [filePath])(filePath, false))) {
     const result = toResult(filePath, { messages: [], suppressedMessages: [] });
-    return summarise(linter, await checkSettings(linter, []), [{ result }]);
+    return summarise(linter, await checkSettings(linter, []), [{ result }], []);
   }
   const pages = await checkSettings(linter, [filePath]);
-  return summarise(linter, pages, [await linter.lintText(filePath, read)]);
+  const outcome = await linter.lintText(filePath, read);
+  return summarise(linter, pages, [outcome], [linter.summary()]);
 }
 
 /** Loads every config before the first page is linted, so that a wrong one stops the run with no file touched. */
@@ -63,19 +77,24 @@ async function checkSettings(linter: Linter, files: readonly string[]): Promise<
 }
 
 function summarise<Outcomes extends [Outcome] | Outcome[]>(
-  { options, configs, sites, timings }: Linter,
+  { options, configs }: Linter,
   pages: ReadonlySet<PageSettings>,
   outcomes: Outcomes,
+  threads: readonly (ThreadSummary | undefined)[],
   notices: readonly string[] = [],
 ): Run<Outcomes> {
-  const warnings = [...configs.warnings, ...sites.warnings].map(
+  const warnings = [...configs.warnings, ...threads.flatMap((thread) => thread?.siteWarnings ?? [])].map(
     ({ filePath, message }) => `${shownPath(options.cwd, filePath)}: ${message}`,
   );
+  const timings = new Map<string, number>();
+  for (const [id, time] of threads.flatMap((thread) => [...(thread?.timings ?? [])])) {
+    timings.set(id, (timings.get(id) ?? 0) + time);
+  }
   const rules = [...pages].flatMap((page) => page.rules);
   return {
     outcomes,
     notices: [...notices, ...[...new Set(warnings)].sort()],
     rulesMeta: Object.fromEntries(rules.map(({ id, rule }) => [id, rule.meta])),
-    timings,
+    timings: options.timing ? timings : undefined,
   };
 }

@@ -10,7 +10,8 @@ import type { DecodedText, Encoding } from '../files/decode.js';
 import { messageOf } from '../files/errors.js';
 import { readBytes, ReadError, toText } from '../files/read.js';
 import { WriteError, writeFixed } from '../files/write.js';
-import { SiteFinder, standaloneEnvironment } from '../site/index.js';
+import { SiteFinder, standaloneEnvironment, type Readings, type SiteWarning } from '../site/index.js';
+import type { Trace } from './cache/trace.js';
 import type { RunOptions } from './options.js';
 
 /** The `filePath` of a text that has no file. */
@@ -27,53 +28,85 @@ export interface Outcome {
   readonly result: LintResult;
   /** Given for a diff. */
   readonly change?: Change;
+  /** Whether fixing changed the text. The findings are then those of the new text. */
+  readonly isFixed?: boolean;
+  /** What the findings depended on. Given when the cache is on and may keep them. */
+  readonly basis?: Trace & { readonly content: string };
+}
+
+/** What one thread learnt beside its outcomes. */
+export interface ThreadSummary {
+  readonly siteWarnings: readonly SiteWarning[];
+  readonly timings: ReadonlyMap<string, number> | undefined;
+  /** Given when the cache is on. */
+  readonly readings: Readings | undefined;
 }
 
 export type Text = Pick<DecodedText, 'text' | 'encoding'>;
+
+const importCacheTools = () => Promise.all([import('./cache/trace.js'), import('./cache/digest.js')]);
+let cacheTools: ReturnType<typeof importCacheTools> | undefined;
+
+/** Whatever goes wrong with one page becomes its fatal message, so that the run goes on. */
+async function failSafe(filePath: string, lintPage: () => Promise<Outcome>): Promise<Outcome> {
+  try {
+    return await lintPage();
+  } catch (error) {
+    const message = error instanceof ReadError ? error.message : `mdproof failed on this file: ${messageOf(error)}`;
+    return { result: toResult(filePath, { messages: [fatalMessage(message)], suppressedMessages: [] }) };
+  }
+}
 
 /** Lints one page at a time. Each thread of a run has one, which keeps configs and sites but nothing of a page. */
 export class Linter {
   readonly options: RunOptions;
   readonly configs: ConfigResolver;
-  readonly sites = new SiteFinder();
-  readonly timings: Map<string, number> | undefined;
+  readonly #sites = new SiteFinder();
+  readonly #timings: Map<string, number> | undefined;
 
   constructor(options: RunOptions, builtIn: BuiltInRules) {
     this.options = options;
     this.configs = new ConfigResolver(options, builtIn);
-    this.timings = options.timing ? new Map() : undefined;
+    this.#timings = options.timing ? new Map() : undefined;
   }
 
   pageSettingsOf(filePath: string): Promise<PageSettings> {
     return this.configs.settingsOf(filePath === NO_FILE ? join(this.options.cwd, NO_FILE) : filePath);
   }
 
-  async environmentOf(filePath: string): Promise<PageEnvironment> {
+  async environmentOf(filePath: string, text?: string): Promise<PageEnvironment> {
     const page = await this.pageSettingsOf(filePath);
-    return filePath === NO_FILE ? standaloneEnvironment(page) : this.sites.environmentOf(filePath, page);
+    return filePath === NO_FILE ? standaloneEnvironment(page) : this.#sites.environmentOf(filePath, page, text);
   }
 
   lintFile(filePath: string): Promise<Outcome> {
-    return this.lintText(filePath, () => toText(readBytes(filePath)));
+    return failSafe(filePath, async () => {
+      const bytes = readBytes(filePath);
+      const original = toText(bytes);
+      const settings = await this.#settingsOf(filePath, original.text);
+      if (!this.options.cache) return this.#lint(original, settings);
+
+      const [{ Recorder }, { digest }] = await (cacheTools ??= importCacheTools());
+      const recorder = new Recorder(settings);
+      const outcome = this.#lint(original, { ...settings, ...recorder.environment });
+      const { fatalErrorCount, fixableErrorCount, fixableWarningCount } = outcome.result;
+      // Fixes that were tried and given up can leave a message that a plain run would not give.
+      const isPlain = !this.options.fix || (!outcome.isFixed && fixableErrorCount + fixableWarningCount === 0);
+      const mayKeep = isPlain && fatalErrorCount === 0;
+      return mayKeep ? { ...outcome, basis: { ...recorder.trace, content: digest(bytes) } } : outcome;
+    });
   }
 
-  /** Whatever goes wrong with one page becomes its fatal message, so that the run goes on. */
-  async lintText(filePath: string, read: () => Text): Promise<Outcome> {
-    const { rules, foreign } = await this.pageSettingsOf(filePath);
-    try {
+  lintText(filePath: string, read: () => Text): Promise<Outcome> {
+    return failSafe(filePath, async () => {
       const original = read();
-      const settings: LintSettings = {
-        ...(await this.environmentOf(filePath)),
-        filename: filePath,
-        rules,
-        readForeignDirectives: foreign?.readDirectives,
-        timings: this.timings,
-      };
-      return this.#lint(original, settings);
-    } catch (error) {
-      const message = error instanceof ReadError ? error.message : `mdproof failed on this file: ${messageOf(error)}`;
-      return { result: toResult(filePath, { messages: [fatalMessage(message)], suppressedMessages: [] }) };
-    }
+      return this.#lint(original, await this.#settingsOf(filePath, original.text));
+    });
+  }
+
+  summary(): ThreadSummary {
+    const readings = this.options.cache ? this.#sites.disk.readings() : undefined;
+    return { siteWarnings: this.#sites.warnings, timings: this.#timings, readings };
   }
 
   resultOf(filePath: string, findings: Findings, texts: { source: string; output?: string }): LintResult {
@@ -82,6 +115,12 @@ export class Linter {
     const isClean = messages.length + suppressedMessages.length === 0;
     const copy = isClean ? findings : (JSON.parse(JSON.stringify({ messages, suppressedMessages })) as Findings);
     return toResult(filePath, copy, this.options.dropText ? {} : texts);
+  }
+
+  async #settingsOf(filename: string, text: string): Promise<LintSettings> {
+    const { rules, foreign } = await this.pageSettingsOf(filename);
+    const environment = await this.environmentOf(filename, text);
+    return { ...environment, filename, rules, readForeignDirectives: foreign?.readDirectives, timings: this.#timings };
   }
 
   #lint(original: Text, settings: LintSettings): Outcome {
@@ -93,15 +132,16 @@ export class Linter {
       : lint(source, settings);
     const { output } = fixed;
     const result = this.resultOf(filename, fixed, { source, output });
-    if (output === undefined || fix === 'compute') return { result };
+    if (output === undefined) return { result };
+    if (fix === 'compute') return { result, isFixed: true };
     if (fix === 'diff') {
       const { errorCount, warningCount } = toResult(filename, lint(source, settings));
       const change = { before: source, after: output, encoding: original.encoding, errorCount, warningCount };
-      return { result, change };
+      return { result, change, isFixed: true };
     }
     try {
       writeFixed(filename, original, output);
-      return { result };
+      return { result, isFixed: true };
     } catch (error) {
       if (!(error instanceof WriteError)) throw error;
       const unfixed = lint(source, settings);

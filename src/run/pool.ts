@@ -1,0 +1,85 @@
+import { availableParallelism } from 'node:os';
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Linter, Outcome, ThreadSummary } from './linter.js';
+import type { RunOptions } from './options.js';
+import { takeFiles, type Job } from './worker-job.js';
+import type { LintWorker } from './workers.js';
+
+/** Before this, the time goes into compiling code, and says little about the work that is left. */
+const WARM_UP_MS = 400;
+/** A worker needs about half a second to reach full speed, so each thread must have a few times that to do. */
+const WORK_PER_THREAD_MS = 1200;
+/** Each thread holds its own code and site model, which is tens of megabytes. */
+const MAX_AUTO_THREADS = 4;
+
+export interface Pace {
+  readonly elapsedMs: number;
+  readonly filesDone: number;
+  readonly filesLeft: number;
+}
+
+/** How many threads a run should have by now, the main one included. */
+export function threadsWanted({ elapsedMs, filesDone, filesLeft }: Pace, cores: number, concurrency?: number): number {
+  if (concurrency !== undefined) return Math.min(concurrency, filesLeft);
+  if (elapsedMs < WARM_UP_MS || filesDone === 0) return 1;
+  const workLeftMs = (elapsedMs / filesDone) * filesLeft;
+  return Math.min(Math.floor(workLeftMs / WORK_PER_THREAD_MS), cores, MAX_AUTO_THREADS, filesLeft);
+}
+
+/** A config that holds a plugin holds functions, which cannot be sent to a thread. */
+function canBeSent(options: RunOptions): boolean {
+  try {
+    structuredClone(options);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/**
+ * Lints files on the main thread, and on workers too if they are asked for or would pay. Gives each worker's summary,
+ * or undefined for one that failed after it had linted something.
+ */
+export async function lintAll(
+  linter: Linter,
+  files: readonly string[],
+  onOutcome: (outcome: Outcome) => void,
+): Promise<(ThreadSummary | undefined)[]> {
+  const { options } = linter;
+  const job: Job = { options, files, cursor: new Int32Array(new SharedArrayBuffer(4)) };
+  const pending = new Set(files.keys());
+  const { promise: allDone, resolve: finish } = withResolver();
+  const accept = (index: number, outcome: Outcome): void => {
+    pending.delete(index);
+    onOutcome(outcome);
+    if (pending.size === 0) finish();
+  };
+
+  const workers: LintWorker[] = [];
+  const cores = availableParallelism();
+  const start = performance.now();
+  let mayStart = files.length > 1 && canBeSent(options);
+  for (const [index, filePath] of takeFiles(job)) {
+    const pace = { elapsedMs: performance.now() - start, filesDone: index, filesLeft: files.length - index };
+    const threads = mayStart ? threadsWanted(pace, cores, options.concurrency) : 1;
+    if (threads > 1) {
+      const module = await import('./workers.js');
+      while (workers.length < threads - 1) workers.push(new module.LintWorker(job, accept));
+      mayStart = false;
+    }
+    accept(index, await linter.lintFile(filePath));
+    if (workers.length > 0) await nextTurn();
+  }
+
+  await Promise.race([allDone, Promise.all(workers.map(({ summary }) => summary))]);
+  const summaries = await Promise.all(workers.filter(({ hasWorked }) => hasWorked).map(({ summary }) => summary));
+  await Promise.all(workers.map((worker) => worker.stop()));
+  for (const [index, filePath] of files.entries()) if (pending.has(index)) accept(index, await linter.lintFile(filePath));
+  return summaries;
+}
+
+function withResolver(): { promise: Promise<void>; resolve: () => void } {
+  let resolve = (): void => undefined;
+  const promise = new Promise<void>((settle) => (resolve = settle));
+  return { promise, resolve };
+}

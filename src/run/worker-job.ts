@@ -1,0 +1,32 @@
+import type { MessagePort } from 'node:worker_threads';
+import type { BuiltInRules } from '../config/catalogue.js';
+import { Linter, type Outcome, type ThreadSummary } from './linter.js';
+import type { RunOptions } from './options.js';
+
+/** What a worker thread is given. */
+export interface Job {
+  readonly options: RunOptions;
+  readonly files: readonly string[];
+  /** Shared by all threads. Its one number is the index of the first file that none has taken. */
+  readonly cursor: Int32Array;
+}
+
+export type WorkerMessage = { readonly index: number; readonly outcome: Outcome } | { readonly summary: ThreadSummary };
+
+/** Takes files one at a time until none is left, so that no thread waits while another has a queue. */
+export function* takeFiles({ files, cursor }: Job): Generator<[index: number, filePath: string]> {
+  for (;;) {
+    const index = Atomics.add(cursor, 0, 1);
+    const filePath = files[index];
+    if (filePath === undefined) return;
+    yield [index, filePath];
+  }
+}
+
+/** A worker's whole life. It loads the configs and plugins for itself, since code cannot cross threads. */
+export async function doJob(job: Job, builtIn: BuiltInRules, port: MessagePort): Promise<void> {
+  const post = (message: WorkerMessage): void => port.postMessage(message);
+  const linter = new Linter(job.options, builtIn);
+  for (const [index, filePath] of takeFiles(job)) post({ index, outcome: await linter.lintFile(filePath) });
+  post({ summary: linter.summary() });
+}

@@ -1,0 +1,8 @@
+import { parentPort, workerData } from 'node:worker_threads';
+import { BUILT_IN } from './built-in.js';
+import { doJob, type Job } from './run/worker-job.js';
+
+// Standard output carries the report alone, whatever a plugin or a config logs.
+console.log = console.info = console.debug = console.error;
+
+if (parentPort) await doJob(workerData as Job, BUILT_IN, parentPort);
