@@ -14,9 +14,10 @@ export function licenseNotice(metafile) {
 }
 
 function describePackage(folder) {
-  const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+  const { name, version, license, author } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   const files = readdirSync(folder).filter((file) => /^(licen[cs]e|copying|notice)/i.test(file));
-  if (files.length === 0) throw new Error(`${name} has no licence file, so it cannot be bundled.`);
+  if (files.length === 0 && !license) throw new Error(`${name} names no licence, so it cannot be bundled.`);
   const texts = files.map((file) => readFileSync(join(folder, file), 'utf8').trim());
+  if (texts.length === 0) texts.push(`By ${author?.name ?? author ?? 'its authors'}. The package has no licence file.`);
   return [`${name} ${version} (${license})`, ...texts].join('\n\n');
 }

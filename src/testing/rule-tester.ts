@@ -1,7 +1,9 @@
 import assert from 'node:assert/strict';
 import { isAbsolute } from 'node:path';
+import { checkOptions } from '../config/check-options.js';
+import { Place } from '../config/error.js';
 import { withDefaults } from '../config/rule-options.js';
-import { lint } from '../engine/lint.js';
+import { lint, withoutByteOrderMark } from '../engine/lint.js';
 import type { Message } from '../engine/messages.js';
 import type { Rule } from '../engine/rule.js';
 import type { PageEnvironment } from '../engine/settings.js';
@@ -149,6 +151,7 @@ function withHooks({ before, after }: ValidTestCase, body: () => Promise<void> |
 
 function runCase(id: string, rule: Rule, test: ValidTestCase, kind: Test['kind']): Promise<void> | undefined {
   const { code, options = [], target, settings, filename = '<text>' } = test;
+  checkOptions(rule, options, new Place(`The options of "${id}"`));
   const rules = [{ id, rule, severity: 2 as const, options: withDefaults(rule, options) }];
   const check = (environment: PageEnvironment): undefined => {
     const lintOrFail = (text: string): Message[] => {
@@ -163,6 +166,7 @@ function runCase(id: string, rule: Rule, test: ValidTestCase, kind: Test['kind']
     else assertInvalid(subject, test as InvalidTestCase);
   };
   const page = { targets: typeof target === 'string' ? [target] : target, shortcodes: settings?.shortcodes };
-  if (isAbsolute(filename)) return new SiteFinder().environmentOf(filename, page).then(check);
+  if (isAbsolute(filename))
+    return new SiteFinder().environmentOf(filename, page, withoutByteOrderMark(code)).then(check);
   return check(standaloneEnvironment(page));
 }
