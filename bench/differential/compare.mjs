@@ -2,8 +2,10 @@ const MAX_FIX_PASSES = 10;
 
 /** Runs both linters on a page. A finding is a line and a rule, however often it is reported there. */
 export function compareFindings({ markdownlint, preset }, { text, config }) {
-  const [theirs, ours] = [markdownlint, preset].map(
-    ({ run }) => new Map(run(text, config).findings.map((finding) => [`${finding.line} ${finding.rule}`, finding])),
+  const results = [markdownlint, preset].map(({ run }) => run(text, config));
+  if (results[0].threw) return { shared: [], disagreements: [], threw: true };
+  const [theirs, ours] = results.map(
+    ({ findings }) => new Map(findings.map((finding) => [`${finding.line} ${finding.rule}`, finding])),
   );
   const only = (these, others, side) =>
     [...these].filter(([key]) => !others.has(key)).map(([, finding]) => ({ ...finding, side }));

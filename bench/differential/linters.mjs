@@ -39,6 +39,7 @@ export async function loadMarkdownlint() {
           line: lineNumber,
           message: errorDetail ?? errorContext ?? ruleDescription,
         })),
+        threw: page.some(({ errorDetail }) => errorDetail?.startsWith('This rule threw')),
         fix: () => applyFixes(text, page),
       };
     },

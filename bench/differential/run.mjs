@@ -112,7 +112,11 @@ async function main() {
   let [pages, otherFixes] = [0, 0];
   for (const page of options.generated ? generatePages(options) : readPages(options, linters.markdownlint)) {
     pages++;
-    const { shared, disagreements } = compareFindings(linters, page);
+    const { shared, disagreements, threw } = compareFindings(linters, page);
+    if (threw) {
+      console.log(`${page.name} is left out, because markdownlint fails on it`);
+      continue;
+    }
     for (const { rule } of shared) tally.add(rule, 'both');
     for (const { rule, side } of disagreements) tally.add(rule, side);
     for (const rule of new Set(disagreements.map((each) => each.rule))) {

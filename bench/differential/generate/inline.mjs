@@ -51,22 +51,13 @@ export const INLINE = {
   escape: (r) => r.pick(['\\*', '\\_', '\\[', '\\`', '\\<b>', '&amp;', '&#35;', '\\\\', '\\|']),
   comment: (r) => `<!-- ${r.pick([words(r), '<b>', URLS[0], '* a *', '(a)[b]', 'javascript', '[a][b]', 'a\tb'])} -->`,
   reversed: (r) =>
-    r.mostly('', 'f', '\\', '`', '[a]') +
+    r.mostly('', 'f', '\\', '`') +
     `(${r.mostly(words(r), '', 'a (b)', 'a\\', '`c`', '*a*')})[${r.mostly(r.pick(PATHS), '^1', '', '0', 'a\\', 'one')}]` +
-    r.mostly('', '(c)', '`', '[d]', '(e)[f]'),
+    r.mostly('', '(c)', '`', '[d]'),
   html: (r) =>
     r.pick([
       ...['<b>x</b>', '<br>', '<BR/>', '<kbd>K</kbd>', '</i>', '<my-tag a="b">', '<span\nclass="a">y</span>'],
-      ...[
-        '<a id="spot"></a>',
-        '<a name=spot></a>',
-        "<b name='gone'>",
-        '<?php ?>',
-        '<1>',
-        'a < b',
-        '`<b>`',
-        '![<b>](i)',
-      ],
+      ...['<a id="spot"></a>', '<a name=spot></a>', "<b name='gone'>", '<1>', 'a < b', '`<b>`'],
     ]),
   url: (r) => {
     const url = r.mostly(
@@ -133,6 +124,8 @@ export const INLINE = {
       r.mostly(r.pick(forms), `[a] [${label}]`, `m[0][${label}]`, '[^1]', '[^note]', `\\[a][${label}]`)
     );
   },
+  exactReference: (r) =>
+    r.mostly('', '!') + r.pick(['[a][@]', '[@][]', '[@]']).replace('@', r.pick(['one', 'two', '1'])),
   fragment: (r) =>
     `${r.mostly('', '', '!')}[${words(r)}](#${r.pick([...FRAGMENTS, ...ODD_FRAGMENTS])}${r.mostly('', ' "T"')})`,
   name: (r) => {

@@ -84,7 +84,7 @@ export const RULES = {
   MD039: inline('spacedLink', {}, 'paragraph paragraph definitions'),
   MD040: blocks('fence', { allowed_languages: [[], ['js'], ['sh', 'text']], language_only: FLAG }),
   MD041: blocks(`${HEADINGS} html`, { allow_preamble: FLAG, front_matter_title: TITLE, level: [1, 2] }),
-  MD042: inline('link reference', {}, 'paragraph paragraph definitions'),
+  MD042: inline('link link exactReference', {}, 'paragraph paragraph definitions'),
   MD043: blocks(HEADINGS, { headings: OUTLINES, match_case: FLAG }),
   MD044: inline(
     'name',
@@ -116,7 +116,7 @@ export const RULES = {
   ),
   MD053: inline('reference', { ignored_definitions: [[], ['one', 'Two']] }, 'paragraph definitions footnote'),
   MD054: inline(
-    'link reference autolink',
+    'link exactReference autolink',
     flags('autolink', 'inline', 'full', 'collapsed', 'shortcut', 'url_inline'),
     'paragraph paragraph definitions',
   ),

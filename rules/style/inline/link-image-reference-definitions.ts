@@ -84,6 +84,8 @@ function findUnused(
     if (document.masked[index - 1] === ']' && document.isMasked([index, index + all.length])) unused.clear();
     if (document.isMasked([index, index + 1]) || (readsHtmlBlocks && kind === 'html'))
       unused.delete(normalizeLabel(written));
+    // Some engines read [label][^1] as a link and then a footnote.
+    if (document.text.startsWith('[^', index + all.length)) unused.delete(normalizeLabel(written));
     mentioned.add(normalizeLabel(written));
   }
   const printsMarkdown = document.shortcodes.some(({ form, close }) => form === '%' && !close);

@@ -2,7 +2,7 @@ import { itemsIn, type Document, type Token } from '../../../src/rule-api.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 import { SNIPPET_MARK } from './support/includes.js';
 import { fitsAutolink } from './support/links.js';
-import { maskedText, suspectRuns, type Search } from './support/suspects.js';
+import { childOf, maskedText, suspectRuns, type Search } from './support/suspects.js';
 
 /** The first three forms are the usual homes of an address. They are passed over without a parse. */
 const ADDRESSES: Search = {
@@ -38,7 +38,8 @@ function bareAddressesIn(document: Document, tokens: readonly Token[]): Token[] 
   const foundBeforeTag = new Map<string, number[]>();
   for (const token of tokens) {
     if (token.type === 'literalAutolink') {
-      found.push(token);
+      // mailto:me@example.com and ftp://me:secret@example.com hold no e-mail address of their own.
+      if (!childOf(token, 'literalAutolinkEmail') || document.masked[token.range[0] - 1] !== ':') found.push(token);
     } else if (token.type === 'htmlText') {
       const [, closing, name = ''] = /^<(\/?)([^\s/>]*)/.exec(maskedText(document, token)) ?? [];
       const open = foundBeforeTag.get(name) ?? [];

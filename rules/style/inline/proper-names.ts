@@ -28,6 +28,7 @@ export default defineStyleRule({
       const name = names.find((each) => each.toLowerCase() === found.toLowerCase());
       const place = placeOf(document, index);
       if (name === undefined || !place || !isChecked[place] || document.isMasked(range)) continue;
+      if (place !== 'html' && isInAddress(document, index)) continue;
       const data = { found, name };
       const fix: FixFunction = (fixer) => fixer.replaceTextRange(range, name);
       // In code, a tag or a path, another case is another command or file.
@@ -60,8 +61,6 @@ function placeOf(document: Document, offset: number): Place | undefined {
   if (line.kind === 'fencedCode') return line === line.block?.first ? undefined : 'code';
   if (line.kind === 'html') {
     if (itemAt(document.htmlTags, offset) ?? itemAt(document.comments, offset)) return 'html';
-    if (/(?:\/\/|www\.)[^\s<]*$/.test(document.masked.slice(Math.max(line.start, offset - 200), offset)))
-      return undefined;
     return isInVerbatimElement(document, offset) ? 'code' : 'text';
   }
   const token = isProse(line) && !isInAttributeList(document, offset) ? document.inlineTokenAt(offset) : undefined;
@@ -70,6 +69,10 @@ function placeOf(document: Document, offset: number): Place | undefined {
   if (token.type === 'htmlTextData') return 'html';
   if (!isPlainText(document, offset)) return undefined;
   return isInVerbatimElement(document, offset) ? 'code' : 'text';
+}
+
+function isInAddress({ masked }: Document, offset: number): boolean {
+  return /(?:https?:\/\/|\bwww\.|\w@)[^\s<>[\]]*$/i.test(masked.slice(Math.max(0, offset - 200), offset));
 }
 
 function isInVerbatimElement(document: Document, offset: number): boolean {

@@ -49,7 +49,7 @@ function* failedReferences(document: Document, withShortcuts: boolean): Generato
     if (second === undefined && !withShortcuts) continue;
     if (!isProse(line) || itemAt(likelyCodeSpans(document, line), start)) continue;
     if (second && document.defines(normalizeLabel(second))) continue;
-    if (text.trim() === '' || !areLooseBrackets(document, [start, middle])) continue;
+    if (!hasWords(text) || !areLooseBrackets(document, [start, middle])) continue;
 
     const isShortcut =
       second === undefined || /^\s+$/.test(second) || !areLooseBrackets(document, [middle, start + all.length]);
@@ -59,6 +59,11 @@ function* failedReferences(document: Document, withShortcuts: boolean): Generato
     if (!isShortcut) pattern.lastIndex = range[1];
     if (!document.isMasked(labelRange) && !document.defines(label)) yield { range, label, isShortcut };
   }
+}
+
+/** Like markdownlint, this passes over [`name`][label], which API tools resolve against a whole project. */
+function hasWords(text: string): boolean {
+  return text.replace(/(`+)[^`]+\1|!\[\]\([^()]*\)|<[^<>]+>|\\./g, '').trim() !== '';
 }
 
 function areLooseBrackets(document: Document, [start, end]: Range): boolean {
