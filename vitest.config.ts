@@ -15,7 +15,15 @@ export default defineConfig({
         },
       },
       { test: { ...shared, name: 'renderers', include: ['test/renderers/**/*.test.ts'] } },
-      { test: { ...shared, name: 'integrations', include: ['test/integrations/**/*.test.ts'] } },
+      {
+        test: {
+          ...shared,
+          name: 'integrations',
+          include: ['test/integrations/*.test.ts'],
+          globalSetup: 'test/integrations/support/setup.ts',
+          testTimeout: 600_000,
+        },
+      },
     ],
   },
 });
