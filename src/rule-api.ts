@@ -14,8 +14,10 @@ export type {
 export type { Fixer } from './engine/fixer.js';
 export type { Fix } from './engine/messages.js';
 export type * from './engine/site.js';
+export type * from './engine/site-links.js';
 export { describeTargets, type Target, type TargetName } from './engine/targets/index.js';
 
+export { PageAnchors, type AnchorStyle } from './document/anchors/index.js';
 export type { Dialect } from './document/dialect.js';
 export type { Document } from './document/document.js';
 export type { FrontMatter } from './document/front-matter.js';

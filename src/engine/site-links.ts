@@ -1,13 +1,60 @@
-/** How a page names an address. Generators rewrite those of Markdown, and leave those of raw HTML as they are. */
-export type LinkForm = 'link' | 'image' | 'html';
+import type { AnchorStyle } from '../document/anchors/index.js';
+import type { TargetName } from './targets/names.js';
 
-/** Where an address leads. */
-export interface Destination {
-  readonly status: 'found' | 'missing';
+/** An address on the page that names no host. */
+export interface LinkQuery {
+  /** Decoded, without the query and the fragment. Never empty. */
+  readonly path: string;
+  /**
+   * Generators rewrite some `markdown` addresses and leave `html` ones as they are. A `site` path is a URL below the
+   * site's base, as after Jekyll's `relative_url`. A `source` path names a file, as in Jekyll's `link` tag.
+   */
+  readonly form: 'markdown' | 'html' | 'site' | 'source';
+  readonly target: TargetName;
 }
+
+/** The argument of Hugo's `ref` or `relref`. */
+export interface RefQuery {
+  /** Decoded, without the query and the fragment. */
+  readonly path: string;
+  readonly language: string | undefined;
+}
+
+export interface Found {
+  readonly status: 'found';
+  /** The Markdown source of the page, when its anchors can be read from there. */
+  readonly file?: string | undefined;
+  /** It is the page that asks. */
+  readonly isSamePage?: boolean;
+}
+
+export interface Missing {
+  readonly status: 'missing';
+  /**
+   * `unpublished`: the file exists, but is a draft or outside the site. `unconverted`: the address names a source
+   * file, and nothing turns it into the page's URL.
+   */
+  readonly reason: 'absent' | 'unpublished' | 'unconverted' | 'ambiguous';
+  /** The path or URL that was looked for. */
+  readonly place: string;
+}
+
+export type Destination = Found | Missing;
 
 /** What the files around a page say about its links. Undefined always means that the disk cannot tell. */
 export interface SiteLinks {
-  /** `path` is a relative address as written, without its query and fragment. */
-  resolveLink(path: string, form: LinkForm): Destination | undefined;
+  resolveLink(link: LinkQuery): Destination | undefined;
+  /** What to write in place of a missing path. */
+  nearestLink(link: LinkQuery): string | undefined;
+  resolveRef(ref: RefQuery): Destination | undefined;
+  nearestRef(ref: RefQuery): string | undefined;
+  /** Whether another page, as named by `Found.file`, has an ID. */
+  hasAnchor(file: string, id: string, target: TargetName): boolean | undefined;
+  nearestAnchor(file: string, id: string, target: TargetName): string | undefined;
+  /** How this page gets its IDs. Undefined when it is only a part of other pages, or a layout builds it. */
+  anchorStyle(target: TargetName): AnchorStyle | undefined;
+  /** Whether a layout on disk prints this ID. */
+  layoutHasId(id: string, target: TargetName): boolean;
+  /** Whether a shortcode or an include prints IDs of its own. */
+  templateAddsIds(name: string, target: TargetName): boolean | undefined;
 }

@@ -1,0 +1,127 @@
+import type { Document } from '../document.js';
+import { endsLine, lineStartBefore } from '../masks.js';
+import { itemsIn, type Range } from '../position.js';
+import { findHeadings, idIn, opensDefinition, textOf, type Heading } from './headings.js';
+import { lettersOf } from './slugs.js';
+import type { AnchorStyle } from './style.js';
+
+/** Whether a shortcode or an include prints IDs of its own. Undefined when its template is not at hand. */
+export type TemplateProbe = (name: string) => boolean | undefined;
+
+/** What a page holds that may become an anchor, though the page alone cannot tell its exact ID. */
+export interface Guesses {
+  /** The page pulls in content, so any ID may exist. */
+  readonly isOpen: boolean;
+  /** The letters of texts from which an ID may be made. */
+  readonly texts: ReadonlySet<string>;
+  /** For each ID that a template helps to make, the letters of its known parts. */
+  readonly partial: readonly (readonly string[])[];
+}
+
+/** Each is tried against each missing fragment, so a page with more of them counts as open. */
+const MAX_PARTIAL_IDS = 200;
+const HEADING_LINE = /^[ \t>]*(?:[-*+] +)?#{1,6}(.+)/gm;
+const HTML_HEADING = /<h[1-6]\b[^<>]*>((?:(?!<\/?h[1-6])[^]){0,500})/gi;
+const ID_IN_TEXT = /\b(?:id|name)\s*=\s*["']?([^\s"'<>]+)/gi;
+const ATTRIBUTE_LIST = /\{[^{}\r\n]*\}/g;
+/** MyST's `(label)=`, and the title of a tab or an admonition, which extensions can turn into an ID. */
+const LABEL = /^\((.+)\)=|^[ \t]*(?:===|!!!|\?\?\?|\/\/\/)[^"|\r\n]*["|]([^"\r\n]*)/gm;
+const PRINTS_NO_IDS = /^(?:end.*|if|unless|els.*|elif|case|when|for|raw|assign|set|capture|comment|highlight|break)$/;
+
+export function findGuesses(document: Document, style: AnchorStyle, addsIds: TemplateProbe): Guesses {
+  const headings = findHeadings(document, style);
+  const partial = [...partialIds(document, headings, addsIds)];
+  const texts = [...textsThatMayBeIds(document, style)];
+  if (style.slug === 'unknown') {
+    const all = headings.flatMap((heading) => [heading.source, textOf(heading, document)]);
+    for (const text of all) texts.push(text, text.replaceAll('&', 'and'), text.replace(/:[\w+-]+:/g, ''));
+    // Some sluggers spell out other scripts in Latin letters, and some drop them.
+    for (const text of all) if (/(?![a-z])\p{L}/iu.test(text)) partial.push(text.split(/[^\0-\x7f]+/).map(lettersOf));
+  }
+  const isOpen = partial.length > MAX_PARTIAL_IDS || pullsInContent(document, style, addsIds);
+  return { isOpen, texts: new Set(texts.map(lettersOf)), partial: isOpen ? [] : partial };
+}
+
+export function mayHave({ isOpen, texts, partial }: Guesses, id: string): boolean {
+  const letters = lettersOf(id);
+  if (isOpen || texts.has(letters) || texts.has(lettersOf(id.replace(/[-_]\d+$/, '')))) return true;
+  return partial.some((parts) => parts.every((part) => letters.includes(part)));
+}
+
+function pullsInContent(document: Document, style: AnchorStyle, addsIds: TemplateProbe): boolean {
+  const { text, shortcodes, templateTags } = document;
+  const standsAlone = ([start, end]: Range): boolean => lineStartBefore(text, start) >= 0 && endsLine(text, end);
+  const isOutsideCode = ([start]: Range): boolean => !document.lineAt(start).isCode;
+  const callPulls = shortcodes.some(
+    ({ name, range, close }) => isOutsideCode(range) && (addsIds(name) ?? (!close && standsAlone(range))),
+  );
+  const tagPulls = templateTags.some(({ kind, name, content, range, partner }) => {
+    if (kind === 'comment' || partner || PRINTS_NO_IDS.test(name) || !isOutsideCode(range)) return false;
+    const included = /^include(?:_cached)?\s+(\S+)/.exec(content)?.[1];
+    return (included === undefined ? undefined : addsIds(included)) ?? standsAlone(range);
+  });
+  if (callPulls || tagPulls) return true;
+  if (style.hasLayout && document.htmlTags.some(({ name }) => name === 'script')) return true;
+  if (style.includes === undefined) return false;
+  const includes = document.masked.matchAll(new RegExp(`^[ \\t]*(?:${style.includes})`, 'gm'));
+  return [...includes].some(({ index }) => {
+    const { isCode, block, start } = document.lineAt(index);
+    return !isCode || block?.first.start === start;
+  });
+}
+
+function* partialIds(document: Document, headings: readonly Heading[], addsIds: TemplateProbe): Generator<string[]> {
+  const knownParts = ([start, end]: Range): string[] => {
+    const cuts = [start, ...itemsIn(document.masks, [start, end]).flatMap(({ range }) => range), end];
+    return cuts.flatMap((cut, at) => (at % 2 ? [] : document.text.slice(cut, cuts[at + 1]).replace(/<.*|\]\(.*/, '')));
+  };
+  for (const { range, line } of headings) {
+    if (document.isMasked([range[0], line.end])) yield knownParts(range).map(lettersOf);
+  }
+  for (const { attributes } of document.htmlTags) {
+    for (const { name, valueRange } of attributes) {
+      if ((name === 'id' || name === 'name') && valueRange && document.isMasked(valueRange))
+        yield knownParts(valueRange).map(lettersOf);
+    }
+  }
+  // `{{< tabs >}}` tends to print `id="tabs-1"`.
+  for (const name of new Set(document.shortcodes.map((call) => call.name))) {
+    if (addsIds(name) === undefined) yield [lettersOf(name)];
+  }
+}
+
+function* textsThatMayBeIds(document: Document, style: AnchorStyle): Generator<string> {
+  const { text, masked, frontMatter } = document;
+  const isShown = (offset: number): boolean => {
+    const { kind, block } = document.lineAt(offset);
+    return kind !== 'fencedCode' && block?.htmlKind !== 'comment';
+  };
+
+  for (const { parameters } of document.shortcodes) yield* parameters.map(({ value }) => value);
+  for (const { content } of document.templateTags) yield* content.split(/["']/);
+  if (style.hasLayout && frontMatter) yield* frontMatter.value.split(/[\r\n:=,]/);
+
+  for (const { index, 1: title = '' } of text.matchAll(HEADING_LINE)) {
+    const { kind, start, end } = document.lineAt(index);
+    const isHidden = kind !== 'heading' && document.isMasked([start, end]);
+    if (isHidden || (style.laxHeadings && kind !== 'heading' && isShown(index))) yield* roughReadings(title);
+    // A build hook may expand `### <!-- setting cache -->`.
+    if (kind === 'heading' && style.hasLayout) yield* /<!--(.*)/.exec(title)?.[1]?.split(' ') ?? [];
+  }
+  for (const { range } of document.masks) {
+    const hidden = document.getText(range);
+    for (const [, id = ''] of hidden.matchAll(ID_IN_TEXT)) yield id;
+    for (const [list] of hidden.matchAll(ATTRIBUTE_LIST)) yield idIn(list) ?? '';
+  }
+  for (const { index, 1: title = '' } of masked.matchAll(HTML_HEADING)) if (isShown(index)) yield* roughReadings(title);
+  if (style.hasLayout) for (const [, label, title] of masked.matchAll(LABEL)) yield label ?? title ?? '';
+  if (style.attributes && /\{:[^{}\n]*auto_ids/.test(masked)) {
+    const { blocks } = document;
+    yield* blocks.filter((_, at) => opensDefinition(blocks[at + 1])).map(({ last }) => last.content);
+  }
+}
+
+/** The text of a heading that is not parsed, with and without its markup. */
+function roughReadings(source: string): string[] {
+  return [source, source.replace(/<[^<>]*>|\]\([^()]*\)|\{[^{}]*\}|&\w+;/g, '')];
+}

@@ -1,0 +1,103 @@
+import { decodeString } from 'micromark-util-decode-string';
+import type { Document } from '../document.js';
+import type { Token } from '../nodes.js';
+import { itemsIn, type Range } from '../position.js';
+import { linesOf, type Block, type Line } from '../scan/line.js';
+import { IdCounter, SLUGGERS, type SlugName } from './slugs.js';
+import type { AnchorStyle } from './style.js';
+
+/** A heading or a definition term. */
+export interface Heading {
+  readonly line: Line;
+  /** The text, without the markers and the attribute list. */
+  readonly range: Range;
+  readonly source: string;
+  readonly explicitId: string | undefined;
+}
+
+const ATTRIBUTE_LIST = /^\{(?::|\s*(?:[.#]\S|-\s*\}|[\w-]+=))[^{}]*\}$/;
+const ID_ATTRIBUTE = /[{:\s](?:#([^\s{}]+)|id\s*=\s*["']?([^\s"'{}]+))/;
+/** Without these, the source differs from the text only in punctuation, which every slug drops. */
+const NEEDS_PARSE = /[[<&\\\r\n]|``|` \S+ `|(?<![a-z\d])_|_(?![a-z\d])/i;
+const VERBATIM_TOKENS = new Set(['data', 'codeTextData', 'mathTextData', 'characterEscapeValue', 'space']);
+const UNSEEN_TOKENS = new Set(['htmlText', 'image', 'resource', 'reference', 'gfmFootnoteCall']);
+
+/** The ID that an attribute list such as `{: #usage .wide}` sets. */
+export function idIn(attributeList: string): string | undefined {
+  const match = ID_ATTRIBUTE.exec(attributeList);
+  return match?.[1] ?? match?.[2];
+}
+
+/** The headings in source order, and the terms too if they get IDs. This needs no parse. */
+export function findHeadings(document: Document, style: AnchorStyle): Heading[] {
+  const headings: Heading[] = [];
+  const { blocks } = document;
+  blocks.forEach((block, index) => {
+    if (block.kind === 'heading') {
+      headings.push(headingAt(block.first, textRangeOf(block, document.masked), document, style));
+    } else if (style.terms && block.kind === 'paragraph' && opensDefinition(blocks[index + 1])) {
+      for (const line of linesOf(block)) headings.push(headingAt(line, [line.textStart, line.end], document, style));
+    }
+  });
+  return headings;
+}
+
+export function opensDefinition(block: Block | undefined): boolean {
+  return block !== undefined && /:[ \t]+$/.test(block.first.text.slice(0, block.first.textStart - block.first.start));
+}
+
+function textRangeOf({ first, last }: Block, masked: string): Range {
+  const opening = /^#{1,6}(?:[ \t]+|$)/.exec(masked.slice(first.textStart, first.end))?.[0];
+  if (opening === undefined) return [first.textStart, last.previous?.end ?? last.end];
+  return [first.textStart + opening.length, last.end];
+}
+
+function headingAt(line: Line, [start, end]: Range, { masked }: Document, style: AnchorStyle): Heading {
+  let source = withoutClosingHashes(masked.slice(start, end).trimEnd());
+  let explicitId: string | undefined;
+  if (style.attributes && source.endsWith('}')) {
+    const list = source.slice(source.lastIndexOf('{'));
+    if (ATTRIBUTE_LIST.test(list)) {
+      explicitId = idIn(list);
+      source = withoutClosingHashes(source.slice(0, -list.length).trimEnd());
+    }
+  }
+  return { line, range: [start, start + source.length], source, explicitId };
+}
+
+function withoutClosingHashes(source: string): string {
+  return source.endsWith('#') ? source.replace(/(?:^|[ \t])#+$/, '').trimEnd() : source;
+}
+
+export function isPlain(heading: Heading, document: Document): boolean {
+  return !NEEDS_PARSE.test(heading.source) && !document.isMasked(heading.range);
+}
+
+/** What the reader sees of a heading, give or take punctuation. */
+export function textOf(heading: Heading, document: Document): string {
+  if (!NEEDS_PARSE.test(heading.source)) return heading.source;
+  const [, end] = heading.range;
+  const read = ({ type, range, children }: Token): string => {
+    if (UNSEEN_TOKENS.has(type) || range[0] >= end) return '';
+    const source = document.masked.slice(range[0], Math.min(range[1], end));
+    if (VERBATIM_TOKENS.has(type) || type.startsWith('autolink') || type === 'literalAutolink') return source;
+    if (type === 'characterReference') return decodeString(source);
+    return type === 'lineEnding' ? ' ' : children.map(read).join('');
+  };
+  return itemsIn(document.inlineTokensOf(heading.line), heading.range).map(read).join('');
+}
+
+/** The ID of each heading, given how to read its text. */
+export function idsOf(
+  headings: readonly Heading[],
+  slug: SlugName,
+  style: AnchorStyle,
+  read: (heading: Heading) => string,
+): string[] {
+  const counter = new IdCounter(style.counter);
+  return headings.map((heading) =>
+    heading.explicitId === undefined
+      ? counter.next(SLUGGERS[slug](read(heading), style.separator))
+      : counter.reserve(heading.explicitId),
+  );
+}

@@ -1,0 +1,112 @@
+import type { Document } from '../document.js';
+import { findGuesses, mayHave, type Guesses, type TemplateProbe } from './guesses.js';
+import { findHeadings, idIn, idsOf, isPlain, textOf, type Heading } from './headings.js';
+import { nearest } from './nearest.js';
+import { lettersOf } from './slugs.js';
+import type { AnchorStyle } from './style.js';
+
+export type { AnchorStyle, TemplateProbe };
+
+interface Summary {
+  /** The IDs of the current engine, which are the ones to suggest. */
+  readonly ids: ReadonlySet<string>;
+  /** The IDs that other versions and settings of the engine give. */
+  readonly variants: ReadonlySet<string>;
+  readonly hasFootnotes: boolean;
+  readonly guesses: Guesses;
+}
+
+/** Browsers scroll to the top for `#top`. The others are routes, text fragments and parameters for a script. */
+const NO_ELEMENT = /^(?:top$|[/!?]|$)|:~:|=/i;
+
+/** The IDs on one page. It keeps no hold on the page, so that those of a whole site fit in memory. */
+export class PageAnchors {
+  readonly #load: () => Document;
+  readonly #style: AnchorStyle;
+  readonly #addsIds: TemplateProbe;
+  #plainIds: ReadonlySet<string> | undefined;
+  #summary: Summary | undefined;
+
+  constructor(load: () => Document, style: AnchorStyle, addsIds: TemplateProbe) {
+    this.#load = load;
+    this.#style = style;
+    this.#addsIds = addsIds;
+  }
+
+  /** Whether a fragment, already decoded, leads somewhere. Undefined when only a build could tell. */
+  has(fragment: string): boolean | undefined {
+    const style = this.#style;
+    const id = style.ignoresCase ? fragment.toLowerCase().replace(/^user-content-/, '') : fragment;
+    // Most links lead to a plain heading, which is found without a parse.
+    let document: Document | undefined;
+    this.#plainIds ??= structuredClone(plainIdsOf((document = this.#load()), style));
+    if (this.#plainIds.has(id) || NO_ELEMENT.test(id)) return true;
+
+    const { ids, variants, hasFootnotes, guesses } = this.#summarise(document);
+    if (ids.has(id) || variants.has(id) || matches(style.builtInIds, id)) return true;
+    return (hasFootnotes && matches(style.footnoteIds, id)) || mayHave(guesses, id) ? undefined : false;
+  }
+
+  /** The ID that a missing fragment was most likely meant to be. */
+  nearest(fragment: string): string | undefined {
+    const ids = [...this.#summarise().ids];
+    const letters = lettersOf(fragment);
+    const extending = ids.filter((id) => id.startsWith(`${fragment}-`) || id.endsWith(`-${fragment}`));
+    return (
+      ids.find((id) => lettersOf(id) === letters) ??
+      nearest(fragment, ids) ??
+      (extending.length === 1 ? extending[0] : undefined)
+    );
+  }
+
+  #summarise(document?: Document): Summary {
+    // The clone copies each string. A slice of the page would keep all of it alive.
+    return (this.#summary ??= structuredClone(summarise(document ?? this.#load(), this.#style, this.#addsIds)));
+  }
+}
+
+const matches = (pattern: string, id: string): boolean => new RegExp(`^(?:${pattern})$`).test(id);
+
+function plainIdsOf(document: Document, style: AnchorStyle): Set<string> {
+  const headings = findHeadings(document, style).filter((heading) => isPlain(heading, document));
+  return new Set(style.slug === 'unknown' ? [] : idsOf(headings, style.slug, style, ({ source }) => source));
+}
+
+function summarise(document: Document, style: AnchorStyle, addsIds: TemplateProbe): Summary {
+  const headings = findHeadings(document, style);
+  const texts = new Map(headings.map((heading) => [heading, textOf(heading, document)]));
+  const plain = (heading: Heading): string => texts.get(heading) ?? '';
+  const readings = {
+    source: ({ source }: Heading) => source,
+    typeset: (heading: Heading) => plain(heading).replace(/-{2,3}|\.{3}/g, '–'),
+    withoutEmoji: (heading: Heading) => plain(heading).replace(/:[\w+-]+:/g, '★'),
+  };
+  const slug = style.slug === 'unknown' ? 'github' : style.slug;
+  const variants = [
+    idsOf(headings, slug, style, (heading) => plain(heading).trim()),
+    ...style.readings.map((name) => idsOf(headings, slug, style, readings[name])),
+    style.slugInHtml && document.masked.includes('markdown')
+      ? idsOf(headings, style.slugInHtml, style, readings.source)
+      : [],
+  ];
+  const ids = [...idsOf(headings, slug, style, plain), ...writtenIds(document, style)];
+  return {
+    ids: new Set(style.ignoresCase ? ids.map((id) => id.toLowerCase().replace(/^user-content-/, '')) : ids),
+    variants: new Set(variants.flat()),
+    hasFootnotes: document.masked.includes('[^'),
+    guesses: findGuesses(document, style, addsIds),
+  };
+}
+
+/** The IDs in HTML tags and in attribute lists. */
+function* writtenIds(document: Document, style: AnchorStyle): Generator<string> {
+  for (const { attributes } of document.htmlTags) {
+    for (const { name, value } of attributes) if ((name === 'id' || name === 'name') && value) yield value;
+  }
+  if (!style.attributes) return;
+  for (const { index, 0: list } of document.masked.matchAll(/\{[^{}\r\n]*\}/g)) {
+    const id = idIn(list);
+    const line = document.lineAt(index);
+    if (id !== undefined && (!line.isCode || line === line.block?.first)) yield id;
+  }
+}

@@ -1,0 +1,112 @@
+import { basename, dirname, join, relative, sep } from 'node:path';
+import ignore from 'ignore';
+import { nearest } from '../../document/anchors/nearest.js';
+import type { Disk, EntryKind } from '../disk.js';
+import { pathBelow } from '../paths.js';
+import { memoised } from './memo.js';
+
+/** How far up and down to look for a file that a link misses. */
+const SEARCH_DEPTH = 3;
+
+/** The path from a folder to a file, as a link spells it. */
+export function linkPath(folder: string, file: string): string {
+  return relative(folder, file).replaceAll(sep, '/') || '.';
+}
+
+export function ancestorsOf(folder: string, last?: string): string[] {
+  const parent = dirname(folder);
+  return folder === last || parent === folder ? [folder] : [folder, ...ancestorsOf(parent, last)];
+}
+
+/** Looks up the files that links name, in exact letter case on every file system, as a web server would. */
+export class Files {
+  readonly disk: Disk;
+  readonly #ignoresIn = memoised((folder: string) => {
+    const file = join(folder, '.gitignore');
+    return this.disk.kind(file) && ignore({ allowRelativePaths: true }).add(this.disk.read(file) ?? '');
+  });
+
+  constructor(disk: Disk) {
+    this.disk = disk;
+  }
+
+  kindAt(folder: string, path: string): EntryKind | undefined {
+    let current = folder;
+    let kind: EntryKind | undefined = 'folder';
+    for (const name of path.split('/')) {
+      if (name === '' || name === '.') continue;
+      current = join(current, name);
+      kind = name === '..' ? 'folder' : this.disk.kind(current);
+      if (!kind) return undefined;
+    }
+    return kind;
+  }
+
+  /** The absolute path, if it is that of a file. */
+  fileAt(folder: string, path: string): string | undefined {
+    const normalised = linkPath(folder, join(folder, path));
+    return this.kindAt(folder, normalised) === 'file' ? join(folder, normalised) : undefined;
+  }
+
+  /** Whether a missing path may exist when the site is built: git ignores it, or it lies in a submodule. */
+  mayAppear(path: string, root: string): boolean {
+    return (
+      this.isInSubmodule(path, root) ||
+      this.#foldersAround(path, root).some((folder) => {
+        const name = linkPath(folder, path);
+        const ignores = this.#ignoresIn(folder);
+        return ignores && name !== '.' && [name, `${name}/`].some((form) => ignores.ignores(form));
+      })
+    );
+  }
+
+  isInSubmodule(path: string, root: string): boolean {
+    const modules = this.disk.read(join(root, '.gitmodules')) ?? '';
+    return [...modules.matchAll(/^[ \t]*path[ \t]*=[ \t]*(.*\S)/gm)].some(([, name = '']) => {
+      const folder = join(root, name);
+      return (path === folder || pathBelow(folder, path) !== undefined) && !this.disk.list(folder)?.size;
+    });
+  }
+
+  /** The file that a missing path was most likely meant to name, no higher up than `root`. */
+  nearest(folder: string, path: string, root?: string): string | undefined {
+    const target = join(folder, path);
+    const tail = path.replace(/^(?:\.{0,2}\/)+/, '');
+    const around = ancestorsOf(folder, root).slice(0, SEARCH_DEPTH + 1);
+    const below = around.flatMap((each) => this.#subfolders(each));
+    const first = (folders: string[], name: string): string | undefined =>
+      folders.map((each) => this.fileAt(each, name)).find((file) => file !== undefined);
+    return (
+      this.fileAt(folder, `${path.replace(/\/$|\.html$/, '')}.md`) ??
+      this.#respelled(folder, linkPath(folder, target)) ??
+      first(around, tail) ??
+      (/^(?:readme|_?index)\./i.test(basename(target)) ? undefined : first([...around, ...below], basename(target)))
+    );
+  }
+
+  #foldersAround(path: string, root: string): string[] {
+    return pathBelow(root, path) === undefined ? [] : ancestorsOf(dirname(path), root);
+  }
+
+  #subfolders(folder: string): string[] {
+    const entries = [...(this.disk.list(folder) ?? [])];
+    return entries.flatMap(([name, kind]) =>
+      kind === 'folder' && !/^\.|^node_modules$/.test(name) ? join(folder, name) : [],
+    );
+  }
+
+  #respelled(folder: string, path: string): string | undefined {
+    const stemOf = (name: string): string => name.replace(/(?<=.)\.\w+$/, '');
+    let current = folder;
+    for (const name of path.split('/')) {
+      const names = [...(this.disk.list(current)?.keys() ?? [])];
+      const stem = stemOf(name);
+      const twin = names.some((each) => stemOf(each) === stem) ? stem : nearest(stem, names.map(stemOf));
+      const twins = names.filter((each) => stemOf(each) === twin);
+      const match = name === '..' || names.includes(name) ? name : (nearest(name, twins) ?? twins[0]);
+      if (match === undefined) return undefined;
+      current = join(current, match);
+    }
+    return current === join(folder, path) ? undefined : current;
+  }
+}

@@ -1,0 +1,17 @@
+import { findFrontMatter } from '../../document/front-matter.js';
+
+/** The front matter of a page, fences included, as a copy that does not keep the page's text in memory. */
+export function headOf(text: string | undefined): string {
+  const end = text === undefined ? 0 : (findFrontMatter(text, true)?.range[1] ?? 0);
+  return structuredClone(text?.slice(0, end) ?? '');
+}
+
+/** The words under a key of the front matter, be they one value or a list in YAML, TOML or JSON. */
+export function frontMatterWords(head: string, key: string): string[] {
+  const start = new RegExp(`^[ \\t]*["']?${key}["']?[ \\t]*[:=]\\s*`, 'im').exec(head);
+  if (!start) return [];
+  const rest = head.slice(start.index + start[0].length);
+  const value = /^\[[^\]]*|^- .*(?:\r?\n(?:[ \t]*(?:- |#).*)?(?=\r?\n))*|^(?![\w-]+:\s|---).*/.exec(rest)?.[0] ?? '';
+  const words = value.replace(/(?:^|\s)#.*/gm, '').matchAll(/"([^"]*)"|'([^']*)'|([^\s,[\]]+)/g);
+  return [...words].map((word) => word[1] ?? word[2] ?? word[3] ?? '').filter((word) => word !== '' && word !== '-');
+}

@@ -1,0 +1,212 @@
+import { basename, join, posix } from 'node:path';
+import type { AnchorStyle } from '../../../document/anchors/index.js';
+import type { Destination, LinkQuery } from '../../../engine/site-links.js';
+import { booleanAt, stringAt, tableAt } from '../../data.js';
+import type { PageFile } from '../../generator.js';
+import { ANCHOR_STYLES } from '../anchor-styles.js';
+import type { Files } from '../files.js';
+import { headOf } from '../front-matter.js';
+import { lazy, memoised } from '../memo.js';
+import { found } from '../publisher.js';
+import { layoutIds, printsIds } from '../templates.js';
+import { basePathOf, folderOf, isAtOrBelow, keyOf, type Served } from '../urls.js';
+import type { UrlRules } from '../website.js';
+import { CONTENT_FILE, type HugoPage } from './content.js';
+import { folderOfPage } from './lookup.js';
+import type { HugoModel } from './model.js';
+import { Permalinks } from './permalinks.js';
+
+const SLUGS = { github: 'hugo', 'github-ascii': 'hugo-ascii', blackfriday: 'blackfriday' } as const;
+const BUILT_IN_WITHOUT_IDS =
+  /^(?:ref|relref|param|figure|highlight|youtube|vimeo|instagram|gist|tweet|twitter|x|qr|details|comment)$/;
+const MOVES_PAGES = /\bcascade\b[^]*?^[ \t-]{0,4}url[ \t]*[:=][ \t"']*\S*:\w/im;
+/** Later pages of a list, print views, other output formats and resized images. */
+const GENERATED_URL = /\/page\/\d+$|\/_print(?:\/|$)|\/index\.\w+$|_hu[\w]+\.\w+$/;
+
+export class HugoUrlRules implements UrlRules {
+  readonly root: string;
+  readonly basePath: string;
+  readonly staticFolders: readonly string[];
+  readonly hostFolders: readonly string[];
+  readonly isComplete: boolean;
+  readonly layoutHasId: (id: string) => boolean;
+  readonly #model: HugoModel;
+  readonly #files: Files;
+  readonly #permalinks: Permalinks;
+  readonly #urlsOf = memoised((page: HugoPage) => this.#permalinks.urlsOf(page, this.#model.headOf(page)));
+  readonly #guessed = memoised((key: string) => this.#guess(key));
+  readonly #hooks = lazy(() => {
+    const names = this.hostFolders
+      .flatMap((folder) => this.#files.disk.filesBelow(folder))
+      .map((name) => basename(name));
+    const { site } = this.#model;
+    const kindOf = (hook: string): 'custom' | 'embedded' | undefined => {
+      if (!site.knowsAll('layouts') || names.some((name) => name.startsWith(`render-${hook}`))) return 'custom';
+      const settings = tableAt(site.markup, 'goldmark', 'renderhooks', hook);
+      const use = stringAt(settings, 'useembedded') ?? 'auto';
+      // Hugo's own hooks are on by default in a site with several languages.
+      const isOn =
+        use === 'auto' ? (booleanAt(settings, 'enabledefault') ?? site.languages.length > 1) : use !== 'never';
+      return isOn ? 'embedded' : undefined;
+    };
+    return { link: kindOf('link'), image: kindOf('image') };
+  });
+  readonly #style = lazy((): AnchorStyle => {
+    const { markup } = this.#model.site;
+    const parser = tableAt(markup, 'goldmark', 'parser');
+    const type = stringAt(parser, 'autoidtype') ?? stringAt(parser, 'autoheadingidtype') ?? 'github';
+    const isGoldmark = markup && (stringAt(markup, 'defaultmarkdownhandler') ?? 'goldmark') === 'goldmark';
+    return {
+      ...ANCHOR_STYLES.hugo,
+      slug: isGoldmark && Object.hasOwn(SLUGS, type) ? SLUGS[type as keyof typeof SLUGS] : 'unknown',
+      terms: booleanAt(parser, 'autodefinitiontermid') === true,
+    };
+  });
+
+  constructor(model: HugoModel, files: Files) {
+    const { site } = (this.#model = model);
+    this.#files = files;
+    this.#permalinks = new Permalinks(site, model.content);
+    this.root = site.root;
+    this.basePath = basePathOf(stringAt(site.config, 'baseurl'));
+    this.staticFolders = site.mountsOf('static').flatMap(({ source, target }) => (target === 'static' ? source : []));
+    this.hostFolders = site.mountsOf('layouts').map(({ source }) => source);
+    this.isComplete = site.knowsAll('content') && site.knowsAll('static');
+    this.layoutHasId = layoutIds(files.disk, this.hostFolders);
+  }
+
+  urlOf(file: PageFile): string | undefined {
+    const page = this.#model.pageOf(file);
+    const head = headOf(file.text());
+    if (!page || this.#model.isHeadless(page, head)) return undefined;
+    return this.#isMovedFromAbove(page) || !this.#permalinks.isCertain(page)
+      ? '/*'
+      : this.#permalinks.urlsOf(page, head)[0];
+  }
+
+  readsAsSource({ path, form }: LinkQuery): boolean {
+    const { link, image } = this.#hooks();
+    const isPage = CONTENT_FILE.test(path) || posix.extname(path) === '';
+    return form === 'markdown' && (link ?? (isPage ? undefined : image)) !== undefined;
+  }
+
+  findSource(file: PageFile, { path }: LinkQuery): Destination | 'unknown' | undefined {
+    const model = this.#model;
+    const from = model.pageOf(file);
+    if (!from) return 'unknown';
+    const lookup = model.lookup();
+    const page = lookup.atPath(from, path, from.language) ?? lookup.named(path, from.language)[0];
+    if (page && !model.isDraft(page)) return found(page.file);
+    const { resources } = model.content();
+    const starts = path.startsWith('/') ? ['/'] : [folderOfPage(from), '/'];
+    if (starts.some((start) => resources.has(posix.join(start, path))) || this.#isMounted('assets', path))
+      return found();
+    if (this.#hooks().link !== 'custom' && this.#hooks().image !== 'custom') return undefined;
+
+    // A hook of the site's own may take a keyword, a path from `static`, or a page in the default language.
+    const isKeyword = !/[./]/.test(path);
+    const isOnDisk = this.#isMounted('static', path) || this.#files.fileAt(join(file.path, '..'), path) !== undefined;
+    return isKeyword || isOnDisk || lookup.atPath(from, path, model.site.defaultLanguage) ? 'unknown' : undefined;
+  }
+
+  guess(key: string): Served | undefined {
+    return this.#guessed(key);
+  }
+
+  *allServed(): Generator<Served> {
+    const model = this.#model;
+    const content = model.content();
+    for (const page of content.pages) {
+      const urls = this.#urlsOf(page);
+      const isDraft = model.isDraft(page);
+      for (const url of urls) yield { url, file: page.file ?? '', isDraft };
+      for (const url of this.#permalinks.aliasesOf(page, model.headOf(page), urls[0] ?? '/')) yield { url, isDraft };
+      if (page.kind === 'section' && MOVES_PAGES.test(model.headOf(page))) yield { url: '/*' };
+    }
+    for (const [path, file] of content.resources) {
+      for (const language of model.site.languages) {
+        const bundle = content.bundleOf(path, language);
+        const name = path.slice((bundle?.path.length ?? 0) + 1);
+        for (const url of bundle ? this.#urlsOf(bundle) : []) {
+          const folder = url.endsWith('.html') ? `${url.slice(0, -'.html'.length)}/` : folderOf(url);
+          for (const each of new Set([name, this.#permalinks.sanitise(name)])) yield { url: folder + each, file };
+        }
+      }
+    }
+  }
+
+  mayGenerate(key: string): boolean {
+    const model = this.#model;
+    const { site } = model;
+    const [, path] = this.#split(key);
+    if (!site.isConfigKnown || GENERATED_URL.test(key) || model.mayHaveUnseenPage(path)) return true;
+    // The root of the default language redirects to the home page.
+    if (path === '' || model.unseenMounts('static').some((folder) => isAtOrBelow(folder, path))) return true;
+    const permalinks = tableAt(site.config, 'permalinks');
+    const patterns = [permalinks, tableAt(permalinks, 'term'), tableAt(permalinks, 'taxonomy')].flatMap((table) =>
+      model.taxonomies().flatMap((name) => stringAt(table, name) ?? []),
+    );
+    if (patterns.some((pattern) => `${path}/`.startsWith(posix.join('/', pattern.replace(/:.*/, ''))))) return true;
+    // Another output format of a page, such as `/docs/a/index.md` or `/docs/a.txt`.
+    const hasFormats = Object.keys(tableAt(site.config, 'outputformats')).length > 0;
+    if (hasFormats && /\.(?!md$|html$|png$|jpe?g$|svg$|gif$)\w+$/.test(key)) return true;
+    return this.#isMounted('assets', path) || this.#mayAppearInContent(path);
+  }
+
+  anchorStyleOf(file: PageFile): AnchorStyle | undefined {
+    // A home page is mostly the work of its layout.
+    return this.#model.pageOf(file)?.path === '' && !/^#{1,6} /m.test(file.text() ?? '') ? undefined : this.#style();
+  }
+
+  templateAddsIds(name: string): boolean | undefined {
+    const template = this.#model.site.shortcodes.templateOf(name);
+    if (template !== undefined) return printsIds(template);
+    return BUILT_IN_WITHOUT_IDS.test(name) ? false : undefined;
+  }
+
+  #guess(key: string): Served | undefined {
+    const model = this.#model;
+    const [language, path] = this.#split(key);
+    const page = model.content().pageAt(path, language);
+    const url = page && this.#urlsOf(page).find((each) => keyOf(each) === key);
+    if (page && url !== undefined) return { url, file: page.file, isDraft: model.isDraft(page) };
+    const isCopied = [key, path].some(
+      (each) => this.#isMounted('static', each) || this.#isMounted('static', `${each}/index.html`),
+    );
+    return isCopied || (model.content().resources.has(path) && !this.#isInMovedBundle(path, language))
+      ? { url: key }
+      : undefined;
+  }
+
+  #isInMovedBundle(path: string, language: string): boolean {
+    const bundle = this.#model.content().bundleOf(path, language);
+    return bundle?.kind === 'leaf' && !this.#urlsOf(bundle).some((url) => keyOf(url).endsWith(bundle.path));
+  }
+
+  /** The language that a URL's first part names, and the rest. */
+  #split(key: string): [language: string, path: string] {
+    const { languages, defaultLanguage } = this.#model.site;
+    const language = languages.find((code) => isAtOrBelow(`/${code}`, key));
+    return language === undefined ? [defaultLanguage, key] : [language, key.slice(language.length + 1)];
+  }
+
+  #isMounted(component: string, path: string): boolean {
+    const whole = posix.join(component, posix.join('/', path));
+    return this.#model.site.mountsOf(component).some(({ source, target }) => {
+      if (whole === target) return this.#files.disk.kind(source) === 'file';
+      return isAtOrBelow(target, whole) && this.#files.kindAt(source, whole.slice(target.length)) === 'file';
+    });
+  }
+
+  #mayAppearInContent(path: string): boolean {
+    return this.#model.site.mountsOf('content').some(({ source, target }) => {
+      const file = join(source, `content${path}`.slice(target.length));
+      const isInside = isAtOrBelow(target, `content${path}`);
+      return isInside && [file, `${file}.md`].some((each) => this.#files.mayAppear(each, this.root));
+    });
+  }
+
+  #isMovedFromAbove(page: HugoPage): boolean {
+    return MOVES_PAGES.test(this.#model.cascadeOf(page));
+  }
+}

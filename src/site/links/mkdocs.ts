@@ -1,0 +1,146 @@
+import { dirname, join, posix, resolve } from 'node:path';
+import type { AnchorStyle } from '../../document/anchors/index.js';
+import type { Destination, LinkQuery } from '../../engine/site-links.js';
+import { booleanAt, stringAt, stringsAt, tableAt, valueAt, type Table } from '../data.js';
+import type { PageFile } from '../generator.js';
+import type { MkdocsSite } from '../mkdocs.js';
+import { frontMatterField } from '../page-fields.js';
+import { pathBelow } from '../paths.js';
+import { ANCHOR_STYLES } from './anchor-styles.js';
+import type { Files } from './files.js';
+import { lazy } from './memo.js';
+import { found, MARKDOWN_FILE, missing } from './publisher.js';
+import { layoutIds } from './templates.js';
+import { basePathOf, isAtOrBelow, type Served } from './urls.js';
+import type { UrlRules } from './website.js';
+
+/** Plugins that neither add pages nor rewrite links, or only in the ways that are allowed for below. */
+const KNOWN_PLUGIN =
+  /^(?:search|minify(?:[-_]html)?|git-.*|glightbox|social|tags|blog|meta|group|offline|optimize|privacy|typeset|info|redirects|rss|mike|macros|mkdocstrings|autorefs|awesome-(?:pages|nav)|literate-nav|section-index|mermaid2|include-markdown|markdownextradata|table-reader|markdown-exec|techdocs-core|open-in-new-tab|htmlproofer|exclude(?:-search)?|llmstxt|swagger-ui-tag)$/;
+/** Files in such a folder are pulled into other pages, and their links are written for those. */
+const SNIPPET = /(?:^|\/)_?(?:includes?|snippets|partials)\//;
+
+export class MkdocsUrlRules implements UrlRules {
+  readonly root: string;
+  readonly basePath: string;
+  readonly staticFolders: readonly string[];
+  readonly isComplete = true;
+  readonly layoutHasId: (id: string) => boolean;
+  readonly #site: MkdocsSite;
+  readonly #files: Files;
+  readonly #blogFolder: string | undefined;
+  /** A plugin or a hook may add files or rewrite links. */
+  readonly #isOpen = lazy(() => {
+    const { plugins, config, extensions } = this.#site;
+    const hooks = stringsAt(config, 'hooks').map((hook) => this.#files.disk.read(resolve(this.root, hook)));
+    return (
+      !plugins ||
+      [...plugins.keys()].some((name) => !KNOWN_PLUGIN.test(name)) ||
+      extensions?.has('pymdownx.pathconverter') === true ||
+      hooks.some(
+        (code) => code === undefined || /\bFile(?:\.generated)?\(|\bcopy(?:file|tree|2)?\(|\\\.md|\]\\\(/.test(code),
+      )
+    );
+  });
+
+  constructor(site: MkdocsSite, files: Files) {
+    const { root, config, docsFolder, plugins } = (this.#site = site);
+    const theme = stringsAt(config, 'theme', 'custom_dir').map((folder) => resolve(root, folder));
+    const blog = plugins?.get('blog');
+    this.#files = files;
+    this.#blogFolder = blog && posix.join('/', stringAt(blog, 'blog_dir') ?? 'blog').replace(/\/$/, '');
+    this.root = root;
+    this.basePath = basePathOf(stringAt(config, 'site_url'));
+    this.staticFolders = [docsFolder, ...theme];
+    this.layoutHasId = layoutIds(files.disk, theme);
+  }
+
+  urlOf(page: PageFile): string | undefined {
+    const name = pathBelow(this.#site.docsFolder, page.path);
+    if (name === undefined || SNIPPET.test(name) || !this.#site.hasPage(page)) return undefined;
+    return this.#blogFolder !== undefined && name.includes('posts/') ? '/*' : this.#urlOfName(name);
+  }
+
+  readsAsSource({ form }: LinkQuery): boolean {
+    return form === 'markdown';
+  }
+
+  findSource(page: PageFile, { path }: LinkQuery): Destination | 'unknown' | undefined {
+    const { docsFolder, config } = this.#site;
+    const isFromRoot = path.startsWith('/');
+    const readsFromRoot =
+      stringAt(config, 'validation', 'absolute_links') ?? stringAt(config, 'validation', 'links', 'absolute_links');
+    const start = isFromRoot ? docsFolder : dirname(page.path);
+    const file =
+      isFromRoot && readsFromRoot !== 'relative_to_docs' && !this.#isOpen()
+        ? undefined
+        : this.#files.fileAt(start, path);
+    if (file !== undefined && this.#site.hasPage({ path: file, text: () => undefined })) return found(file);
+    if (this.#isOpen() || this.#files.mayAppear(join(start, path), this.root)) return 'unknown';
+    if (isFromRoot)
+      return this.#files.fileAt(start, path) && MARKDOWN_FILE.test(path) ? missing(path, 'unconverted') : undefined;
+    return file === undefined ? undefined : missing(path, 'unpublished');
+  }
+
+  guess(key: string): Served | undefined {
+    const names = [key, `${key}/index.html`].filter((name) => !MARKDOWN_FILE.test(name));
+    const isCopied = this.staticFolders.some((folder) =>
+      names.some((name) => this.#files.kindAt(folder, name) === 'file'),
+    );
+    return isCopied ? { url: key } : undefined;
+  }
+
+  *allServed(): Generator<Served> {
+    const { docsFolder, plugins } = this.#site;
+    for (const name of this.#files.disk.filesBelow(docsFolder)) {
+      if (MARKDOWN_FILE.test(name)) yield { url: this.#urlOfName(name), file: join(docsFolder, name) };
+    }
+    for (const name of Object.keys(tableAt(plugins?.get('redirects'), 'redirect_maps')))
+      yield { url: this.#urlOfName(name) };
+  }
+
+  mayGenerate(key: string): boolean {
+    if (
+      this.#isOpen() ||
+      /^\/(?:search(?:\.html)?$|assets\/(?:images\/(?:social|favicon)|javascripts|stylesheets))/.test(key)
+    )
+      return true;
+    if (MARKDOWN_FILE.test(key)) return false;
+    const isPage = !/\.(?!html$)[a-z]\w*$/i.test(key);
+    return isPage && this.#blogFolder !== undefined && isAtOrBelow(this.#blogFolder, key);
+  }
+
+  anchorStyleOf(page: PageFile): AnchorStyle | undefined {
+    const { extensions, plugins } = this.#site;
+    const isTagsPage = stringAt(plugins?.get('tags'), 'tags_file') === pathBelow(this.#site.docsFolder, page.path);
+    if (isTagsPage || frontMatterField(page.text() ?? '', 'template') !== undefined) return undefined;
+    const toc = extensions?.get('toc');
+    return {
+      ...ANCHOR_STYLES.mkdocs,
+      slug: toc ? slugOf(toc) : 'unknown',
+      separator: stringAt(toc, 'separator') ?? '-',
+      attributes: extensions?.has('attr_list') ?? true,
+    };
+  }
+
+  #urlOfName(name: string): string {
+    const stem = `/${name.replace(MARKDOWN_FILE, '')}`;
+    const folder = stem.replace(/(?<=\/)(?:index|README)$/, '');
+    if (folder !== stem) return folder;
+    const isFlat = booleanAt(this.#site.config, 'use_directory_urls') === false || this.#site.plugins?.has('offline');
+    return isFlat ? `${stem}.html` : `${stem}/`;
+  }
+}
+
+function slugOf(toc: Table): AnchorStyle['slug'] {
+  const setting = valueAt(toc, 'slugify');
+  if (setting === undefined) return 'python';
+  const name = stringAt(setting) ?? stringAt(setting, '!!') ?? '';
+  if (name.endsWith('toc.slugify')) return 'python';
+  if (name.endsWith('toc.slugify_unicode')) return 'python-unicode';
+  if (name.endsWith('slugs.uslugify')) return 'pymdownx-lower';
+  const options = tableAt(setting, 'kwds');
+  if (!name.endsWith('slugs.slugify') || Object.keys(options).some((key) => key !== 'case')) return 'unknown';
+  const letterCase = stringAt(options, 'case') ?? 'none';
+  return letterCase === 'lower' ? 'pymdownx-lower' : letterCase === 'none' ? 'pymdownx-cased' : 'unknown';
+}

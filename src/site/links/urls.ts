@@ -1,0 +1,102 @@
+import { posix } from 'node:path';
+import { distance } from 'fastest-levenshtein';
+import { nearest } from '../../document/anchors/nearest.js';
+import { groupBy } from './memo.js';
+
+/** Something that a site serves. */
+export interface Served {
+  /** Below the site's base. A `*` stands for a part that only a build can work out. */
+  readonly url: string;
+  /** The source. A redirect has none. */
+  readonly file?: string | undefined;
+  readonly isDraft?: boolean | undefined;
+}
+
+/** One spelling for `/a`, `/a/` and `/a/index.html`. The home page is the empty string. */
+export function keyOf(url: string): string {
+  return url.replace(/\/(?:index\.html)?$/, '').normalize();
+}
+
+/** The folder that a browser starts from on the page with this URL. */
+export function folderOf(url: string): string {
+  return url.slice(0, url.lastIndexOf('/') + 1);
+}
+
+/** The path in a site's base URL, with no slash at its end. */
+export function basePathOf(baseUrl: string | undefined): string {
+  return posix.join('/', baseUrl?.replace(/^(?:\w+:)?\/\/[^/]*/, '') ?? '', '/').slice(0, -1);
+}
+
+export function isAtOrBelow(folder: string, path: string): boolean {
+  return path === folder || path.startsWith(`${folder}/`);
+}
+
+export function matchesPattern(pattern: string, key: string): boolean {
+  const [first = '', ...parts] = pattern.split('*');
+  const last = parts.pop();
+  if (last === undefined) return key === first;
+  let at = key.startsWith(first) ? first.length : -1;
+  for (const part of parts) {
+    const index = at < 0 ? -1 : key.indexOf(part, at);
+    at = index < 0 ? -1 : index + part.length;
+  }
+  return at >= 0 && key.length - last.length >= at && key.endsWith(last);
+}
+
+const nameOf = (key: string): string => posix.basename(key).replace(/\.(?:md|markdown|html)$/, '');
+
+/** Every URL of a site's pages. */
+export class UrlIndex {
+  readonly #exact = new Map<string, Served>();
+  readonly #patterns = new Set<string>();
+  readonly #byName: ReadonlyMap<string, Served[]>;
+  readonly #byFolder: ReadonlyMap<string, Served[]>;
+  readonly #byFile: ReadonlyMap<string, Served[]>;
+  readonly #folders = new Set<string>();
+
+  constructor(all: Iterable<Served>) {
+    for (const served of all) {
+      const key = keyOf(served.url);
+      const rival = this.#exact.get(key);
+      if (key.includes('*')) this.#patterns.add(key);
+      else if (!rival || rival.isDraft || (rival.file === undefined && !served.isDraft)) this.#exact.set(key, served);
+    }
+    const pages = [...this.#exact.values()].filter(({ file, isDraft }) => file !== undefined && !isDraft);
+    this.#byName = groupBy(pages, ({ url }) => nameOf(keyOf(url)).toLowerCase());
+    this.#byFolder = groupBy(pages, ({ url }) => posix.dirname(keyOf(url)));
+    this.#byFile = groupBy(pages, ({ file = '' }) => file);
+    for (const folder of this.#byFolder.keys()) {
+      for (let each = folder; each.length > 1; each = posix.dirname(each)) this.#folders.add(each);
+    }
+  }
+
+  get(key: string): Served | undefined {
+    return this.#exact.get(key);
+  }
+
+  servedFrom(file: string): Served | undefined {
+    return this.#byFile.get(file)?.[0];
+  }
+
+  /** Whether a URL that is only partly known may be this one. */
+  mayServe(key: string): boolean {
+    return [...this.#patterns].some((pattern) => matchesPattern(pattern, key));
+  }
+
+  hasPagesBelow(key: string): boolean {
+    return this.#folders.has(key);
+  }
+
+  /** The page beside a missing URL whose name is the same but for a slip of the hand. */
+  misspelledAs(key: string): Served | undefined {
+    const siblings = new Map(this.#byFolder.get(posix.dirname(key))?.map((page) => [nameOf(keyOf(page.url)), page]));
+    return siblings.get(nameOf(key)) ?? siblings.get(nearest(nameOf(key), siblings.keys()) ?? '/');
+  }
+
+  /** The page that a missing URL was most likely meant to name. `from` is the URL of the page with the link. */
+  nearest(key: string, from = key): Served | undefined {
+    const cost = ({ url }: Served): number => distance(keyOf(url), key) + distance(keyOf(url), from) / 2;
+    const namesakes = (this.#byName.get(nameOf(key).toLowerCase()) ?? []).map((page) => ({ page, cost: cost(page) }));
+    return namesakes.sort((a, b) => a.cost - b.cost)[0]?.page ?? this.misspelledAs(key);
+  }
+}

@@ -1,0 +1,209 @@
+import { dirname, join, posix } from 'node:path';
+import type { AnchorStyle } from '../../document/anchors/index.js';
+import type { Destination, LinkQuery } from '../../engine/site-links.js';
+import type { PageFile } from '../generator.js';
+import { pathBelow } from '../paths.js';
+import { linkPath, type Files } from './files.js';
+import { Hosting } from './hosting.js';
+import { lazy } from './memo.js';
+import { found, MARKDOWN_FILE, missing, type Publisher } from './publisher.js';
+import { folderOf, isAtOrBelow, keyOf, UrlIndex, type Served } from './urls.js';
+
+/** What one generator does with the files of one site. URLs are below `basePath`. */
+export interface UrlRules {
+  readonly root: string;
+  readonly basePath: string;
+  /** The folders whose files are copied as they are. */
+  readonly staticFolders: readonly string[];
+  /** Other folders that may hold a host's list of redirects. */
+  readonly hostFolders?: readonly string[];
+  /** False when a theme, module or plugin that is not on disk may add pages and files. */
+  readonly isComplete: boolean;
+  /** Undefined for a file that is only shown as a part of other pages. */
+  urlOf(page: PageFile): string | undefined;
+  /** Whether addresses like this one are, or may be, read as paths of source files. */
+  readsAsSource(link: LinkQuery): boolean;
+  /** What such an address finds. `unknown` when the generator may do anything with it. */
+  findSource(page: PageFile, link: LinkQuery): Destination | 'unknown' | undefined;
+  /** A quick look for what is served at a URL, which spares reading every page. It may overlook things. */
+  guess(key: string): Served | undefined;
+  allServed(): Iterable<Served>;
+  /** Whether the generator may make something at this URL that has no file of its own. */
+  mayGenerate(key: string): boolean;
+  anchorStyleOf(page: PageFile): AnchorStyle | undefined;
+  layoutHasId(id: string): boolean;
+  templateAddsIds?(name: string): boolean | undefined;
+}
+
+/** Feeds, search indexes, and what asset pipelines build. */
+const BUILT_FILE = /\.(?:xml|json|rss|atom|css|m?js|webmanifest|ics)$|\/(?:robots\.txt|llms[\w-]*\.txt|404\.html)$/;
+/** Parts of a URL that a server usually maps by itself, or that another tool builds. */
+const SERVED_ELSEWHERE =
+  /^(?:latest|stable|current|next|nightly|dev|main|master|api|api-?docs?|(?:java|scala|rust|go|js|k)docs?|doxygen)$/;
+const OTHER_APPLICATION =
+  /^(?:v?\d+(?:\.[\dx]+)*|docs?|blog|app|log-?in|sign-?(?:in|up)|pricing|forum|play(?:ground)?|downloads?)$/;
+
+/** A generated site, as a browser meets it: an address starts from the page's URL, and must end at something served. */
+export class Website implements Publisher {
+  readonly #rules: UrlRules;
+  readonly #files: Files;
+  readonly #top: string;
+  readonly #index = lazy(() => new UrlIndex(this.#rules.allServed()));
+  readonly #urls = new WeakMap<PageFile, string | undefined>();
+  readonly #hosting = lazy(() => {
+    const { root, staticFolders, hostFolders = [] } = this.#rules;
+    return new Hosting(this.#files.disk, [this.#top, root, ...staticFolders, ...hostFolders]);
+  });
+
+  constructor(rules: UrlRules, files: Files, repositoryRoot: string | undefined) {
+    this.#rules = rules;
+    this.#files = files;
+    this.#top = repositoryRoot ?? rules.root;
+  }
+
+  resolve(page: PageFile, link: LinkQuery): Destination | undefined {
+    const rules = this.#rules;
+    const { path } = link;
+    if (path.includes('\\')) return undefined;
+    const url = this.#urlNamedBy(page, link);
+    const guessed = url === undefined ? undefined : rules.guess(keyOf(url));
+    const source = rules.readsAsSource(link) ? rules.findSource(page, link) : undefined;
+    if (source === 'unknown') return guessed && !guessed.isDraft ? found(guessed.file) : undefined;
+    if (link.form === 'source') return source;
+    if (source?.status === 'found' && (!guessed || MARKDOWN_FILE.test(path))) return source;
+    if (url === undefined) return this.#judgeWithoutUrl(page, link, source);
+
+    const served = guessed && !guessed.isDraft ? guessed : this.#lookUp(url);
+    if (served && !served.isDraft)
+      return found(source?.status === 'found' && source.file !== served.file ? undefined : served.file);
+    if (source) return source;
+    if (this.#mayBeServed(page, link, keyOf(url))) return undefined;
+    if (served) return missing(url, 'unpublished');
+    if (!MARKDOWN_FILE.test(path)) return missing(rules.basePath + url);
+    if (rules.readsAsSource(link)) return missing(path);
+    return missing(rules.basePath + url, this.#sourceBeside(page, path) === undefined ? 'absent' : 'unconverted');
+  }
+
+  nearest(page: PageFile, link: LinkQuery): string | undefined {
+    const { path, form } = link;
+    const rules = this.#rules;
+    const folder = dirname(page.path);
+    if (form === 'source') {
+      const [source = rules.root] = rules.staticFolders;
+      const file = this.#files.nearest(source, path, source);
+      return file && linkPath(source, file);
+    }
+    const isSourcePath = rules.readsAsSource(link) && /^(?!\/).*\.(?!html$)\w+$/.test(path);
+    const file = isSourcePath ? this.#files.nearest(folder, path, rules.root) : undefined;
+    const fileLink = file && linkPath(folder, file);
+    if (fileLink && this.resolve(page, { ...link, path: fileLink })?.status === 'found') return fileLink;
+
+    const from = this.#urlOf(page);
+    const served = this.#nearestServed(page, link);
+    if (!served || served.url.includes('*')) return undefined;
+    if (isSourcePath && served.file !== undefined && MARKDOWN_FILE.test(path)) return linkPath(folder, served.file);
+    if (form === 'site') return served.url;
+    if (path.startsWith('/') || from === undefined) return rules.basePath + served.url;
+    return (posix.relative(folderOf(from), served.url) || '.') + (served.url.endsWith('/') ? '/' : '');
+  }
+
+  anchorStyleOf(page: PageFile): AnchorStyle | undefined {
+    return this.#urlOf(page) === undefined ? undefined : this.#rules.anchorStyleOf(page);
+  }
+
+  layoutHasId(id: string): boolean {
+    return this.#rules.layoutHasId(id);
+  }
+
+  templateAddsIds(name: string): boolean | undefined {
+    return this.#rules.templateAddsIds?.(name);
+  }
+
+  #urlOf(page: PageFile): string | undefined {
+    if (!this.#urls.has(page)) this.#urls.set(page, this.#rules.urlOf(page));
+    return this.#urls.get(page);
+  }
+
+  #urlNamedBy(page: PageFile, { path, form }: LinkQuery): string | undefined {
+    const { basePath } = this.#rules;
+    if (form === 'site') return posix.join('/', path);
+    if (path.startsWith('/')) return posix.join('/', isAtOrBelow(basePath, path) ? path.slice(basePath.length) : path);
+    const from = this.#urlOf(page);
+    return from === undefined || from.includes('*') ? undefined : posix.join(folderOf(from), path);
+  }
+
+  /** With no URL to start from, a path to a source file can still be seen to be wrong. */
+  #judgeWithoutUrl(page: PageFile, link: LinkQuery, source: Destination | undefined): Destination | undefined {
+    if (this.#urlOf(page) === undefined || !MARKDOWN_FILE.test(link.path) || !this.#rules.isComplete) return undefined;
+    return source ?? (this.#rules.readsAsSource(link) ? missing(link.path) : undefined);
+  }
+
+  #lookUp(url: string): Served | undefined {
+    const key = keyOf(url);
+    // Most hosts serve `a.html` for `/a`.
+    const keys = url.endsWith('/') ? [key] : [key, `${key}.html`];
+    if (this.#hosting().ignoresCase) keys.push(key.toLowerCase());
+    return keys.map((each) => this.#index().get(each) ?? this.#rules.guess(each)).find(Boolean);
+  }
+
+  #mayBeServed(page: PageFile, link: LinkQuery, key: string): boolean {
+    const rules = this.#rules;
+    const index = this.#index();
+    if (key === '' || BUILT_FILE.test(key) || rules.mayGenerate(key)) return true;
+    if (index.mayServe(key) || index.mayServe(`${key}.html`)) return true;
+    if ([key, rules.basePath + key].some((each) => this.#hosting().redirects(each))) return true;
+    const mayAppear = (path: string): boolean => this.#files.mayAppear(path, this.#top);
+    const isRelative = !link.path.startsWith('/') && link.form !== 'site';
+    if (isRelative && mayAppear(join(dirname(page.path), link.path))) return true;
+    if (rules.staticFolders.some((folder) => [key, `${key}.md`].some((each) => mayAppear(join(folder, each)))))
+      return true;
+    if (isRelative && MARKDOWN_FILE.test(key)) return false;
+
+    const names = key.split('/').slice(1);
+    const owned = names.findIndex((_, at) => !this.#owns(`/${names.slice(0, at + 1).join('/')}`));
+    // Every part of the URL is a folder, but the last one has no page.
+    if (owned < 0) return false;
+    const stranger = names[owned] as string;
+    if (SERVED_ELSEWHERE.test(stranger)) return true;
+    if (isRelative) {
+      const leavesSite = posix.join('.', folderOf(this.#urlOf(page) ?? '/'), link.path).startsWith('..');
+      return owned === 0 && (leavesSite || (!rules.isComplete && !index.nearest(key)));
+    }
+    const isOutsideBase = link.form !== 'site' && !isAtOrBelow(rules.basePath, link.path);
+    if (owned === 0 && (isOutsideBase || OTHER_APPLICATION.test(stranger))) return true;
+    return !rules.isComplete && owned < 2 && !index.misspelledAs(key) && !this.#misspelledFile(key);
+  }
+
+  /** Whether the site's own files fill a folder of URLs. */
+  #owns(key: string): boolean {
+    return (
+      this.#index().hasPagesBelow(key) ||
+      this.#rules.staticFolders.some((folder) => this.#files.kindAt(folder, key) === 'folder')
+    );
+  }
+
+  #sourceBeside(page: PageFile, path: string): string | undefined {
+    const stem = path.replace(/\/$|\.html$/, '');
+    const names = [path, `${stem}.md`, `${stem}/index.md`, `${stem}/_index.md`];
+    const files = path.startsWith('/') ? [] : names.map((name) => this.#files.fileAt(dirname(page.path), name));
+    return files.find((file) => file !== undefined);
+  }
+
+  #nearestServed(page: PageFile, link: LinkQuery): Served | undefined {
+    const file = this.#sourceBeside(page, link.path);
+    const meant = file === undefined ? undefined : this.#index().servedFrom(file);
+    const url = this.#urlNamedBy(page, link);
+    if (meant || url === undefined) return meant;
+    const staticUrl = this.#rules.staticFolders.map((folder) => file && pathBelow(folder, file)).find(Boolean);
+    if (staticUrl && !MARKDOWN_FILE.test(staticUrl)) return { url: `/${staticUrl}` };
+    return this.#index().nearest(keyOf(url), this.#urlOf(page)) ?? this.#misspelledFile(keyOf(url));
+  }
+
+  #misspelledFile(key: string): Served | undefined {
+    const urls = this.#rules.staticFolders.map((folder) => {
+      const file = this.#files.nearest(folder, key.slice(1), folder);
+      return file === undefined || MARKDOWN_FILE.test(file) ? undefined : `/${linkPath(folder, file)}`;
+    });
+    return urls.map((url) => (url === undefined ? undefined : this.#rules.guess(url))).find(Boolean);
+  }
+}
