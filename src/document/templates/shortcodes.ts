@@ -1,7 +1,7 @@
 import { forwardSearch } from '../forward-search.js';
 import { LIMITS, LimitError } from '../limits.js';
 import type { Locator, Range } from '../position.js';
-import { readShortcodeTag } from './shortcode-tag.js';
+import { readShortcodeHead, readShortcodeTag, type Rejection } from './shortcode-tag.js';
 import type { Shortcode, ShortcodeFault, ShortcodeTag, Templates } from './types.js';
 
 /** Where to look for tags. */
@@ -25,17 +25,18 @@ export function lexShortcodes(scope: LexScope): Omit<Templates, 'templateTags'> 
     const start = match.index;
     if (isInCode?.(start)) continue;
     if (text.startsWith('/*', start + 3)) {
-      const end = findEscapeEnd[text[start + 2] as '<' | '%'](start + 5);
-      if (end >= 0) escapedShortcodes.push([start, (opener.lastIndex = end + 5)]);
+      const end = findEscapeEnd[text[start + 2] as '<' | '%'](start + 4);
+      if (end > start + 4) escapedShortcodes.push([start, (opener.lastIndex = end + 5)]);
       else
         shortcodeFaults.push({ kind: 'unterminated-escape', range: [start, start + 5], tagRange: [start, start + 5] });
       continue;
     }
     const tag = readShortcodeTag(text, start);
     if ('kind' in tag) {
-      const tagRange: Range = [start, likelyEnd(text, start)];
-      shortcodeFaults.push({ ...tag, tagRange });
-      opener.lastIndex = tagRange[1];
+      const fault = locateFault(text, start, tag);
+      shortcodeFaults.push(fault);
+      if (!isInCode) tags.push(...brokenTag(scope, fault.tagRange));
+      opener.lastIndex = fault.tagRange[1];
     } else {
       tags.push({ ...tag, position: locator.positionOf(tag.range) });
       opener.lastIndex = tag.range[1];
@@ -44,11 +45,30 @@ export function lexShortcodes(scope: LexScope): Omit<Templates, 'templateTags'> 
   return { ...pairTags(tags), shortcodeFaults: isInCode ? [] : shortcodeFaults, escapedShortcodes };
 }
 
+const LOOK_AHEAD = 2000;
+const TAG_BOUNDARY = /\{\{[<%]|\{\{[^{}]*[^{}>%]\}\}|(\}\})|(?:\n|\r(?!\n))[ \t]*[\r\n]/g;
+
 /** A broken tag probably ends at the next `}}`, unless a blank line or another tag comes first. */
-function likelyEnd(text: string, start: number): number {
-  const ahead = text.slice(start + 3, start + 2000);
-  const stop = /\}\}|\{\{[<%]|(?:\n|\r(?!\n))[ \t]*[\r\n]/.exec(ahead);
-  return start + 3 + (stop?.[0] === '}}' ? stop.index + 2 : 0);
+function locateFault(text: string, start: number, rejection: Rejection): ShortcodeFault {
+  const from = Math.max(start + 3, rejection.range[0]);
+  for (const { 0: found, 1: closer, index } of text.slice(from, from + LOOK_AHEAD).matchAll(TAG_BOUNDARY)) {
+    if (closer) return { ...rejection, tagRange: [start, from + index + 2] };
+    // title="{{ .Title }}" ends no tag.
+    if (!found.endsWith('}}')) break;
+  }
+  const firstLine = /^.*?(?=\{\{[<%]|$)/m.exec(text.slice(start + 3, start + LOOK_AHEAD))?.[0] ?? '';
+  const tagRange: Range = [start, start + 3 + firstLine.length];
+  // Hugo reads on into the text below and trips there, which is not where the mistake is.
+  if (rejection.range[0] >= tagRange[1]) return { kind: 'unterminated-tag', range: [start, start + 3], tagRange };
+  return { ...rejection, tagRange };
+}
+
+/** Without it one typo would also orphan the partner tag, and lay a raw body open to the Markdown rules. */
+function brokenTag({ text, locator }: LexScope, range: Range): ShortcodeTag[] {
+  const head = readShortcodeHead(text, range[0]);
+  if (head.name === '' || head.nameRange[1] > range[1]) return [];
+  const selfClosing = !head.closing && /\/[>%]\}\}$/.test(text.slice(range[1] - 4, range[1]));
+  return [{ ...head, selfClosing, parameters: [], range, position: locator.positionOf(range), isBroken: true }];
 }
 
 type Call = { -readonly [Key in keyof Shortcode]: Shortcode[Key] } & { children: Shortcode[] };
@@ -71,7 +91,7 @@ function pairTags(tags: readonly ShortcodeTag[]): Pick<Templates, 'shortcodes' |
     }
     const name = tag.name || (open.at(-1)?.name ?? '');
     if (!openCounts.get(name)) {
-      strayShortcodeTags.push(tag);
+      if (!tag.isBroken) strayShortcodeTags.push(tag);
       continue;
     }
     for (let call = open.pop(); call; call = open.pop()) {
@@ -81,8 +101,9 @@ function pairTags(tags: readonly ShortcodeTag[]): Pick<Templates, 'shortcodes' |
       break;
     }
   }
-  nest(shortcodes);
-  return { shortcodes, strayShortcodeTags };
+  const calls = shortcodes.filter((call) => call.close !== undefined || !call.open.isBroken);
+  nest(calls);
+  return { shortcodes: calls, strayShortcodeTags };
 }
 
 function callOf(open: ShortcodeTag): Call {

@@ -18,6 +18,8 @@ export interface ShortcodeTag extends Located {
   readonly closing: boolean;
   readonly selfClosing: boolean;
   readonly parameters: readonly ShortcodeParameter[];
+  /** Hugo rejects it, and it has no parameters here. It is part of a call only so that its partner has one. */
+  readonly isBroken?: true;
 }
 
 export type ShortcodeFaultKind =
@@ -30,7 +32,10 @@ export type ShortcodeFaultKind =
   | 'mixed-parameters'
   | 'missing-name'
   | 'period-in-name'
-  | 'parameter-in-closing-tag';
+  | 'missing-value'
+  | 'swallowed-delimiter'
+  | 'space-before-equals'
+  | 'text-in-closing-tag';
 
 /** Something that starts like a shortcode, and that Hugo's lexer rejects. */
 export interface ShortcodeFault {
