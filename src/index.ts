@@ -1,5 +1,7 @@
 import { resolve } from 'node:path';
 import { BUILT_IN } from './built-in.js';
+import { Place } from './config/error.js';
+import { unknownName } from './config/suggest.js';
 import type { Config } from './config/types.js';
 import type { LintResult } from './engine/messages.js';
 import { checkSize } from './files/read.js';
@@ -46,13 +48,19 @@ export interface LintFilesOptions extends LintOptions {
 /** Lints one text. Rejects with a `ConfigError` when the configuration is wrong. */
 export async function lintText(text: string, options: LintTextOptions = {}): Promise<LintResult> {
   if (typeof text !== 'string') throw new TypeError('lintText takes the Markdown as a string.');
+  checkOptionNames('lintText', options, ['filename']);
   const { filename, config, fix, onNotice } = options;
   const read = (): Text => {
     checkSize(Buffer.byteLength(text));
     return { text, encoding: 'utf-8' };
   };
   const cwd = resolve(options.cwd ?? '.');
-  const { outcomes, notices } = await runText(read, filename, { cwd, config, fix: fix ? 'compute' : undefined }, BUILT_IN);
+  const { outcomes, notices } = await runText(
+    read,
+    filename,
+    { cwd, config, fix: fix ? 'compute' : undefined },
+    BUILT_IN,
+  );
   for (const notice of notices) onNotice?.(notice);
   return outcomes[0].result;
 }
@@ -62,6 +70,13 @@ export async function lintFiles(
   patterns: string | readonly string[] = [],
   options: LintFilesOptions = {},
 ): Promise<LintResult[]> {
+  checkOptionNames('lintFiles', options, [
+    'write',
+    'ignorePatterns',
+    'errorOnUnmatchedPattern',
+    'cache',
+    'concurrency',
+  ]);
   const { config, write, ignorePatterns, errorOnUnmatchedPattern, cache, concurrency, onNotice } = options;
   const cwd = resolve(options.cwd ?? '.');
   const fix = write ? 'write' : options.fix ? 'compute' : undefined;
@@ -69,4 +84,11 @@ export async function lintFiles(
   const { outcomes, notices } = await runFiles([patterns].flat(), runOptions, BUILT_IN);
   for (const notice of notices) onNotice?.(notice);
   return outcomes.map(({ result }) => result);
+}
+
+/** Without types to catch it, a misspelt option would silently do nothing. */
+function checkOptionNames(caller: string, options: LintOptions, ownNames: readonly string[]): void {
+  const valid = ['cwd', 'config', 'fix', 'onNotice', ...ownNames];
+  const unknown = Object.keys(options).find((name) => !valid.includes(name));
+  if (unknown !== undefined) throw new Place(caller).error(unknownName('option', unknown, valid));
 }

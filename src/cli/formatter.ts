@@ -1,10 +1,11 @@
 import { existsSync } from 'node:fs';
-import { dirname, join } from 'node:path';
+import { join } from 'node:path';
 import { Place } from '../config/error.js';
+import { isCode } from '../config/module-files.js';
 import { isPath, loadModule, resolveFile } from '../config/modules.js';
 import { unknownName } from '../config/suggest.js';
 import { messageOf } from '../files/errors.js';
-import { realPathOf } from '../files/paths.js';
+import { foldersAbove, realPathOf } from '../files/paths.js';
 import type { Formatter, FormatterContext } from '../report/context.js';
 import { readRuleDocs, readVersion } from './package.js';
 import { notify } from './terminal.js';
@@ -28,7 +29,7 @@ export async function loadReporter(name: string, cwd: string): Promise<Reporter>
   const place = new Place('--format');
   const path = await resolveFile(name, cwd);
   if (path === undefined) {
-    const isFile = isPath(name) || /\.[cm]?[jt]s$/.test(name);
+    const isFile = isPath(name) || isCode(name);
     const names = Object.keys(BUILT_IN_REPORTERS);
     throw place.error(isFile ? `Cannot find the formatter "${name}".` : unknownName('format', name, names));
   }
@@ -52,15 +53,10 @@ export async function loadReporter(name: string, cwd: string): Promise<Reporter>
 export function baseContext(cwd: string): FormatterContext {
   return {
     cwd,
-    root: realPathOf(repositoryRoot(cwd) ?? cwd),
+    root: realPathOf([cwd, ...foldersAbove(cwd)].find((folder) => existsSync(join(folder, '.git'))) ?? cwd),
     realPath: realPathOf,
     version: readVersion(),
     ruleDocs: readRuleDocs,
     warn: (notice) => void notify(notice),
   };
-}
-
-function repositoryRoot(folder: string): string | undefined {
-  if (existsSync(join(folder, '.git'))) return folder;
-  return dirname(folder) === folder ? undefined : repositoryRoot(dirname(folder));
 }

@@ -7,7 +7,7 @@ import type { Rule } from '../engine/rule.js';
 import { statOf } from '../files/paths.js';
 import { Linter, NO_FILE } from '../run/linter.js';
 import type { RunOptions } from '../run/options.js';
-import { ignoreTest } from '../run/select.js';
+import { isIgnored } from '../run/select.js';
 import { readRuleDocs } from './package.js';
 
 const toJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
@@ -25,7 +25,7 @@ export async function printConfig(file: string, options: RunOptions): Promise<st
   });
   return toJson({
     configFile: configuration.source.path ?? null,
-    ignored: await ignoreTest(linter, [filePath])(filePath, false),
+    ignored: await isIgnored(linter, filePath),
     target: targets.map(({ name }) => name),
     rules: Object.fromEntries(rules),
     settings: { shortcodes },

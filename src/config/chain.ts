@@ -1,6 +1,7 @@
 import { realpathSync } from 'node:fs';
-import { dirname } from 'node:path';
+import { basename, dirname, join } from 'node:path';
 import { shownPath } from '../files/paths.js';
+import type { RulesById } from './catalogue.js';
 import { Place } from './error.js';
 import { readConfigFile } from './files.js';
 import { isFlatConfig } from './markdownlint/detect.js';
@@ -25,26 +26,40 @@ export interface Source {
 
 export type Link = Source | { readonly preset: PresetName; readonly origin?: Origin | undefined };
 
-export async function fileSource(path: string, cwd: string): Promise<Source> {
-  const place = new Place(shownPath(cwd, path));
-  const content = await readConfigFile(path, place);
-  const where = { place, path, folder: dirname(path) };
-  if (isRecord(content) && isFlatConfig(content)) return { ...where, config: {}, flat: content };
-  checkConfig(content, place);
+export interface ChainContext {
+  readonly cwd: string;
+  readonly coreRules: RulesById;
+}
+
+export async function fileSource(path: string, context: ChainContext): Promise<Source> {
+  const place = new Place(shownPath(context.cwd, path));
+  return toSource(await readConfigFile(path, place), { place, path, folder: dirname(path) }, context);
+}
+
+export function toSource(content: unknown, where: Omit<Source, 'config'>, { coreRules }: ChainContext): Source {
+  // A rule of mdproof at the top level is a slip. Read as markdownlint's shape, it would turn on every style rule.
+  const isOurs = (config: Record<string, unknown>): boolean =>
+    Array.isArray(config.extends) ||
+    /^(?:mdproof\.config\.|package\.json$)/.test(basename(where.path ?? '')) ||
+    Object.keys(config).some((key) => Object.hasOwn(coreRules, key));
+  if (isRecord(content) && isFlatConfig(content) && !isOurs(content)) return { ...where, config: {}, flat: content };
+  checkConfig(content, where.place);
   return { ...where, config: content };
 }
 
 /** A config after all that it extends, in the order in which they apply. `presets` replace its `extends`. */
-export async function expand(root: Source, presets: readonly string[], cwd: string): Promise<Link[]> {
+export async function expand(root: Source, presets: readonly string[], context: ChainContext): Promise<Link[]> {
   const links: Link[] = [];
-  const originOf = ({ path, flat }: Source): Origin | undefined =>
-    path === undefined ? undefined : { filePath: path, flat };
+  const originOf = ({ path, folder, place, flat }: Source): Origin => ({
+    filePath: path ?? join(folder, place.source),
+    flat,
+  });
 
   const addExtended = async (names: readonly string[], folder: string, place: Place, above: readonly Source[]) => {
     for (const name of names) {
       const preset = PRESET_NAMES.find((each) => each === name);
       if (preset) links.push({ preset, origin: originOf(root) });
-      else await addSource(await extendedSource(name, folder, place, above, cwd), above);
+      else await addSource(await extendedSource(name, folder, place, above, context), above);
     }
   };
   const addSource = async (source: Source, above: readonly Source[]): Promise<void> => {
@@ -60,7 +75,7 @@ export async function expand(root: Source, presets: readonly string[], cwd: stri
     await addSource(root, []);
     return links;
   }
-  await addExtended(presets, cwd, new Place('--preset'), []);
+  await addExtended(presets, context.cwd, new Place('--preset'), []);
   return [...links, root];
 }
 
@@ -69,7 +84,7 @@ async function extendedSource(
   folder: string,
   place: Place,
   above: readonly Source[],
-  cwd: string,
+  context: ChainContext,
 ): Promise<Source> {
   const path = await resolveFile(name, folder);
   if (path === undefined) {
@@ -77,8 +92,8 @@ async function extendedSource(
     throw place.error(`${unknownName('preset', name, PRESET_NAMES)} No file or installed package has that name.`);
   }
   if (above.some((source) => source.path !== undefined && realpathSync(source.path) === realpathSync(path))) {
-    const circle = [...above.map((source) => source.place.source), shownPath(cwd, path)];
+    const circle = [...above.map((source) => source.place.source), shownPath(context.cwd, path)];
     throw place.error(`These configs extend each other in a circle: ${circle.join(' > ')}.`);
   }
-  return fileSource(path, cwd);
+  return fileSource(path, context);
 }

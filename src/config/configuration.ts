@@ -2,8 +2,8 @@ import { compilePatterns, type PathMatcher } from '../files/patterns.js';
 import { Catalogue, type BuiltInRules } from './catalogue.js';
 import { expand, type Source } from './chain.js';
 import { Place } from './error.js';
-import { isCode } from './files.js';
 import { configLayer, overrideLayer, presetLayer, ruleSettings, type Layer } from './layers.js';
+import { isCode } from './module-files.js';
 import { loadPlugin } from './plugins.js';
 import { toTargets } from './shape.js';
 import type { Config, RuleEntry } from './types.js';
@@ -17,7 +17,6 @@ export interface ConfigOptions {
   readonly presets?: readonly string[] | undefined;
   readonly targets?: readonly string[] | undefined;
   readonly rules?: readonly (readonly [name: string, entry: RuleEntry])[] | undefined;
-  readonly ignorePatterns?: readonly string[] | undefined;
 }
 
 /** One config with all that it extends, loaded and checked, under the command line's settings. */
@@ -35,7 +34,7 @@ export async function loadConfiguration(
   options: ConfigOptions,
   builtIn: BuiltInRules,
 ): Promise<Configuration> {
-  const links = await expand(source, options.presets ?? [], options.cwd);
+  const links = await expand(source, options.presets ?? [], { cwd: options.cwd, coreRules: builtIn.core });
   const sources = links.filter((link) => 'config' in link);
   const catalogue = new Catalogue(builtIn);
   const modulePaths = sources.flatMap(({ path }) => (path !== undefined && isCode(path) ? path : []));

@@ -7,9 +7,11 @@ import { statOf } from '../files/paths.js';
 import { readBytes } from '../files/read.js';
 import type { Place } from './error.js';
 import { looksLikeIni } from './markdownlint/detect.js';
+import { isCode } from './module-files.js';
 import { importFile } from './modules.js';
 import { parseJsonc, parseJsoncOrYaml, parseYaml } from './parse.js';
 import { isRecord } from './rule-options.js';
+import { allowSelfImport } from './self-import.js';
 
 const NAME = 'mdproof';
 const PACKAGE_FILE = 'package.json';
@@ -56,6 +58,7 @@ const loadData: Loader = async (path) => {
 
 const loadTypeScript: Loader = async (path) => {
   if ('typescript' in process.features && process.features.typescript) return importFile(path);
+  allowSelfImport(path);
   const { defaultLoaders } = await import('cosmiconfig');
   try {
     return (await defaultLoaders['.ts'](path, readText(path))) as unknown;
@@ -75,8 +78,6 @@ const LOADERS: Loaders = {
   '.cjs': importFile,
   '.ts': loadTypeScript,
 };
-
-export const isCode = (path: string): boolean => /\.(?:[cm]?js|ts)$/.test(path);
 
 /** What a config file holds, not yet checked. An empty file is an empty config. */
 export async function readConfigFile(path: string, place: Place): Promise<unknown> {

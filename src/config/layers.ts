@@ -44,7 +44,7 @@ export async function configLayer(config: PageConfig, catalogue: Catalogue, plac
 }
 
 export async function overrideLayer(override: Override, catalogue: Catalogue, place: Place): Promise<Layer> {
-  const appliesTo = await compilePatterns([override.files].flat());
+  const appliesTo = await compilePatterns([override.files].flat(), { wildcardsMatchFolders: false });
   return { ...(await configLayer(override, catalogue, place)), appliesTo };
 }
 

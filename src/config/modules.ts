@@ -5,6 +5,7 @@ import { messageOf } from '../files/errors.js';
 import { statOf } from '../files/paths.js';
 import type { Place } from './error.js';
 import { isRecord } from './rule-options.js';
+import { allowSelfImport } from './self-import.js';
 
 export const isPath = (specifier: string): boolean => /^\.\.?[/\\]/.test(specifier) || isAbsolute(specifier);
 
@@ -32,6 +33,7 @@ export async function resolveFile(specifier: string, folder: string): Promise<st
 
 /** A module's default export or, without one, its named exports. */
 export async function importFile(path: string): Promise<unknown> {
+  allowSelfImport(path);
   // Node keeps a module for ever. The query lets a process that lives long, such as an editor's, see an edit.
   const url = `${pathToFileURL(path).href}?mtime=${statOf(path)?.mtimeMs ?? 0}`;
   const exports = (await import(url)) as Record<string, unknown>;

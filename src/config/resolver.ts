@@ -1,15 +1,13 @@
 import { dirname, resolve } from 'node:path';
-import { pathInside, statOf } from '../files/paths.js';
-import { compilePatterns, type PathMatcher } from '../files/patterns.js';
+import { pathFrom, pathInside, statOf } from '../files/paths.js';
 import type { BuiltInRules } from './catalogue.js';
-import { fileSource, type Source } from './chain.js';
+import { fileSource, toSource, type ChainContext, type Source } from './chain.js';
 import { loadConfiguration, type ConfigOptions, type Configuration } from './configuration.js';
-import { Place } from './error.js';
+import { ConfigError, Place } from './error.js';
 import { configFileIn } from './files.js';
 import type { Layer } from './layers.js';
 import type { MarkdownlintConfigs } from './markdownlint/index.js';
 import { mergeLayers, type PageSettings } from './page-settings.js';
-import { checkConfig } from './shape.js';
 
 function remember<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
   let value = map.get(key);
@@ -21,16 +19,17 @@ function remember<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value)
 export class ConfigResolver {
   readonly #options: ConfigOptions;
   readonly #builtIn: BuiltInRules;
+  readonly #chainContext: ChainContext;
   readonly #byFolder = new Map<string, Promise<Configuration>>();
   readonly #ignoredFolders = new Map<string, Promise<boolean>>();
   readonly #pages = new Map<Configuration, Map<string, PageSettings>>();
   #fallback: Promise<Configuration> | undefined;
-  #ignorePatterns: Promise<PathMatcher> | undefined;
   #markdownlint: MarkdownlintConfigs | undefined;
 
   constructor(options: ConfigOptions, builtIn: BuiltInRules) {
     this.#options = options;
     this.#builtIn = builtIn;
+    this.#chainContext = { cwd: options.cwd, coreRules: builtIn.core };
   }
 
   /** Notes on settings that have no effect. */
@@ -42,7 +41,7 @@ export class ConfigResolver {
     if (this.#options.config !== undefined) return this.#givenConfiguration();
     return remember(this.#byFolder, folder, async () => {
       const path = configFileIn(folder);
-      if (path !== undefined) return this.#load(await fileSource(path, this.#options.cwd));
+      if (path !== undefined) return this.#load(await fileSource(path, this.#chainContext));
       return dirname(folder) === folder ? this.#givenConfiguration() : this.configurationOf(dirname(folder));
     });
   }
@@ -50,7 +49,7 @@ export class ConfigResolver {
   async settingsOf(filePath: string): Promise<PageSettings> {
     const configuration = await this.configurationOf(dirname(filePath));
     const path = this.#patternPath(configuration, filePath);
-    const applies = configuration.layers.map(({ appliesTo }) => !appliesTo || (!!path && appliesTo(path, false)));
+    const applies = configuration.layers.map(({ appliesTo }) => appliesTo?.(path, false) ?? true);
     const preset = markdownlintPreset(configuration);
     const style = preset && (await this.#markdownlintConfigs()).settingsFor(filePath, preset.origin);
     const styleRules = style && (await configuration.catalogue.style());
@@ -92,21 +91,15 @@ export class ConfigResolver {
   }
 
   async #ignoresItself(path: string, isFolder: boolean): Promise<boolean> {
-    const { cwd, ignorePatterns = [] } = this.#options;
-    const fromCwd = pathInside(cwd, path);
-    const ignoredByFlag = await (this.#ignorePatterns ??= compilePatterns(ignorePatterns));
-    if (fromCwd !== undefined && ignoredByFlag(fromCwd, isFolder)) return true;
-
     const configuration = await this.configurationOf(dirname(path));
-    const fromConfig = this.#patternPath(configuration, path);
-    if (fromConfig !== undefined && configuration.ignores(fromConfig, isFolder)) return true;
+    if (configuration.ignores(this.#patternPath(configuration, path), isFolder)) return true;
     const preset = isFolder ? undefined : markdownlintPreset(configuration);
     return preset !== undefined && (await this.#markdownlintConfigs()).isIgnored(path, preset.origin);
   }
 
-  /** Patterns start from the config's folder. For a page outside it, as with `-c ci/strict.json`, from the working one. */
-  #patternPath({ source }: Configuration, path: string): string | undefined {
-    return pathInside(source.folder, path) ?? pathInside(this.#options.cwd, path);
+  /** Patterns start from the config's folder or, for a page outside it (`-c ci/strict.json`), from the working one. */
+  #patternPath({ source }: Configuration, path: string): string {
+    return pathInside(source.folder, path) ?? pathFrom(this.#options.cwd, path);
   }
 
   #givenConfiguration(): Promise<Configuration> {
@@ -115,17 +108,15 @@ export class ConfigResolver {
 
   async #givenSource(): Promise<Source> {
     const { cwd, config } = this.#options;
-    if (typeof config === 'string') {
-      const path = resolve(cwd, config);
-      if (!statOf(path)?.isFile()) throw new Place('').error(`Cannot find the config file "${config}".`);
-      if (!path.includes('markdownlint-cli2.')) return fileSource(path, cwd);
-      const flat = (await this.#markdownlintConfigs()).readExplicit(path);
-      return flat ? { config: {}, flat, path, folder: dirname(path), place: new Place(config) } : fileSource(path, cwd);
+    if (typeof config !== 'string') {
+      const given = config === undefined || config === false ? {} : config;
+      return toSource(given, { place: new Place('config'), folder: cwd }, this.#chainContext);
     }
-    const place = new Place('config');
-    const given: unknown = config === undefined || config === false ? {} : config;
-    checkConfig(given, place);
-    return { config: given, place, folder: cwd };
+    const path = resolve(cwd, config);
+    if (!statOf(path)?.isFile()) throw new ConfigError(`Cannot find the config file "${config}".`);
+    const flat = path.includes('markdownlint-cli2.') && (await this.#markdownlintConfigs()).readExplicit(path);
+    if (!flat) return fileSource(path, this.#chainContext);
+    return { config: {}, flat, path, folder: dirname(path), place: new Place(config) };
   }
 
   #load(source: Source): Promise<Configuration> {

@@ -55,13 +55,18 @@ const objectOf =
   (value, place) => {
     if (!isRecord(value)) expected('an object', value, place);
     for (const [key, each] of Object.entries(value)) {
-      if (!Object.hasOwn(checks, key)) throw place.error(unknownName('key', key, Object.keys(checks)));
+      if (!Object.hasOwn(checks, key)) throw place.error(unknownKey(key, Object.keys(checks)));
       // In YAML, a key whose entries are all commented out is null.
       if (each !== undefined && each !== null) checks[key]?.(each, place.at(key));
     }
     const missing = required.find((key) => value[key] === undefined || value[key] === null);
     if (missing !== undefined) throw place.error(`The key "${missing}" is missing.`);
   };
+
+function unknownKey(key: string, valid: readonly string[]): string {
+  const isRuleName = valid.includes('rules') && /^(?:md\d{3}$|(?:no|require|prefer|valid)-)/i.test(key);
+  return isRuleName ? `Unknown key "${key}". A rule goes under "rules".` : unknownName('key', key, valid);
+}
 
 export function toSeverity(value: unknown, place: Place): SeverityLevel {
   if (value === 0 || value === 1 || value === 2) return value;

@@ -88,8 +88,10 @@ class Search {
     });
     // `docs/**` means the Markdown there, not the images. `docs/*.txt` means what it says.
     const namesExtension = /\.[^/*]+$/.test(pattern);
+    const namesFolders = !/\*[^/]*$/.test(pattern);
     for (const { path, dirent } of entries) {
-      if (namesExtension || isMarkdownName(path)) await this.#addEntry(resolve(cwd, path), dirent);
+      if (namesFolders && dirent.isDirectory()) await this.addFolder(resolve(cwd, path));
+      else if (namesExtension || isMarkdownName(path)) await this.#addEntry(resolve(cwd, path), dirent);
     }
   }
 

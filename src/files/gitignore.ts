@@ -1,31 +1,37 @@
 import type { Ignore } from 'ignore';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { pathInside, statOf } from './paths.js';
+import { foldersAbove, pathInside, statOf } from './paths.js';
+import { readBytes, toText } from './read.js';
 
-const ALWAYS_IGNORED = /(?:^|\/)(?:\.git|node_modules)(?:\/|$)/;
+interface IgnoreFile {
+  readonly folder: string;
+  readonly patterns: Ignore;
+}
 
 interface FolderState {
   /** The `.gitignore` files that govern the folder's entries, nearest first. */
-  readonly files: readonly { readonly folder: string; readonly patterns: Ignore }[];
+  readonly files: readonly IgnoreFile[];
   readonly inRepository: boolean;
   readonly ignored: boolean;
 }
 
+const FRESH: FolderState = { files: [], inRepository: false, ignored: false };
+
 /**
  * Tells what `.gitignore` files name. In a repository they count from its root down, as for git. Elsewhere they count
- * from the folders in `roots` down.
+ * from the folders where the run starts. Those are never ignored themselves, since the user went there on purpose.
  */
 export class GitIgnore {
-  readonly #roots: readonly string[];
+  readonly #starts: ReadonlySet<string>;
   readonly #folders = new Map<string, Promise<FolderState>>();
 
-  constructor(roots: readonly string[]) {
-    this.#roots = roots;
+  constructor(starts: Iterable<string>) {
+    this.#starts = new Set(starts);
   }
 
   async ignores(path: string, isFolder: boolean): Promise<boolean> {
-    return isFolder ? (await this.#stateOf(path)).ignored : names(await this.#stateOf(dirname(path)), path, '');
+    return isFolder ? (await this.#stateOf(path)).ignored : isNamed(await this.#stateOf(dirname(path)), path, '');
   }
 
   #stateOf(folder: string): Promise<FolderState> {
@@ -35,22 +41,19 @@ export class GitIgnore {
   }
 
   async #read(folder: string): Promise<FolderState> {
-    const none: FolderState = { files: [], inRepository: false, ignored: false };
-    let above = dirname(folder) === folder ? none : await this.#stateOf(dirname(folder));
-    const belowRoot = this.#roots.some((root) => pathInside(root, folder) !== undefined);
-    if (existsSync(join(folder, '.git'))) {
-      // An outer repository can hide this one from a walk, but has no say in a run that starts here.
-      above = { files: [], inRepository: true, ignored: belowRoot && names(above, folder, '/') };
-    } else if (names(above, folder, '/')) {
-      return { ...above, ignored: true };
-    }
-    const counts = above.inRepository || belowRoot || this.#roots.includes(folder);
-    const patterns = counts ? await readPatterns(join(folder, '.gitignore')) : undefined;
-    return patterns ? { ...above, files: [{ folder, patterns }, ...above.files] } : above;
+    let state = dirname(folder) === folder ? FRESH : await this.#stateOf(dirname(folder));
+    if (!isNamed(state, folder, '/')) for (const file of state.files) reopen(file, folder);
+    else if (this.#starts.has(folder)) state = FRESH;
+    else return { ...state, ignored: true };
+
+    if (existsSync(join(folder, '.git'))) state = { ...FRESH, inRepository: true };
+    const counts = state.inRepository || [folder, ...foldersAbove(folder)].some((each) => this.#starts.has(each));
+    const patterns = counts ? await readPatterns(folder) : undefined;
+    return patterns ? { ...state, files: [{ folder, patterns }, ...state.files] } : state;
   }
 }
 
-function names({ files, ignored }: FolderState, path: string, suffix: '' | '/'): boolean {
+function isNamed({ files, ignored }: FolderState, path: string, suffix: '' | '/'): boolean {
   if (ignored) return true;
   for (const { folder, patterns } of files) {
     const verdict = patterns.test(`${pathInside(folder, path) ?? ''}${suffix}`);
@@ -59,15 +62,20 @@ function names({ files, ignored }: FolderState, path: string, suffix: '' | '/'):
   return false;
 }
 
-async function readPatterns(path: string): Promise<Ignore | undefined> {
-  if (!statOf(path)?.isFile()) return undefined;
+/** When `a/.gitignore` has `!build/`, an outer `build/` must not go on to hide the files in `a/build`. */
+function reopen({ folder, patterns }: IgnoreFile, openFolder: string): void {
+  const path = `${pathInside(folder, openFolder) ?? ''}/`;
+  if (patterns.ignores(path)) patterns.add(`!/${path.replace(/[\\*?[\]]/g, '\\$&')}`);
+}
+
+async function readPatterns(folder: string): Promise<Ignore | undefined> {
+  const path = join(folder, '.gitignore');
+  if (!statOf(path)) return undefined;
   const { default: ignore } = await import('ignore');
   try {
-    return ignore({ ignoreCase: false, allowRelativePaths: true }).add(readFileSync(path, 'utf8'));
+    return ignore({ ignoreCase: false, allowRelativePaths: true }).add(toText(readBytes(path)).text);
   } catch {
     // git, too, goes on without a `.gitignore` that it cannot read.
     return undefined;
   }
 }
-
-export const isAlwaysIgnored = (relativePath: string): boolean => ALWAYS_IGNORED.test(relativePath);

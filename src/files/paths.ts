@@ -1,5 +1,5 @@
 import { realpathSync, statSync, type Stats } from 'node:fs';
-import { isAbsolute, relative, sep } from 'node:path';
+import { dirname, isAbsolute, relative, sep } from 'node:path';
 
 export const isMarkdownName = (name: string): boolean => /\.(?:md|markdown|mdown|mkd)$/i.test(name);
 
@@ -9,6 +9,16 @@ export const withSlashes = (path: string): string => (sep === '/' ? path : path.
 export function pathInside(folder: string, path: string): string | undefined {
   const prefix = folder.endsWith(sep) ? folder : folder + sep;
   return path.length > prefix.length && path.startsWith(prefix) ? withSlashes(path.slice(prefix.length)) : undefined;
+}
+
+/** The path from a folder to anywhere, with forward slashes. */
+export const pathFrom = (folder: string, path: string): string =>
+  pathInside(folder, path) ?? withSlashes(relative(folder, path));
+
+/** Nearest first. */
+export function foldersAbove(path: string): string[] {
+  const folder = dirname(path);
+  return folder === path ? [] : [folder, ...foldersAbove(folder)];
 }
 
 /** A path as a message shows it. */

@@ -7,7 +7,7 @@ import { byPath, shownPath } from '../files/paths.js';
 import { Linter, NO_FILE, type Outcome, type Text, type ThreadSummary } from './linter.js';
 import type { RunOptions } from './options.js';
 import { lintAll } from './pool.js';
-import { ignoreTest, selectFiles } from './select.js';
+import { isIgnored, selectFiles } from './select.js';
 
 export interface Run<Outcomes = readonly Outcome[]> {
   /** One for each file, sorted by path. */
@@ -59,7 +59,7 @@ export async function runText(
 ): Promise<Run<[Outcome]>> {
   const linter = new Linter(options, builtIn);
   const filePath = filename === undefined ? NO_FILE : resolve(options.cwd, filename);
-  if (filePath !== NO_FILE && (await ignoreTest(linter, [filePath])(filePath, false))) {
+  if (filePath !== NO_FILE && (await isIgnored(linter, filePath))) {
     const result = toResult(filePath, { messages: [], suppressedMessages: [] });
     return summarise(linter, await checkSettings(linter, []), [{ result }], []);
   }

@@ -6,7 +6,7 @@ import { lintAndFix, type FixOutcome } from '../engine/fix.js';
 import { lint } from '../engine/lint.js';
 import { fatalMessage, toResult, type Findings, type LintResult } from '../engine/messages.js';
 import type { LintSettings, PageEnvironment } from '../engine/settings.js';
-import type { DecodedText, Encoding } from '../files/decode.js';
+import { encode, EncodingError, type DecodedText, type Encoding } from '../files/decode.js';
 import { messageOf } from '../files/errors.js';
 import { readBytes, ReadError, toText } from '../files/read.js';
 import { WriteError, writeFixed } from '../files/write.js';
@@ -133,20 +133,20 @@ export class Linter {
     const { output } = fixed;
     const result = this.resultOf(filename, fixed, { source, output });
     if (output === undefined) return { result };
-    if (fix === 'compute') return { result, isFixed: true };
-    if (fix === 'diff') {
-      const { errorCount, warningCount } = toResult(filename, lint(source, settings));
-      const change = { before: source, after: output, encoding: original.encoding, errorCount, warningCount };
-      return { result, change, isFixed: true };
-    }
     try {
-      writeFixed(filename, original, output);
-      return { result, isFixed: true };
+      if (fix === 'write') writeFixed(filename, original, output);
+      // Only legacy text can lack a character that a fix brings. A dry run must fail where the real one would.
+      else if (original.encoding === 'windows-1252') encode(output, original.encoding);
     } catch (error) {
-      if (!(error instanceof WriteError)) throw error;
+      if (!(error instanceof WriteError || error instanceof EncodingError)) throw error;
       const unfixed = lint(source, settings);
-      unfixed.messages.unshift(fatalMessage(error.message));
+      const { message } = error instanceof WriteError ? error : new WriteError(error.message);
+      unfixed.messages.unshift(fatalMessage(message));
       return { result: this.resultOf(filename, unfixed, { source }) };
     }
+    if (fix !== 'diff') return { result, isFixed: true };
+    const { errorCount, warningCount } = toResult(filename, lint(source, settings));
+    const change = { before: source, after: output, encoding: original.encoding, errorCount, warningCount };
+    return { result, isFixed: true, change };
   }
 }

@@ -10,6 +10,7 @@ export interface RunOptions extends ConfigOptions {
   readonly fixErrorsOnly?: boolean | undefined;
   /** Leave `source` and `output` out of the results, for a reporter that does not show them. */
   readonly dropText?: boolean | undefined;
+  readonly ignorePatterns?: readonly string[] | undefined;
   readonly errorOnUnmatchedPattern?: boolean | undefined;
   readonly cache?: boolean | undefined;
   /** The number of threads, the main one included. By default workers start when the work pays for them. */

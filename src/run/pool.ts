@@ -74,7 +74,8 @@ export async function lintAll(
   await Promise.race([allDone, Promise.all(workers.map(({ summary }) => summary))]);
   const summaries = await Promise.all(workers.filter(({ hasWorked }) => hasWorked).map(({ summary }) => summary));
   await Promise.all(workers.map((worker) => worker.stop()));
-  for (const [index, filePath] of files.entries()) if (pending.has(index)) accept(index, await linter.lintFile(filePath));
+  for (const [index, filePath] of files.entries())
+    if (pending.has(index)) accept(index, await linter.lintFile(filePath));
   return summaries;
 }
 

@@ -27,6 +27,10 @@ export function* takeFiles({ files, cursor }: Job): Generator<[index: number, fi
 export async function doJob(job: Job, builtIn: BuiltInRules, port: MessagePort): Promise<void> {
   const post = (message: WorkerMessage): void => port.postMessage(message);
   const linter = new Linter(job.options, builtIn);
-  for (const [index, filePath] of takeFiles(job)) post({ index, outcome: await linter.lintFile(filePath) });
+  for (const [index, filePath] of takeFiles(job)) {
+    // A plugin that cannot load in a thread ends the worker here, and does not become a fault of the page.
+    await linter.pageSettingsOf(filePath);
+    post({ index, outcome: await linter.lintFile(filePath) });
+  }
   post({ summary: linter.summary() });
 }

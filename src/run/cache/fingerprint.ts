@@ -1,15 +1,12 @@
-import { readdirSync, readFileSync } from 'node:fs';
-import { dirname, join, resolve } from 'node:path';
+import { readdirSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { PageSettings } from '../../config/page-settings.js';
-import { isCode } from '../../config/files.js';
-import { statOf } from '../../files/paths.js';
+import { readWithImports } from '../../config/module-files.js';
+import { foldersAbove } from '../../files/paths.js';
 import { digest } from './digest.js';
 
-const RELATIVE_PATH = /(?<=['"`])\.\.?\/[^'"`\n]+(?=['"`])/g;
-/** What CommonJS may leave out. */
-const IMPLIED_ENDINGS = ['', '.js', '.json', '/index.js'];
-const LOCK_FILES = ['package.json', 'package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock'];
+const MANIFESTS = ['package.json', 'package-lock.json', 'pnpm-lock.yaml', 'yarn.lock', 'bun.lock'];
 
 /** The names of the bundle's files hold hashes of their content, so two builds of one version differ here too. */
 export function buildFingerprint(): string {
@@ -29,36 +26,8 @@ export function settingsFingerprint({ rules, targets, shortcodes, foreign, confi
   return digest(settings, ...(hasPluginRules ? codeBehind(configuration.modulePaths) : []));
 }
 
-/**
- * The content of these modules, and of every file that they name by a relative path, which covers imports and data
- * files. The packages that they import are stood for by the manifests and lock files above them.
- */
+/** The packages that a module imports are stood for by the manifests and lock files above it. */
 function codeBehind(modulePaths: readonly string[]): Buffer[] {
-  const paths = new Set([...modulePaths, ...modulePaths.flatMap(lockFilesAbove)]);
-  const contents: Buffer[] = [];
-  for (const path of paths) {
-    const content = readOrEmpty(path);
-    contents.push(content);
-    for (const [named] of isCode(path) ? content.toString().matchAll(RELATIVE_PATH) : []) {
-      const candidates = IMPLIED_ENDINGS.map((ending) => resolve(dirname(path), named + ending));
-      const found = candidates.find((candidate) => statOf(candidate)?.isFile());
-      if (found !== undefined) paths.add(found);
-    }
-  }
-  return contents;
-}
-
-function lockFilesAbove(path: string): string[] {
-  const folder = dirname(path);
-  if (folder === path) return [];
-  const here = LOCK_FILES.map((name) => join(folder, name)).filter((file) => statOf(file)?.isFile());
-  return [...here, ...lockFilesAbove(folder)];
-}
-
-function readOrEmpty(path: string): Buffer {
-  try {
-    return readFileSync(path);
-  } catch {
-    return Buffer.alloc(0);
-  }
+  const manifests = modulePaths.flatMap(foldersAbove).flatMap((folder) => MANIFESTS.map((name) => join(folder, name)));
+  return readWithImports([...modulePaths, ...manifests]);
 }

@@ -52,7 +52,10 @@ export class Cache {
   }
 
   /** Takes the outcomes of a run. Gives a notice when the file cannot be written. */
-  async save(outcomes: readonly Outcome[], threads: readonly (ThreadSummary | undefined)[]): Promise<string | undefined> {
+  async save(
+    outcomes: readonly Outcome[],
+    threads: readonly (ThreadSummary | undefined)[],
+  ): Promise<string | undefined> {
     for (const outcome of outcomes) await this.#add(outcome);
     if (!this.#isChanged) return undefined;
     const wroteFiles = this.#linter.options.fix === 'write' && outcomes.some(({ isFixed }) => isFixed);

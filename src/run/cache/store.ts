@@ -38,7 +38,8 @@ export function readCache(path: string): CacheContent {
     const bytes = statOf(path)?.isFile() ? readFileSync(path) : Buffer.alloc(0);
     const bodyStart = bytes.indexOf('\n') + 1;
     const body = bytes.subarray(bodyStart);
-    if (bytes.toString('utf8', 0, bodyStart) === headerOf(path, body)) return JSON.parse(body.toString()) as CacheContent;
+    if (bytes.toString('utf8', 0, bodyStart) === headerOf(path, body))
+      return JSON.parse(body.toString()) as CacheContent;
   } catch {
     // It is rebuilt. If it cannot be written either, that is reported then.
   }
