@@ -5,6 +5,7 @@ import { Detector } from './detect.js';
 import { Disk } from './disk.js';
 import { createEnvironment, type PageOptions } from './environment.js';
 import type { PageFile } from './generator.js';
+import { LinkResolver } from './links/index.js';
 
 export type { PageOptions, SiteWarning };
 export type { Readings } from './disk.js';
@@ -19,14 +20,25 @@ export class SiteFinder {
   readonly disk = new Disk();
   readonly #reader = new ConfigReader(this.disk);
   readonly #detector = new Detector(this.#reader);
+  readonly #links = new LinkResolver(this.disk);
   readonly warnings: SiteWarning[] = this.#reader.warnings;
 
   /** The path is absolute. The file need not exist. Without `text`, it is read if its front matter matters. */
   async environmentOf(filePath: string, options: PageOptions, text?: string): Promise<PageEnvironment> {
     const file: PageFile = { path: filePath, text: () => text ?? this.disk.read(filePath) };
-    const { sites } = await this.#detector.surroundingsOf(dirname(filePath));
+    const { sites, repositoryRoot } = await this.#detector.surroundingsOf(dirname(filePath));
     const wanted = sites.filter(({ generator }) => options.targets?.includes(generator) ?? true);
     const site = wanted.find((candidate) => candidate.hasPage(file)) ?? (options.targets && wanted[0]);
-    return createEnvironment(options, site && { generator: site.generator, ...site.treatmentOf(file) });
+    const environmentOf = (page: PageFile, how: PageOptions): PageEnvironment =>
+      createEnvironment(how, site && { generator: site.generator, ...site.treatmentOf(page) });
+    const links = this.#links.forPage({
+      file,
+      site,
+      repositoryRoot,
+      isDetected: options.targets === undefined,
+      dialectOf: (page, target) => environmentOf(page, { ...options, targets: [target] }).dialect,
+    });
+    const environment = environmentOf(file, options);
+    return { ...environment, site: { ...environment.site, links } };
   }
 }
