@@ -1,5 +1,6 @@
 import type { Range } from './position.js';
-import type { Block, Line } from './scan/line.js';
+import { HTML_BLOCK_ENDS } from './scan/html-start.js';
+import { linesOf, type Block, type Line } from './scan/line.js';
 import { SLASH_FENCE } from './scan/patterns.js';
 
 /** A MkDocs block from `/// name | argument` to the `///` of the same length. */
@@ -12,11 +13,18 @@ export interface SlashBlock {
   readonly range: Range;
 }
 
+/** CommonMark lets an HTML block run on to a blank line. Python-Markdown sees the `///` under an `<img>` or a `</div>`. */
+function possibleFencesIn(block: Block): Line[] {
+  if (block.kind === 'slashFence') return [block.first];
+  const endsAtBlankLine = block.htmlKind !== undefined && !HTML_BLOCK_ENDS[block.htmlKind];
+  return endsAtBlankLine ? linesOf(block).filter((line) => line.indent < 4) : [];
+}
+
 export function pairSlashFences(blocks: readonly Block[]): SlashBlock[] {
   const paired: { -readonly [Key in keyof SlashBlock]: SlashBlock[Key] }[] = [];
   const openByFence = new Map<string, typeof paired>();
-  for (const { kind, first: line } of blocks) {
-    const [, fence, name, argument = ''] = (kind === 'slashFence' && SLASH_FENCE.exec(line.content)) || [];
+  for (const line of blocks.flatMap(possibleFencesIn)) {
+    const [, fence, name, argument = ''] = SLASH_FENCE.exec(line.content) ?? [];
     if (fence === undefined) continue;
     const open = openByFence.get(fence) ?? [];
     openByFence.set(fence, open);

@@ -25,7 +25,8 @@ export function lexTemplateTags(scope: LexScope, language: TemplateLanguage): Te
     const start = match.index;
     if (isInCode && (/[<%]/.test(text.charAt(start + 2)) || isInCode(start))) continue;
     const kind = KINDS[match[0] as keyof typeof KINDS];
-    const { terminated, offset } = match[0] === '#}' ? { terminated: false, offset: start + 2 } : findEnd(kind, start + 2);
+    const { terminated, offset } =
+      match[0] === '#}' ? { terminated: false, offset: start + 2 } : findEnd(kind, start + 2);
     delimiter.lastIndex = offset;
     if (isInCode && !terminated) continue;
 
