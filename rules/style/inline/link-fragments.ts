@@ -1,4 +1,5 @@
-import type { Document } from '../../../src/rule-api.js';
+import type { Document, RuleContext, Target } from '../../../src/rule-api.js';
+import { AnchorCheck, THIS_PAGE } from '../../links/anchor-check.js';
 import { flag, text } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 import { decodeFragment, fragmentsOf } from './support/fragments.js';
@@ -29,30 +30,48 @@ export default defineStyleRule({
     const fragments = fragmentsOf(document);
     const byLowerCase = new Map([...fragments].reverse().map((fragment) => [fragment.toLowerCase(), fragment]));
     const ignored = ignored_pattern === '' ? undefined : new RegExp(ignored_pattern);
-    const knowsAll = !includesOtherFiles(context) && !hasGeneratedIds(document);
-    const where = ({ 1: plain }: RegExpExecArray): boolean => plain === undefined || !fragments.has(plain);
+    const passes = fragmentTest(context, fragments);
+    const where = ({ 1: plain }: RegExpExecArray): boolean => plain === undefined || !passes(plain);
 
     for (const node of findTokens(document, { pattern: FRAGMENT_LINK, where }, 'link', 'definition')) {
       const address = addressOf(node);
       if (!address || document.isMasked(address) || !/^#./.test(document.getText(address))) continue;
       const written = document.getText(address).slice(1);
       const fragment = decodeFragment(written);
-      if (fragments.has(fragment) || SOURCE_LINES.test(fragment) || ignored?.test(written)) continue;
+      if (passes(fragment) || SOURCE_LINES.test(fragment) || ignored?.test(written)) continue;
       const known = byLowerCase.get(fragment.toLowerCase());
-      if (known === undefined) {
-        if (knowsAll) report({ node, messageId: 'missing', data: { fragment } });
+      if (known === undefined || !passes(known)) {
+        report({ node, messageId: 'missing', data: { fragment } });
       } else if (!ignore_case) {
-        const isFixable = knowsAll && !/[\s()<>\\%&|]/.test(known);
         report({
           node,
           messageId: 'case',
           data: { fragment, known },
-          fix: (fixer) => (isFixable ? fixer.replaceText(address, `#${known}`) : undefined),
+          fix: (fixer) => (/[\s()<>\\%&|]/.test(known) ? undefined : fixer.replaceText(address, `#${known}`)),
         });
       }
     }
   },
 });
+
+/**
+ * Tells whether a fragment is one that this rule need not report. GitHub's IDs are checked here. Other engines make
+ * theirs differently, and `no-broken-link` knows how: when that is on, it reports for them.
+ */
+function fragmentTest(
+  context: Pick<RuleContext, 'document' | 'site' | 'targets' | 'isRuleOn'>,
+  gitHubIds: ReadonlySet<string>,
+): (fragment: string) => boolean {
+  const { document, site, targets, isRuleOn } = context;
+  const hasGitHubIds = ({ name }: Target): boolean => site.links.anchorStyle(name)?.slug === 'github';
+  const others = targets.filter((target) => !hasGitHubIds(target));
+  const checksGitHub = others.length < targets.length && !includesOtherFiles(context) && !hasGeneratedIds(document);
+  const anchors = new AnchorCheck(context);
+  return (fragment) => {
+    if (others.some((target) => anchors.lacks(THIS_PAGE, fragment, target))) return isRuleOn('no-broken-link');
+    return !checksGitHub || gitHubIds.has(fragment);
+  };
+}
 
 /** Whether a template writes a heading or an ID, or a hidden body holds one. */
 function hasGeneratedIds(document: Document): boolean {

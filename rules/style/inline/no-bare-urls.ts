@@ -11,6 +11,9 @@ const ADDRESSES: Search = {
   where: (match) => match[1] !== undefined,
 };
 
+/** What stands before an address in a link or a tag that failed to parse. */
+const BROKEN_MARKUP = /(?:[<\\]|\]\(|=["'])$/;
+
 export default defineStyleRule({
   meta: {
     aliases: ['MD034'],
@@ -53,25 +56,23 @@ function bareAddressesIn(document: Document, tokens: readonly Token[]): Token[] 
   return found;
 }
 
-/** Markup that gives the same link on every engine. Undefined when the address seems to be part of broken markup. */
+/** Markup that gives the same link on every engine, or undefined when there is none. */
 function asLink(document: Document, token: Token): string | undefined {
-  const [start] = token.range;
+  const [start, end] = token.range;
   const address = document.getText(token);
-  if (/(?:[<\\]|\]\(|=["']?)$/.test(document.text.slice(Math.max(0, start - 2), start)) || /[`\\]/.test(address))
-    return undefined;
-  switch (token.children[0]?.type) {
-    case 'literalAutolinkEmail':
-      // git@example.com:team/repo.git is no e-mail address.
-      return /@[a-z\d.-]+$/i.test(address) && !/^:\S/.test(document.text.slice(token.range[1], token.range[1] + 2))
-        ? `<${address}>`
-        : undefined;
-    case 'literalAutolinkWww':
-      return /^[\w./?=#%-]+$/.test(address) &&
-        !/\b_|_\b/.test(address) &&
-        !/[!\]]/.test(document.text.charAt(start - 1))
-        ? `[${address}](http://${address})`
-        : undefined;
-    default:
-      return fitsAutolink(address) ? `<${address}>` : undefined;
+  const before = document.text.slice(Math.max(0, start - 4), start);
+  const after = document.text.slice(end, end + 4);
+  if (BROKEN_MARKUP.test(before) || /[`\\]/.test(address)) return undefined;
+  // Emphasis marks pair up differently next to a bracket than next to a letter.
+  if (/[^\s*_~(["][*_~]+$/.test(before) || /^[*_~]+[^\s*_~.,;:!?)\]"]/.test(after)) return undefined;
+  if (childOf(token, 'literalAutolinkEmail')) {
+    // git@example.com:team/repo.git is no e-mail address.
+    return /@[a-z\d.-]+$/i.test(address) && !/^:\S/.test(after) ? `<${address}>` : undefined;
   }
+  if (childOf(token, 'literalAutolinkWww')) {
+    // <www.example.com> is not a link.
+    const isPlain = /^[a-z\d./?=#%-]+$/i.test(address) && !/[!\]]$/.test(before);
+    return isPlain ? `[${address}](http://${address})` : undefined;
+  }
+  return fitsAutolink(address) ? `<${address}>` : undefined;
 }

@@ -1,5 +1,6 @@
 import { itemAt, itemsIn, type Document, type FixFunction, type Range } from '../../../src/rule-api.js';
 import { defineStyleRule } from '../shared/style-rule.js';
+import { fixOrSuggest } from './support/remedy.js';
 import { isInAttributeList, isPlainText, isProse, likelyCodeSpans } from './support/suspects.js';
 
 const REVERSED = /(?<!\\)\(([^()\r\n]+)(?<!\\)\)\[([^\]^\r\n][^\]\r\n]{0,2000})(?<!\\)\](?!\()/g;
@@ -36,7 +37,7 @@ export default defineStyleRule({
       report({
         range,
         messageId: 'reversed',
-        ...(isClear ? { fix: swap } : { suggest: [{ messageId: 'swap', fix: swap }] }),
+        ...fixOrSuggest(isClear, 'swap', swap),
       });
     }
   },

@@ -1,5 +1,6 @@
 import { itemAt, type Document, type FixFunction, type Range, type Token } from '../../../src/rule-api.js';
 import { defineStyleRule } from '../shared/style-rule.js';
+import { fixOrSuggest } from './support/remedy.js';
 import { isEmpty } from './support/spaces.js';
 import { findTokens, likelyCodeSpans, maskedText } from './support/suspects.js';
 
@@ -23,7 +24,7 @@ export default defineStyleRule({
       // In `# ` and `, ` the space is what the text is about.
       const isClear = /[\p{L}\p{N}]/u.test(document.getText(span));
       for (const range of spaces) {
-        report({ range, messageId: 'space', ...(isClear ? { fix } : { suggest: [{ messageId: 'remove', fix }] }) });
+        report({ range, messageId: 'space', ...fixOrSuggest(isClear, 'remove', fix) });
       }
     }
   },

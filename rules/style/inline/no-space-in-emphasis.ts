@@ -1,5 +1,6 @@
 import type { Document, FixFunction, Range, Token } from '../../../src/rule-api.js';
 import { defineStyleRule } from '../shared/style-rule.js';
+import { fixOrSuggest } from './support/remedy.js';
 import { isEmpty, isWordAt, spaceAfter, spaceBefore } from './support/spaces.js';
 import { isInAttributeList, maskedText, suspectRuns } from './support/suspects.js';
 
@@ -30,10 +31,7 @@ export default defineStyleRule({
     for (const run of suspectRuns(document, { pattern: SPACED_MARK, where })) {
       for (const pair of loosePairs(document, run)) {
         const spaces = innerSpaces(document, pair);
-        const fix = tighten(document, pair, spaces);
-        const remedy = isClearlyEmphasis(document, pair)
-          ? { fix }
-          : { suggest: [{ messageId: 'emphasise' as const, fix }] };
+        const remedy = fixOrSuggest(isClearlyEmphasis(document, pair), 'emphasise', tighten(document, pair, spaces));
         const data = { mark: document.getText(pair.open) };
         for (const range of spaces) if (!isEmpty(range)) report({ range, messageId: 'space', data, ...remedy });
       }

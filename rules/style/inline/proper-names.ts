@@ -1,6 +1,7 @@
 import { itemAt, type Document, type FixFunction, type Range } from '../../../src/rule-api.js';
 import { flag, texts } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
+import { fixOrSuggest } from './support/remedy.js';
 import { ancestorOf, isInAttributeList, isPlainText, isProse } from './support/suspects.js';
 
 type Place = 'text' | 'code' | 'html';
@@ -15,7 +16,7 @@ export default defineStyleRule({
     docs: { description: 'Require the given letter case for names' },
     fixable: true,
     hasSuggestions: true,
-    messages: { case: 'Write "{{found}}" as "{{name}}".', change: 'Change it to "{{name}}".' },
+    messages: { case: 'Write "{{found}}" as "{{name}}".', change: 'Change the letter case.' },
   },
   options: { names: texts(), code_blocks: flag(true), html_elements: flag(true) },
   check({ document, report }, options) {
@@ -37,7 +38,7 @@ export default defineStyleRule({
         range,
         messageId: 'case',
         data,
-        ...(isClear ? { fix } : { suggest: [{ messageId: 'change', data, fix }] }),
+        ...fixOrSuggest(isClear, 'change', fix),
       });
     }
   },

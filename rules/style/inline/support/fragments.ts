@@ -1,6 +1,7 @@
 import Slugger from 'github-slugger';
 import { decodeString } from 'micromark-util-decode-string';
 import type { Document, Token } from '../../../../src/rule-api.js';
+import { decodePercents } from '../../../links/address.js';
 import { maskedText } from './suspects.js';
 
 const TEXT_TYPES = new Set([
@@ -14,19 +15,19 @@ const TEXT_TYPES = new Set([
   'gfmFootnoteCall',
 ]);
 const UNSEEN_TYPES = new Set(['image', 'reference', 'resource', 'definition']);
+const CUSTOM_ID = /\{#([a-z\d]+(?:[-_][a-z\d]+)*)\}/g;
 const PLAIN_HEADING = /^#+ +([^\\`*_[<&$~#\s]+(?: [^\\`*_[<&$~#\s]+)*)$/;
 
-/** The fragments that lead somewhere on GitHub, and those that an attribute list gives on other engines. */
+/** The fragments that lead somewhere on GitHub, and those of headings that end in `{#id}`. */
 export function fragmentsOf(document: Document): Set<string> {
   const slugger = new Slugger();
   const fragments = new Set(['top']);
   for (const { kind, first, last } of document.blocks) {
     if (kind !== 'heading') continue;
     const plain = PLAIN_HEADING.exec(document.masked.slice(first.textStart, last.end))?.[1];
-    fragments.add(slugger.slug(plain ?? visibleText(document, document.inlineTokensOf(first)).trimStart()));
-  }
-  for (const list of document.attributeLists) {
-    for (const [, id = ''] of document.getText(list).matchAll(/[{:\s](?:#|id=["']?)([^\s}"']+)/g)) fragments.add(id);
+    const title = plain ?? visibleText(document, document.inlineTokensOf(first));
+    fragments.add(slugger.slug(title));
+    for (const [, id = ''] of title.matchAll(CUSTOM_ID)) fragments.add(id);
   }
   for (const { name: tag, attributes } of /\s(?:id|name)\s*=/i.test(document.masked) ? document.htmlTags : []) {
     for (const { name, value } of attributes) {
@@ -47,10 +48,5 @@ function visibleText(document: Document, tokens: readonly Token[]): string {
 
 /** A fragment as a browser looks it up. */
 export function decodeFragment(written: string): string {
-  const fragment = decodeString(written);
-  try {
-    return decodeURIComponent(fragment);
-  } catch {
-    return fragment;
-  }
+  return decodePercents(decodeString(written));
 }

@@ -1,40 +1,51 @@
-import { itemAt, itemsIn, type Block, type Document, type Line } from '../../../../src/rule-api.js';
+import { itemAt, itemsIn, type Block, type Document, type FixFunction, type Line } from '../../../../src/rule-api.js';
 import { definitionsOf, type Definition } from './definitions.js';
 
-const verdicts = new WeakMap<Block, boolean>();
-
-/** Whether the page renders the same without a definition's lines. A footnote is an author's text, and stays. */
-export function canRemove(document: Document, { range, token }: Definition): boolean {
-  const { block, container } = document.lineAt(range[0]);
-  if (!token || !block || container) return false;
-  const verdict = verdicts.get(block) ?? (holdsOnlyDefinitions(document, block) && !partsNeighbours(block));
-  verdicts.set(block, verdict);
-  return verdict;
+/** Removes the lines of a link definition. Undefined when they hold more, such as a list's marker. */
+export function removalOf(document: Document, { range, token }: Definition): FixFunction | undefined {
+  const [first, last] = [document.lineAt(range[0]), document.lineAt(range[1])];
+  if (!token || first.container !== first.continued) return undefined;
+  return (fixer) => fixer.removeRange([first.start, last.next?.start ?? last.end]);
 }
 
-/** Text that follows a definition could start another kind of block without it. */
+/** The blocks from which any definitions can go, with no change in how the rest renders. */
+export function dispensableBlocks(document: Document): Set<Block> {
+  const dispensable = new Set<Block>();
+  let run: Block[] = [];
+  for (const block of [...document.blocks, undefined]) {
+    if (block && holdsOnlyDefinitions(document, block)) {
+      run.push(block);
+      continue;
+    }
+    const [first, last] = [run[0]?.first, run.at(-1)?.last];
+    if (first && last && !partsNeighbours(first, last)) for (const each of run) dispensable.add(each);
+    run = [];
+  }
+  return dispensable;
+}
+
+/** Text that follows a definition could start another kind of block without it. In a list, the spacing could change. */
 function holdsOnlyDefinitions(document: Document, { first, last }: Block): boolean {
   const definitions = definitionsOf(document);
   return (
+    !first.container &&
     itemAt(definitions, last.textStart) !== undefined &&
     itemsIn(definitions, [first.start, last.end]).every(({ range }) => document.lineAt(range[0]).indent < 4)
   );
 }
 
 /** Two lists, or a list and an indented block, would join without what stands between them. */
-function partsNeighbours({ first, last }: Block): boolean {
-  const above = nearestText(first, 'previous');
-  const below = nearestText(last, 'next');
-  if (!above || !below) return false;
-  const touchesBelow = below === last.next;
+function partsNeighbours(first: Line, last: Line): boolean {
+  const [above, below] = [nearestText(first, 'previous'), nearestText(last, 'next')];
+  if (!below) return false;
+  if (!above) return below.kind === 'thematicBreak';
+  if (above === first.previous && below === last.next) return true;
   const goesOn = above.container !== undefined || above.kind === 'indentedCode';
-  return touchesBelow
-    ? above === first.previous || goesOn
-    : goesOn && (below.container !== undefined || below.indent > 0 || /^\[/.test(below.content));
+  return goesOn && (below.container !== undefined || below.indent > 0);
 }
 
 function nearestText(from: Line, direction: 'previous' | 'next'): Line | undefined {
   let line = from[direction];
-  while (line?.blank && !line.container) line = line[direction];
+  while (line?.blank && line.text.trim() === '') line = line[direction];
   return line;
 }
