@@ -1,7 +1,7 @@
 import type { Document } from '../document.js';
 import { itemAt, type Range, type Spanned } from '../position.js';
 import { guessCodeSpans } from '../scan/code-spans.js';
-import type { Line } from '../scan/line.js';
+import type { Block, Line } from '../scan/line.js';
 import { OPENING_FENCE } from '../scan/patterns.js';
 
 /** Markdown code that an HTML block swallowed. CommonMark passes it on as HTML, but its author meant a sample. */
@@ -12,13 +12,22 @@ export interface CodeInHtml extends Spanned {
 const VERBATIM_EDGE = /<(\/?)(?:pre|code|script|style|textarea)[\s>]|<!--|(-->)/gi;
 const QUOTES_AND_INDENT = /^[\s>]*/;
 
+/** Indented code that looks like more of the HTML above it, or that starts by closing an element. */
+export function mayBeIndentedHtml({ kind, first }: Block): boolean {
+  if (kind !== 'indentedCode') return false;
+  let above = first.previous;
+  while (above?.blank) above = above.previous;
+  return above?.kind === 'html' || first.content.startsWith('</');
+}
+
 /** The fences and the one-line code spans in HTML blocks, in source order. A fence may run on past its block. */
 export function findCodeInHtml(document: Document): CodeInHtml[] {
   const { masked } = document;
   const found: CodeInHtml[] = [];
   const fences = new FenceFinder(masked);
-  for (const { htmlKind, first, last } of document.blocks) {
-    if (htmlKind !== 'block-tag' && htmlKind !== 'lone-tag') continue;
+  for (const block of document.blocks) {
+    const { htmlKind, first, last } = block;
+    if (htmlKind !== 'block-tag' && htmlKind !== 'lone-tag' && !mayBeIndentedHtml(block)) continue;
     if (!/`|~~~/.test(masked.slice(first.start, last.end))) continue;
     let isVerbatim = false;
     for (let line: Line | undefined = first; line && line.number <= last.number; line = line.next) {
@@ -47,11 +56,10 @@ export function findCodeInHtml(document: Document): CodeInHtml[] {
 
 /** In <td>`</td><td>`</td> and in title="`a`", the backticks are characters. */
 function crossesMarkup(masked: string, [start, end]: Range): boolean {
-  const firstBracket = /[<>]/;
   const inside = masked.slice(start, end);
-  if (/^[^<]*<\/[^]*<[a-z]/i.test(inside) || /^[^<>]*["'] ?\/?>/.test(inside)) return true;
+  if (/^[^<]*<\/[^<]*<[a-z]/i.test(inside) || /^[^<>]*["'] ?\/?>/.test(inside)) return true;
   const before = masked.slice(Math.max(0, start - 200), start);
-  return /<[a-z][^<>`]*=["'][^<>"']*$/i.test(before) && !firstBracket.test(inside);
+  return /<[a-z][^<>`]*=["'][^<>"']*$/i.test(before) && !/[<>]/.test(inside);
 }
 
 class FenceFinder {

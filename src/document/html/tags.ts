@@ -1,21 +1,34 @@
 import type { Document } from '../document.js';
 import { forwardSearch } from '../forward-search.js';
-import { itemAt, type Range } from '../position.js';
+import { itemAt, itemsIn, type Range } from '../position.js';
+import { mayBeIndentedHtml } from './code-in-html.js';
 import { lexHtml, type Lexeme } from './lex.js';
-import { RAW_TEXT_TAG_NAMES } from './names.js';
+import { BLOCK_TAG_NAMES, RAW_TEXT_TAG_NAMES, VOID_TAG_NAMES } from './names.js';
 import type { Comment, HtmlTag, RawHtml } from './types.js';
 
 export type UnpairedTag = { -readonly [Key in keyof HtmlTag]: HtmlTag[Key] };
+
+interface Stretch extends RawHtml {
+  readonly isCode?: boolean;
+}
 
 export interface TagsAndComments {
   readonly tags: UnpairedTag[];
   readonly comments: Comment[];
 }
 
-/** Reads the tags and comments of all raw HTML. A comment or a script may run on past the block that it starts in. */
+/**
+ * Reads the tags and comments that the author meant as HTML. That leaves out samples in swallowed Markdown code, and
+ * takes in the tags of an element that its indent turned into code. A comment or a script may run on past its block.
+ */
 export function readTags(document: Document): TagsAndComments {
   const reader = new TagReader(document);
-  for (const raw of document.rawHtml) reader.read(raw);
+  if (document.rawHtml.length === 0) return reader;
+  const indented = document.blocks
+    .filter(mayBeIndentedHtml)
+    .map(({ first, last }) => ({ range: [first.textStart, last.end] as const, inline: false, isCode: true }));
+  const stretches: Stretch[] = [...document.rawHtml, ...indented];
+  for (const stretch of stretches.sort((a, b) => a.range[0] - b.range[0])) reader.read(stretch);
   return reader;
 }
 
@@ -26,23 +39,34 @@ class TagReader implements TagsAndComments {
   readonly #findCommentEnd: (from: number) => number;
   readonly #neverClosed = new Set<string>();
   #readUpTo = 0;
+  /** A rough count of the block elements that are open. */
+  #openBlocks = 0;
 
   constructor(document: Document) {
     this.#document = document;
     this.#findCommentEnd = forwardSearch(document.masked, '-->');
   }
 
-  read({ range, inline }: RawHtml): void {
-    if (range[1] <= this.#readUpTo) return;
-    const source = this.#withoutPrefixes(range);
+  read({ range, inline, isCode }: Stretch): void {
+    if (range[1] <= this.#readUpTo || (isCode && this.#openBlocks === 0)) return;
+    const source = this.#withoutSamples(this.#withoutPrefixes(range), range);
     while (this.#readUpTo < range[1]) {
       const base = Math.max(range[0], this.#readUpTo);
       this.#readUpTo = range[1];
       for (const lexeme of lexHtml(source.slice(base - range[0]))) {
-        if (lexeme.kind === 'comment') this.#addComment(shift(lexeme.range, base), inline);
-        else this.#addTag(lexeme, base, inline);
+        if (lexeme.kind !== 'comment') this.#addTag(lexeme, base, inline);
+        else if (!isCode) this.#addComment(shift(lexeme.range, base), inline);
       }
     }
+  }
+
+  #withoutSamples(source: string, [start, end]: Range): string {
+    let result = '';
+    for (const { range } of itemsIn(this.#document.codeInHtml, [start, end])) {
+      const [from, to] = [Math.max(0, range[0] - start), range[1] - start];
+      result += source.slice(result.length, from) + source.slice(from, to).replaceAll('<', 'x');
+    }
+    return result + source.slice(result.length);
   }
 
   /** A quote's `>` must not end a tag that spans lines. */
@@ -89,6 +113,10 @@ class TagReader implements TagsAndComments {
     }
     // <h{{ level }}>: the name cannot be known.
     if (document.isMasked(nameRange)) return;
+    const isContainer = BLOCK_TAG_NAMES.has(name) ? !VOID_TAG_NAMES.has(name) && name !== 'p' : name === 'svg';
+    if (isContainer && !inline && !lexeme.selfClosing) {
+      this.#openBlocks = Math.max(0, this.#openBlocks + (lexeme.kind === 'open' ? 1 : -1));
+    }
     const attributes = lexeme.attributes.map((attribute) => {
       const valueRange = attribute.valueRange && shift(attribute.valueRange, base);
       return {
@@ -119,7 +147,8 @@ class TagReader implements TagsAndComments {
     const closingTag = new RegExp(`</${name}[\\s>]`, 'gi');
     closingTag.lastIndex = from;
     for (let match = closingTag.exec(masked); match; match = closingTag.exec(masked)) {
-      if (itemAt(rawHtml, match.index)) return match.index;
+      const { block } = this.#document.lineAt(match.index);
+      if (itemAt(rawHtml, match.index) ?? (block && mayBeIndentedHtml(block))) return match.index;
     }
     this.#neverClosed.add(name);
     return undefined;

@@ -9,6 +9,7 @@ export interface HtmlAttribute {
   readonly valueRange: Range | undefined;
 }
 
+/** A tag that its author meant as HTML. Inside an element, that includes one which an indent turned into code. */
 export interface HtmlTag extends Located {
   readonly type: 'htmlTag';
   /** In lower case. */

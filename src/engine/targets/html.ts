@@ -43,6 +43,8 @@ export interface HtmlTraits {
    * text, and knows no optional end tags.
    */
   readonly rebuildsHtml: boolean;
+  /** `\<` shows as a bracket. */
+  readonly escapesBracket: boolean;
   /** Elements that never work on the published page. */
   readonly filteredTags: ReadonlySet<string>;
 }
@@ -91,6 +93,7 @@ const COMMONMARK: HtmlTraits = {
   htmlInContainers: true,
   fencesBeforeHtml: false,
   rebuildsHtml: false,
+  escapesBracket: true,
   filteredTags: new Set(),
 };
 
@@ -131,6 +134,7 @@ export const HTML_TRAITS: TraitTable<HtmlTraits> = {
     },
     htmlInContainers: false,
     fencesBeforeHtml: true,
+    escapesBracket: false,
   },
   eleventy: { ...COMMONMARK, indentedHtmlIsCode: 'never' },
   pandoc: {
@@ -145,5 +149,6 @@ export const HTML_TRAITS: TraitTable<HtmlTraits> = {
     markdownInHtml: 'never',
     keepsRaw: (name) => CLASSIC_RAW.has(name),
     matchesTagsByMargin: true,
+    escapesBracket: false,
   },
 };

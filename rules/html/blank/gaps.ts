@@ -1,0 +1,33 @@
+import { itemAt, type Document, type FixFunction, type HtmlElement, type Line, type Range } from '../../../src/rule-api.js';
+import { linesIn } from '../content/elements.js';
+
+/** Blank lines that follow each other. A line with a template tag that prints nothing is blank to the engine. */
+export interface Gap {
+  readonly first: Line;
+  last: Line;
+}
+
+export function gapsIn(range: Range, document: Document): Gap[] {
+  const gaps: Gap[] = [];
+  for (const line of linesIn(range, document).slice(1, -1)) {
+    if (!line.blank || (line.kind === 'template' && document.masked[line.start] === 'x')) continue;
+    const gap = gaps.at(-1);
+    if (gap && gap.last === line.previous) gap.last = line;
+    else gaps.push({ first: line, last: line });
+  }
+  return gaps.filter(({ first }) => !itemAt(document.codeInHtml, first.start));
+}
+
+/** Removes the gaps. Undefined when one holds a template tag, which would leave a blank line behind. */
+export function closeGaps(gaps: readonly Gap[], document: Document): FixFunction | undefined {
+  const ranges = gaps.map(({ first, last }): Range => [first.start, last.next?.start ?? last.end]);
+  if (ranges.some((range) => document.isMasked(range))) return undefined;
+  return (fixer) => ranges.map((range) => fixer.removeRange(range));
+}
+
+/** After a blank line, one more HTML block does no harm, as long as it lasts to the next blank line. */
+export function letsMarkdownIn({ block, indent }: Line, element: HtmlElement): boolean {
+  if (block?.kind !== 'html' || indent >= 4) return true;
+  const { next } = block.last;
+  return next !== undefined && next.start < element.range[1] && !next.blank && letsMarkdownIn(next, element);
+}

@@ -1,0 +1,62 @@
+import { VERBATIM_TAG_NAMES } from '../../../src/rule-api.js';
+import type { Document, Fix, HtmlElement, Target } from '../../../src/rule-api.js';
+import { attributeOf, linesIn } from './elements.js';
+import { CODE_INDENT } from './indents.js';
+import type { Layout } from './layout.js';
+import type { ContentMode } from './reader.js';
+import { stretchesOf } from './stretches.js';
+
+/** Gives an element the `markdown` attribute with a value that means that mode to each of the engines. */
+export function setMode(element: HtmlElement, mode: ContentMode, engines: readonly Target[]): Fix {
+  const isDefault = engines.every(({ markdownAttribute }) => markdownAttribute?.defaultMode(element.name) === mode);
+  const text = `markdown="${isDefault ? '1' : mode}"`;
+  const old = attributeOf(element, 'markdown');
+  if (old) return { range: old.range, text };
+  const { attributes, nameRange } = element.open;
+  const last = attributes.at(-1);
+  // The range of `alt=""` ends at its name, so there the new attribute goes first.
+  const end = last?.value === undefined ? nameRange[1] : last.range[1];
+  return { range: [end, end], text: ` ${text}` };
+}
+
+/**
+ * Lays an element out for an engine that is about to read Markdown blocks in it: no indent may make code, and every
+ * block tag must lead a line. `isLaidOut` tells the children that get a layout of their own.
+ */
+export function layOutAsBlocks(
+  element: HtmlElement,
+  layout: Layout,
+  isLaidOut: (child: HtmlElement) => boolean,
+  document: Document,
+): void {
+  const { margin } = layout;
+  for (const { range, next } of stretchesOf(element, document)) {
+    const text = margin.firstTextIn(range);
+    if (text !== undefined && !isIndentedSample(text, element, layout, document)) {
+      layout.startLine(text).dedentText(range);
+    }
+    if (!next) break;
+    const line = document.lineAt(next.range[0]);
+    const indent = margin.indentOf(line);
+    // Below a list, any indent would put the tag in the last item.
+    if (layout.leadsLine(next.range[0]) && indent < CODE_INDENT && text === undefined && !isLaidOut(next)) continue;
+    const movesWhole = layout.leadsLine(next.range[0]) && !isLaidOut(next) && !holdsVerbatim(next);
+    const lines = movesWhole ? linesIn(next.range, document) : [];
+    if (lines.every((each) => margin.isBlank(each) || margin.indentOf(each) >= indent)) {
+      for (const each of lines) layout.dedent(each, indent);
+    }
+    layout.startLine(next.range[0]);
+  }
+  if (element.close) layout.startLine(element.close.range[0]);
+}
+
+function holdsVerbatim({ name, children }: HtmlElement): boolean {
+  return VERBATIM_TAG_NAMES.has(name) || children.some(holdsVerbatim);
+}
+
+/** Indented code in an element that is not indented itself, with no tag at its start. */
+function isIndentedSample(offset: number, element: HtmlElement, { margin }: Layout, document: Document): boolean {
+  const line = document.lineAt(offset);
+  if (line.kind !== 'indentedCode' || line.block?.first !== line || line.content.startsWith('<')) return false;
+  return margin.indentOf(document.lineAt(element.range[0])) === 0;
+}

@@ -1,0 +1,102 @@
+import type { Document, Fix, HtmlElement, Target } from '../../../src/rule-api.js';
+import { startOfRun } from './blank-lines.js';
+import { ancestorsOf, contentOf, isBlockElement, linesIn, lonePrintersIn, mayHoldParagraphs } from './elements.js';
+import { asHtml } from './inline-html.js';
+import { Margin } from './margin.js';
+import { endsAtBlankLine, type ContentMode, type Reader } from './reader.js';
+import type { Fault } from './shown-markdown.js';
+
+/** `html` writes the Markdown as tags, where no blank line or attribute can help. The last two have no fix. */
+export type Remedy = 'blankLines' | 'attribute' | 'both' | 'dedent' | 'html' | 'extension' | 'moveOut';
+
+export interface Plan {
+  readonly fault: Fault;
+  readonly remedy: Remedy;
+  /** The elements that need the `markdown` attribute, from the inside out. */
+  readonly opened: readonly HtmlElement[];
+  /** What the attribute must mean on the innermost of them. */
+  readonly mode: ContentMode;
+  /** It rests on a guess, so it is only suggested. */
+  readonly isGuess: boolean;
+}
+
+/** Chooses what makes every target read an element's Markdown. */
+export class Planner {
+  readonly #document: Document;
+  readonly #reader: Reader;
+  readonly #printers = new Map<HtmlElement, boolean>();
+
+  constructor(document: Document, reader: Reader) {
+    this.#document = document;
+    this.#reader = reader;
+  }
+
+  plan(fault: Fault): Plan {
+    const rawOn = [...new Set(fault.shown.flatMap((each) => each.rawOn))];
+    const byAttribute = rawOn.filter((target) => target.markdownAttribute && !this.#reader.missingExtension(target));
+    const mode = modeFor(fault);
+    const chain = this.#elementsToOpen(fault.holder, mode, byAttribute);
+    const remedy = this.#remedyFor(fault, rawOn, chain.length > 0);
+    const opened = remedy === 'attribute' || remedy === 'both' ? chain : [];
+    const isGuess =
+      fault.shown.some(({ mayBeSample }) => mayBeSample) ||
+      (remedy === 'html' && !rawOn.some(endsAtBlankLine)) ||
+      opened.some((element) => this.#holdsPrinter(element));
+    return { fault, remedy, opened, mode, isGuess };
+  }
+
+  #remedyFor(fault: Fault, rawOn: readonly Target[], canOpen: boolean): Remedy {
+    const document = this.#document;
+    const { holder, shown } = fault;
+    const margin = new Margin(holder.range[0], document);
+    const swallowed = shown.filter((each) => each.rawOn.some(endsAtBlankLine));
+    const needsParagraphs = swallowed.length > 0 || shown.some(({ mark }) => mark.isBlock);
+    const isStuck =
+      (needsParagraphs && !mayHoldParagraphs(holder)) ||
+      swallowed.some((each) => startOfRun(each, margin, document) === undefined) ||
+      (margin.prefix !== '' && linesIn(holder.range, document).some((line) => !margin.holds(line) && !line.blank));
+    if (!isStuck) {
+      if (canOpen) return swallowed.length > 0 ? 'both' : 'attribute';
+      if (swallowed.length > 0) return 'blankLines';
+      if (shown.some(({ codeOn }) => codeOn.length > 0)) return 'dedent';
+      if (rawOn.some((target) => this.#reader.missingExtension(target))) return 'extension';
+    }
+    return rewriteAsHtml(fault, document) ? 'html' : 'moveOut';
+  }
+
+  /** None when the attribute would not help. */
+  #elementsToOpen(holder: HtmlElement, mode: ContentMode, engines: readonly Target[]): HtmlElement[] {
+    if (engines.length === 0 || !holder.close) return [];
+    const strict = engines.find((target) => target.markdownAttribute?.onEveryAncestor);
+    if (!strict) return holder.open.inline && mode === 'block' ? [] : [holder];
+    const ancestors = ancestorsOf(holder).filter(({ name }) => strict.keepsRaw(name));
+    const holdsBlocks = (element: HtmlElement): boolean =>
+      element.close !== undefined &&
+      (mayHoldParagraphs(element) || strict.markdownAttribute?.defaultMode(element.name) === 'block');
+    const isOnMargin = this.#document.lineAt((ancestors.at(-1) ?? holder).range[0]).prefix === '';
+    return isOnMargin && ancestors.every(holdsBlocks) ? [holder, ...ancestors] : [];
+  }
+
+  /** What an include prints would be read as Markdown too, and its indented lines as code. */
+  #holdsPrinter(element: HtmlElement): boolean {
+    const document = this.#document;
+    const holds =
+      this.#printers.get(element) ??
+      lonePrintersIn(contentOf(element), document).some(({ range }) => document.elementAt(range[0]) === element);
+    this.#printers.set(element, holds);
+    return holds;
+  }
+}
+
+/** A cell or an item with one line of text stays as tight as it is. */
+function modeFor({ holder, shown }: Fault): ContentMode {
+  if (!mayHoldParagraphs(holder)) return 'span';
+  if (shown.some(({ mark, rawOn }) => mark.isBlock || rawOn.some(endsAtBlankLine))) return 'block';
+  const isOneLine = holder.position.start.line === holder.position.end.line;
+  return (isOneLine || holder.open.inline) && !holder.children.some(isBlockElement) ? 'span' : 'block';
+}
+
+export function rewriteAsHtml({ shown }: Fault, document: Document): Fix[] | undefined {
+  const marks = shown.flatMap(({ mark }) => (mark.isBlock ? [] : [mark]));
+  return marks.length === shown.length ? asHtml(marks, document) : undefined;
+}

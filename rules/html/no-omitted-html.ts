@@ -1,0 +1,39 @@
+import { defineRule, describeTargets, type HtmlElement } from '../../src/rule-api.js';
+import { isKnownName } from './balance/names.js';
+import { ancestorsOf, showTag } from './content/elements.js';
+import { trustedUpTo } from './content/fences.js';
+
+export default defineRule({
+  meta: {
+    type: 'problem',
+    docs: { description: 'Disallow HTML that the engine drops', recommended: 'warn' },
+    triggers: ['<'],
+    messages: {
+      omitted:
+        'Hugo drops `{{tag}}` from the page, since this site does not allow raw HTML. Use Markdown or a shortcode, or set markup.goldmark.renderer.unsafe.',
+      filtered: '`{{tag}}` does not work on {{engines}}, where it is dropped or shown as text. Remove it, or link to a page that has it.',
+    },
+  },
+  create({ document, targets, site, report }) {
+    const limit = trustedUpTo(document);
+    const dropsAll = (): boolean =>
+      targets.some(({ name }) => name === site.generator) && site.rendersRawHtml() === false && site.isBuilt() !== false;
+
+    /** An unknown or unclosed tag in a sentence is rather a placeholder, which other rules report. */
+    const isMeant = ({ name, end, open }: HtmlElement): boolean =>
+      end !== 'unclosed' || (!open.inline && isKnownName(name));
+
+    return {
+      htmlElement(element) {
+        const { name, open, parent } = element;
+        if (open.range[0] > limit || !isMeant(element) || document.lineAt(open.range[0]).isCode) return;
+        const data = { tag: showTag(open) };
+        if (!parent && dropsAll()) return report({ node: open, messageId: 'omitted', data });
+        const engines = targets.filter(({ filteredTags }) => filteredTags.has(name));
+        const isCovered = (around: HtmlElement): boolean => around.foreign || engines.some(({ filteredTags }) => filteredTags.has(around.name));
+        if (engines.length === 0 || ancestorsOf(element).some(isCovered)) return;
+        report({ node: open, messageId: 'filtered', data: { ...data, engines: describeTargets(engines) } });
+      },
+    };
+  },
+});
