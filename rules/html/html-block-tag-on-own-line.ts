@@ -59,7 +59,8 @@ export default defineRule({
         const isOutermost = reader.modeOf(element.parent, target) === 'block' && reader.startsBlock(element, target);
         return isOutermost && element.position.start.column === 1 && hasLaterOnMargin(close);
       }
-      if (target.markdownAttribute?.mustLeadLine !== 'closing' || reader.modeOf(element, target) !== 'block') return false;
+      if (target.markdownAttribute?.mustLeadLine !== 'closing' || reader.modeOf(element, target) !== 'block')
+        return false;
       if (reader.modeOf(element.parent, target) === 'block' && !reader.startsBlock(element, target)) return false;
       const before = tagDirectlyBefore(close, document)?.element;
       return !before || (before !== element && !reader.startsBlock(before, target));
@@ -72,10 +73,21 @@ export default defineRule({
       if (withAttribute.length > 0 && isOneLine && !mayHoldParagraphs(element)) {
         complain(close, 'span', withAttribute, () => setMode(element, 'span', withAttribute));
       } else if (missing.length > 0) {
-        complain(close, 'missed', missing, VERBATIM_TAG_NAMES.has(element.name) ? undefined : splitBefore(close, element));
-      } else if (close.inline && !element.open.inline && isBlockElement(element) && !/^(?:p|pre|script|style)$/.test(element.name)) {
+        complain(
+          close,
+          'missed',
+          missing,
+          VERBATIM_TAG_NAMES.has(element.name) ? undefined : splitBefore(close, element),
+        );
+      } else if (
+        close.inline &&
+        !element.open.inline &&
+        isBlockElement(element) &&
+        !/^(?:p|pre|script|style)$/.test(element.name)
+      ) {
         const engines = targets.filter(endsAtBlankLine);
-        const isFirst = !tagDirectlyBefore(close, document)?.closing || !isBlockElement(tagDirectlyBefore(close, document) ?? close);
+        const isFirst =
+          !tagDirectlyBefore(close, document)?.closing || !isBlockElement(tagDirectlyBefore(close, document) ?? close);
         if (engines.length > 0 && isFirst) complain(close, 'inParagraph', engines, splitBefore(close, element));
       }
     }
@@ -95,7 +107,8 @@ export default defineRule({
       htmlElement(element) {
         const { open, close, parent, range } = element;
         if (range[1] > limit || element.foreign) return;
-        if (parent && !open.inline && isBlockElement(element) && !leadsLine(open, document)) checkOpeningTag(element, parent);
+        if (parent && !open.inline && isBlockElement(element) && !leadsLine(open, document))
+          checkOpeningTag(element, parent);
         if (close && !leadsLine(close, document)) checkClosingTag(element, close);
       },
     };

@@ -32,7 +32,10 @@ export default defineRule({
         report({
           node: first,
           messageId: 'upperCase',
-          data: { engines: describeTargets(engines), written: `<${first.closing ? '/' : ''}${document.getText(first.nameRange)}>` },
+          data: {
+            engines: describeTargets(engines),
+            written: `<${first.closing ? '/' : ''}${document.getText(first.nameRange)}>`,
+          },
           fix: (fixer) => tags.map(({ nameRange }) => fixer.replaceTextRange(nameRange, name)),
         });
       },

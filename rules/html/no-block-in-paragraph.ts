@@ -15,7 +15,8 @@ export default defineRule({
     hasSuggestions: true,
     triggers: ['<'],
     messages: {
-      inText: '`{{tag}}` stands in running text, so it breaks the paragraph apart on {{engines}}. Give it lines of its own.',
+      inText:
+        '`{{tag}}` stands in running text, so it breaks the paragraph apart on {{engines}}. Give it lines of its own.',
       escaped: '`{{tag}}` stands in running text, where {{engines}} shows it as text. Give it lines of its own.',
       canvas: '`{{tag}}` ends up inside <p> on {{engines}}. Put its opening tag on a line of its own.',
       inContainer:
@@ -38,8 +39,10 @@ export default defineRule({
       tag: showTag(open),
       engines: describeTargets(engines),
     });
-    const offer = <Id extends string>(messageId: Id, fix: FixFunction | undefined): { messageId: Id; fix: FixFunction }[] =>
-      fix ? [{ messageId, fix }] : [];
+    const offer = <Id extends string>(
+      messageId: Id,
+      fix: FixFunction | undefined,
+    ): { messageId: Id; fix: FixFunction }[] => (fix ? [{ messageId, fix }] : []);
     const readsMarkdownAround = (element: HtmlElement, target: Target): boolean =>
       endsAtBlankLine(target) || reader.modeOf(element.parent, target) === 'block';
     const makesParagraph = (line: Line): boolean => line.kind === 'paragraph' && !isInTightList(line, document);
@@ -55,7 +58,12 @@ export default defineRule({
       const engines = wrapping.length > escaping.length ? wrapping : escaping;
       if (engines.length === 0) return false;
       const suggest = offer('moveOut', moveOutOfText(element, document));
-      report({ node: open, messageId: engines === escaping ? 'escaped' : 'inText', data: dataOf(element, engines), suggest });
+      report({
+        node: open,
+        messageId: engines === escaping ? 'escaped' : 'inText',
+        data: dataOf(element, engines),
+        suggest,
+      });
       return true;
     }
 
@@ -68,7 +76,8 @@ export default defineRule({
           !reader.startsBlock(element, target),
       );
       const { parent, open } = element;
-      const isOutermost = !parent || document.lineAt(parent.range[0]).container !== document.lineAt(open.range[0]).container;
+      const isOutermost =
+        !parent || document.lineAt(parent.range[0]).container !== document.lineAt(open.range[0]).container;
       if (engines.length === 0 || !isOutermost || !touchesText(element, document)) return;
       const suggest = offer('separate', separateTags(element, document));
       report({ node: open, messageId: 'inContainer', data: dataOf(element, engines), suggest });
@@ -78,13 +87,19 @@ export default defineRule({
       const engines = targets.filter(endsAtBlankLine);
       if (engines.length === 0 || !standsAlone(element, document)) return;
       if (!makesParagraph(document.lineAt(element.range[0]))) return;
-      report({ node: element.open, messageId: 'canvas', data: dataOf(element, engines), fix: giveOwnLines(element, document) });
+      report({
+        node: element.open,
+        messageId: 'canvas',
+        data: dataOf(element, engines),
+        fix: giveOwnLines(element, document),
+      });
     }
 
     function checkContent(element: HtmlElement): void {
       const { name, open, children } = element;
       const suggest = offer('useDiv', renameToDiv(element, document));
-      const block = name === 'p' ? children.find((child) => ENDS_PARAGRAPH.has(child.name) && child.end !== 'unclosed') : undefined;
+      const block =
+        name === 'p' ? children.find((child) => ENDS_PARAGRAPH.has(child.name) && child.end !== 'unclosed') : undefined;
       if (block) return report({ node: block.open, messageId: 'inP', data: dataOf(block, targets), suggest });
       const engines = targets.filter((target) => holdsParagraphs(element, target, reader, document));
       if (engines.length > 0) report({ node: open, messageId: 'paragraphs', data: dataOf(element, engines), suggest });

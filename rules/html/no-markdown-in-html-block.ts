@@ -22,7 +22,8 @@ export default defineRule({
       html: `${SHOWS} Write it as HTML.`,
       extension: `${SHOWS} Turn on the extension md_in_html, and add the \`markdown\` attribute.`,
       moveOut: `${SHOWS} Write it as HTML, or move it out of the element.`,
-      dedent: 'This {{syntax}} shows as code on {{engines}} because it is indented inside `{{tag}}`. Remove the indent.',
+      dedent:
+        'This {{syntax}} shows as code on {{engines}} because it is indented inside `{{tag}}`. Remove the indent.',
       render: 'Make it render.',
     },
   },
@@ -65,7 +66,10 @@ export default defineRule({
           fix: (fixer) =>
             index > 0
               ? null
-              : [...found.map(({ range }) => fixer.insertBlankLineBefore(range)), fixer.insertTextAfter(document.root, '')],
+              : [
+                  ...found.map(({ range }) => fixer.insertBlankLineBefore(range)),
+                  fixer.insertTextAfter(document.root, ''),
+                ],
         });
       });
     }

@@ -11,13 +11,16 @@ export default defineRule({
     messages: {
       omitted:
         'Hugo drops `{{tag}}` from the page, since this site does not allow raw HTML. Use Markdown or a shortcode, or set markup.goldmark.renderer.unsafe.',
-      filtered: '`{{tag}}` does not work on {{engines}}, where it is dropped or shown as text. Remove it, or link to a page that has it.',
+      filtered:
+        '`{{tag}}` does not work on {{engines}}, where it is dropped or shown as text. Remove it, or link to a page that has it.',
     },
   },
   create({ document, targets, site, report }) {
     const limit = trustedUpTo(document);
     const dropsAll = (): boolean =>
-      targets.some(({ name }) => name === site.generator) && site.rendersRawHtml() === false && site.isBuilt() !== false;
+      targets.some(({ name }) => name === site.generator) &&
+      site.rendersRawHtml() === false &&
+      site.isBuilt() !== false;
 
     /** An unknown or unclosed tag in a sentence is rather a placeholder, which other rules report. */
     const isMeant = ({ name, end, open }: HtmlElement): boolean =>
@@ -30,7 +33,8 @@ export default defineRule({
         const data = { tag: showTag(open) };
         if (!parent && dropsAll()) return report({ node: open, messageId: 'omitted', data });
         const engines = targets.filter(({ filteredTags }) => filteredTags.has(name));
-        const isCovered = (around: HtmlElement): boolean => around.foreign || engines.some(({ filteredTags }) => filteredTags.has(around.name));
+        const isCovered = (around: HtmlElement): boolean =>
+          around.foreign || engines.some(({ filteredTags }) => filteredTags.has(around.name));
         if (engines.length === 0 || ancestorsOf(element).some(isCovered)) return;
         report({ node: open, messageId: 'filtered', data: { ...data, engines: describeTargets(engines) } });
       },

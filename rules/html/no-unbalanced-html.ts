@@ -16,12 +16,15 @@ export default defineRule({
     hasSuggestions: true,
     triggers: ['<'],
     messages: {
-      unclosed: '`{{open}}` is never closed, so the tag vanishes and what follows lands inside it. Add `{{close}}`, or escape it.',
+      unclosed:
+        '`{{open}}` is never closed, so the tag vanishes and what follows lands inside it. Add `{{close}}`, or escape it.',
       implied: '`{{open}}` has no closing tag, so it swallows what follows on {{engines}}. Add `{{close}}`.',
       stray: '`{{close}}` closes nothing here, so it vanishes, shows as text or closes part of the layout. Remove it.',
       closesVoid: '`{{close}}` shows as text on {{engines}}, since `{{open}}` has no closing tag.',
-      crossed: '`{{close}}` comes after the end of the `{{outer}}` that it was opened in. Close the inner element first.',
-      selfClosed: 'Browsers ignore the slash in `<{{name}} />`, so what follows lands inside it. Write `{{open}}{{close}}`.',
+      crossed:
+        '`{{close}}` comes after the end of the `{{outer}}` that it was opened in. Close the inner element first.',
+      selfClosed:
+        'Browsers ignore the slash in `<{{name}} />`, so what follows lands inside it. Write `{{open}}{{close}}`.',
       slashLast: '`<{{name}}/>` opens a second element, and what follows lands inside both. Write `{{close}}`.',
       slashInOpening: 'This `<{{name}} />` has a closing tag, which shows as text on {{engines}}. Remove the slash.',
       close: 'Add `{{close}}`.',
@@ -40,7 +43,9 @@ export default defineRule({
     function needsEndTag(element: HtmlElement, target: Target): boolean {
       if (!target.markdownAttribute || element.open.inline) return false;
       if (target.rebuildsHtml) return true;
-      return reader.modeOf(element.parent, target) === 'block' && !element.parent && reader.startsBlock(element, target);
+      return (
+        reader.modeOf(element.parent, target) === 'block' && !element.parent && reader.startsBlock(element, target)
+      );
     }
 
     function check({ kind, tag, element }: Imbalance): void {
@@ -50,7 +55,11 @@ export default defineRule({
       const engines = kind === 'implied' ? targets.filter((target) => needsEndTag(element, target)) : rebuilding;
       const data = { name, open: `<${name}>`, close, outer, engines: describeTargets(engines) };
       const finding = { node: tag, messageId: kind, data };
-      const offer = <Id extends string>(messageId: Id, fix: FixFunction, text = '') => ({ messageId, fix, data: { close, text } });
+      const offer = <Id extends string>(messageId: Id, fix: FixFunction, text = '') => ({
+        messageId,
+        fix,
+        data: { close, text },
+      });
       const replaceWith = (text: string) => offer('replace', (fixer) => fixer.replaceText(tag, text), text);
       const asText = tag.inline && tag.attributes.length === 0 ? suggestAsText([tag], context) : [];
 
@@ -69,8 +78,13 @@ export default defineRule({
       }
       if (engines.length === 0) return;
       if (kind === 'implied') report({ ...finding, suggest: [offer('close', closeElement(element, document))] });
-      else if (kind === 'slashInOpening') report({ ...finding, suggest: [offer('removeSlash', removeSlash(tag, '', document))] });
-      else report({ ...finding, suggest: [name === 'br' ? replaceWith('<br>') : offer('remove', removeTag(tag, document))] });
+      else if (kind === 'slashInOpening')
+        report({ ...finding, suggest: [offer('removeSlash', removeSlash(tag, '', document))] });
+      else
+        report({
+          ...finding,
+          suggest: [name === 'br' ? replaceWith('<br>') : offer('remove', removeTag(tag, document))],
+        });
     }
 
     return {

@@ -22,7 +22,8 @@ export default defineRule({
     ],
     defaultOptions: [{ allow: [] }] as [{ allow: string[] }],
     messages: {
-      vanishes: '`{{tag}}` is taken for an HTML tag, so it vanishes from the page. Put it in a code span, or escape it.',
+      vanishes:
+        '`{{tag}}` is taken for an HTML tag, so it vanishes from the page. Put it in a code span, or escape it.',
       ...AS_TEXT_MESSAGES,
     },
   },
@@ -37,7 +38,8 @@ export default defineRule({
         if (!isPlaceholder(element) || allowed.has(name)) return;
         if (open.range[0] > limit || document.lineAt(open.range[0]).isCode) return;
         const written = document.getText(open);
-        const tag = written.length > LONGEST_QUOTE || /[\r\n]/.test(written) ? `<${name.slice(0, LONGEST_QUOTE)}>` : written;
+        const tag =
+          written.length > LONGEST_QUOTE || /[\r\n]/.test(written) ? `<${name.slice(0, LONGEST_QUOTE)}>` : written;
         const suggest = suggestAsText(close ? [open, close] : [open], context);
         report({ node: open, messageId: 'vanishes', data: { tag }, suggest });
       },

@@ -28,8 +28,12 @@ export function suggestAsText(
     tags.map(({ range: [start] }) => fixer.replaceTextRange([start, start + 1], takesBackslash ? '\\<' : '&lt;'));
   const word = wordAround([first.range[0], (tags.at(-1) ?? first).range[1]], document);
   const codeSpan: FixFunction = (fixer) => [fixer.insertTextBefore(word, '`'), fixer.insertTextAfter(word, '`')];
-  const fitsSpan = inMarkdown && !/[`\r\n]/.test(document.getText([Math.max(0, word.range[0] - 1), word.range[1]]).trim());
-  return [...(fitsSpan ? [{ messageId: 'codeSpan', fix: codeSpan } as const] : []), { messageId: 'escape', fix: escape }];
+  const fitsSpan =
+    inMarkdown && !/[`\r\n]/.test(document.getText([Math.max(0, word.range[0] - 1), word.range[1]]).trim());
+  return [
+    ...(fitsSpan ? [{ messageId: 'codeSpan', fix: codeSpan } as const] : []),
+    { messageId: 'escape', fix: escape },
+  ];
 }
 
 /** All of `List<T>` or `/home/<user>/bin`, without the full stop after it. */

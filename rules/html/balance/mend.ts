@@ -8,7 +8,8 @@ export function closeElement(element: HtmlElement, document: Document): FixFunct
     const closing = `</${name}>`;
     if (end === 'implied') return fixer.insertTextAfter(element, closing);
     const line = document.lineAt(range[1]);
-    const isAnchor = name === 'a' && open.attributes.length > 0 && !open.attributes.some((each) => each.name === 'href');
+    const isAnchor =
+      name === 'a' && open.attributes.length > 0 && !open.attributes.some((each) => each.name === 'href');
     if (isAnchor) return fixer.insertTextAfter(open, closing);
 
     const wraps = standsAlone(open, document);
@@ -18,8 +19,12 @@ export function closeElement(element: HtmlElement, document: Document): FixFunct
       const { previous } = document.lineAt(parentEnd);
       return previous && fixer.insertTextAfter(previous, previous.ending + line.prefix + closing);
     }
-    const cellEnd = line.kind === 'table' ? /(?<!\\)\||$/.exec(document.masked.slice(range[1], line.end))?.index : undefined;
-    const at = skipSpacesBack(document.text, Math.min(parentEnd, cellEnd === undefined ? last.end : range[1] + cellEnd));
+    const cellEnd =
+      line.kind === 'table' ? /(?<!\\)\||$/.exec(document.masked.slice(range[1], line.end))?.index : undefined;
+    const at = skipSpacesBack(
+      document.text,
+      Math.min(parentEnd, cellEnd === undefined ? last.end : range[1] + cellEnd),
+    );
     const lineBreak = wraps && parentEnd > last.end ? (line.ending || document.lineEnding) + line.prefix : '';
     return fixer.insertTextAfterRange([at, at], lineBreak + closing);
   };

@@ -20,10 +20,13 @@ export function isCustomName(name: string): boolean {
 export function isPlaceholder(element: HtmlElement): boolean {
   const { name, open, end, foreign, parent } = element;
   if (foreign || isCustomName(name)) return false;
-  if (NEED_ATTRIBUTES.has(name)) return open.inline && !parent && !open.selfClosing && open.attributes.length === 0 && name !== 'input';
+  if (NEED_ATTRIBUTES.has(name))
+    return open.inline && !parent && !open.selfClosing && open.attributes.length === 0 && name !== 'input';
   if (isKnownName(name)) return false;
   // <Badge type="new" /> and a pair on lines of their own are components, which a later step of the build replaces.
   if (end === 'self-closed') return false;
   if (end !== 'tag') return !ancestorsOf(element).some((around) => around.name === 'template');
-  return open.inline && open.attributes.length === 0 && !ancestorsOf(element).some((around) => !isKnownName(around.name));
+  return (
+    open.inline && open.attributes.length === 0 && !ancestorsOf(element).some((around) => !isKnownName(around.name))
+  );
 }

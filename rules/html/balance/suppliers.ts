@@ -9,7 +9,8 @@ export function suppliers({ document, site }: Pick<RuleContext, 'document' | 'si
   const includes: Spanned[] = document.masks.filter((mask) => {
     if (mask.role !== 'word') return false;
     const templateTag = itemAt(document.templateTags, mask.range[0]);
-    if (templateTag) return templateTag.kind === 'statement' ? mayPrintTags(templateTag.name) : standsAlone(mask, document);
+    if (templateTag)
+      return templateTag.kind === 'statement' ? mayPrintTags(templateTag.name) : standsAlone(mask, document);
     const call = document.shortcodes[indexAt(document.shortcodes, mask.range[0])];
     if (call?.range[0] !== mask.range[0] || call.close) return false;
     return standsAlone(mask, document) && site.shortcode(call.name)?.output !== 'inline';

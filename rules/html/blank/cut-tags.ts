@@ -10,7 +10,8 @@ const NAMES = new Set([...htmlTagNames, 'path']);
 export function findCutTags(document: Document, limit: number): { name: string; gaps: [Gap, ...Gap[]] }[] {
   const { masked } = document;
   return document.blocks.flatMap(({ kind, htmlKind, first, last }) => {
-    if (first.start >= limit || (kind !== 'paragraph' && htmlKind !== 'block-tag' && htmlKind !== 'lone-tag')) return [];
+    if (first.start >= limit || (kind !== 'paragraph' && htmlKind !== 'block-tag' && htmlKind !== 'lone-tag'))
+      return [];
     if (masked[first.textStart] !== '<' || masked[last.end - 1] === '>') return [];
     const start = (TAG.lastIndex = masked.lastIndexOf('<', last.end));
     const [source = '', name = '', attributes = ''] = TAG.exec(masked) ?? [];

@@ -1,4 +1,11 @@
-import { itemAt, type Document, type FixFunction, type HtmlElement, type Line, type Range } from '../../../src/rule-api.js';
+import {
+  itemAt,
+  type Document,
+  type FixFunction,
+  type HtmlElement,
+  type Line,
+  type Range,
+} from '../../../src/rule-api.js';
 import { linesIn } from '../content/elements.js';
 
 /** Blank lines that follow each other. A line with a template tag that prints nothing is blank to the engine. */

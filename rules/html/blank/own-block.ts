@@ -17,7 +17,8 @@ export function startOwnBlock(element: HtmlElement, document: Document): FixFunc
   layout.startLine(range[0]).separate(range[0]);
   // The line below starts a block too, where an indent would be code.
   const below = document.lineAt(range[1]).next;
-  if (below && !below.blank && below.start < (parent?.range[1] ?? 0)) layout.startLine(layout.margin.textStartOf(below));
+  if (below && !below.blank && below.start < (parent?.range[1] ?? 0))
+    layout.startLine(layout.margin.textStartOf(below));
   // With this range, fixes that take the content for Markdown wait for the next pass.
   return (fixer) => [...layout.edits(), fixer.insertTextAfter(element, '')];
 }

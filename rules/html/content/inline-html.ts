@@ -59,6 +59,10 @@ function wrap(outer: Range, inner: Range, [opening, closing]: [string, string], 
   const text = document.masked.slice(...inner).replace(/<[^]*/, '');
   const nested = asHtml(findInlineMarks(text, inner[0], document), document);
   return (
-    nested && [{ range: [outer[0], inner[0]], text: opening }, ...nested, { range: [inner[1], outer[1]], text: closing }]
+    nested && [
+      { range: [outer[0], inner[0]], text: opening },
+      ...nested,
+      { range: [inner[1], outer[1]], text: closing },
+    ]
   );
 }

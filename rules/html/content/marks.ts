@@ -8,8 +8,7 @@ export type BlockSyntax = 'heading' | 'list' | 'quote' | 'table' | 'code fence' 
 
 /** Something that can hardly be anything but Markdown. */
 export type Mark = { readonly range: Range } & (
-  | { readonly isBlock: true; readonly syntax: BlockSyntax }
-  | { readonly isBlock: false; readonly syntax: InlineSyntax }
+  { readonly isBlock: true; readonly syntax: BlockSyntax } | { readonly isBlock: false; readonly syntax: InlineSyntax }
 );
 
 const MAY_BE_MARKDOWN = /[*_`[#|~]|<http|^[\s>]*(?:[-+>=]|\d+[.)]|!!!|\?\?\?)/m;
@@ -52,7 +51,7 @@ export function findMarks(stretch: Stretch, holder: HtmlElement, document: Docum
     else if (ITEM.test(text) && (isList || (opensContainer && mayHoldParagraphs(holder)))) syntax = 'list';
     else if (/^>[ \t]*[\p{L}*_[]/u.test(text) && (above === '' || opensContainer)) syntax = 'quote';
     else if (DELIMITER_ROW.test(text) && above.includes('|')) syntax = 'table';
-    else if (opensContainer && line.container.type === 'admonition') syntax = 'admonition';
+    else if (opensContainer && line.container?.type === 'admonition') syntax = 'admonition';
     else if (document.dialect.mkdocsBlocks && /^(?:!!!|\?\?\?\+?) \w/.test(text)) syntax = 'admonition';
     const first = syntax === 'table' || /^[-=]{3}/.test(text) ? (rows[index - 1] ?? row) : row;
     if (syntax) marks.push({ isBlock: true, syntax, range: [first.at, at + text.length] });

@@ -38,7 +38,8 @@ export function giveOwnLines(element: HtmlElement, document: Document): FixFunct
 /** Gives each of the two tags a paragraph of its own, which Python-Markdown then leaves unwrapped. */
 export function separateTags(element: HtmlElement, document: Document): FixFunction | undefined {
   const { close, children, name } = element;
-  if (!close || children.some((child) => standsAlone(child.open, document)) || /^(?:p|pre|h\d)$/.test(name)) return undefined;
+  if (!close || children.some((child) => standsAlone(child.open, document)) || /^(?:p|pre|h\d)$/.test(name))
+    return undefined;
   return () => {
     const layout = layoutApart(element, document);
     const inside = layout.margin.firstTextIn(contentOf(element));
@@ -49,6 +50,7 @@ export function separateTags(element: HtmlElement, document: Document): FixFunct
 
 export function renameToDiv(element: HtmlElement, document: Document): FixFunction | undefined {
   const { name, open, close } = element;
-  if (!close || (name !== 'p' && name !== 'span') || document.lineAt(open.range[0]).textStart !== open.range[0]) return undefined;
+  if (!close || (name !== 'p' && name !== 'span') || document.lineAt(open.range[0]).textStart !== open.range[0])
+    return undefined;
   return (fixer) => [open, close].map(({ nameRange }) => fixer.replaceTextRange(nameRange, 'div'));
 }

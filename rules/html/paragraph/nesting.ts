@@ -16,7 +16,8 @@ export function holdsParagraphs(element: HtmlElement, target: Target, reader: Re
   if (parent && (parent.name === 'p' || TEXT_LEVEL_NAMES.has(parent.name))) return false;
   const lines = linesIn(contentOf(element), document);
   const [first] = lines;
-  if (!lines.some((line) => line.blank && !line.block) && !(open.inline && lines.at(-1)?.block !== first?.block)) return false;
+  if (!lines.some((line) => line.blank && !line.block) && !(open.inline && lines.at(-1)?.block !== first?.block))
+    return false;
   if (!endsAtBlankLine(target)) return reader.modeOf(element, target) === 'block' && lines.some((line) => line.blank);
   // A link may hold blocks, but not start inside one.
   if (open.inline) return true;
