@@ -1,5 +1,6 @@
 import { createHash } from 'node:crypto';
-import { readFileSync, readdirSync, realpathSync, statSync, type Dirent } from 'node:fs';
+import { closeSync, constants, openSync, readFileSync, readSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import type { Dirent } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 
 export type EntryKind = 'file' | 'folder';
@@ -8,6 +9,8 @@ export type EntryKind = 'file' | 'folder';
 export type Readings = Readonly<Record<string, string>>;
 
 type Question = 'read' | 'list' | 'kind';
+
+const START_BUFFER = Buffer.alloc(2048);
 
 /**
  * Every read of a site goes through here, once. Paths are absolute, links are followed, and what cannot be read
@@ -29,6 +32,19 @@ export class Disk {
   readOnce(path: string): string | undefined {
     this.#asked.read.add(path);
     return this.#texts.get(path) ?? readText(path);
+  }
+
+  /** The first 2 KiB of a file, which mostly hold its front matter. The last character may be cut. */
+  readStart(path: string): string | undefined {
+    this.#asked.read.add(path);
+    return attempt(() => {
+      const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
+      try {
+        return withoutMark(START_BUFFER.toString('utf8', 0, readSync(descriptor, START_BUFFER)));
+      } finally {
+        closeSync(descriptor);
+      }
+    });
   }
 
   /** The entries of a folder, sorted by name. */
@@ -97,10 +113,14 @@ function attempt<Result>(action: () => Result): Result | undefined {
   }
 }
 
+function withoutMark(text: string): string {
+  return text.startsWith('\uFEFF') ? text.slice(1) : text;
+}
+
 function readText(path: string): string | undefined {
   // Reading a pipe or a device would never end.
   const isFile = attempt(() => statSync(path, { throwIfNoEntry: false })?.isFile());
-  return isFile ? attempt(() => readFileSync(path, 'utf8').replace(/^\uFEFF/, '')) : undefined;
+  return isFile ? attempt(() => withoutMark(readFileSync(path, 'utf8'))) : undefined;
 }
 
 function readListing(folder: string): Map<string, EntryKind> | undefined {

@@ -1,0 +1,63 @@
+import { contains, indexAt, type Document, type FixFunction, type Range } from '../../src/rule-api.js';
+import type { RuleContext, Shortcode, ShortcodeInfo, Site } from '../../src/rule-api.js';
+import { findSampleCalls } from '../templates/sample-calls.js';
+
+type PageContext = Pick<RuleContext, 'document' | 'site' | 'isRuleOn'>;
+
+export const SHORTCODE_OPENERS = ['{{<', '{{%'];
+export const CLOSER = { '<': '>}}', '%': '%}}' } as const;
+
+export function runsShortcodes({ dialect }: Document): boolean {
+  return dialect.shortcodes === 'live';
+}
+
+/** Whether a wrong call on this page stops Hugo. One in a draft does not. */
+export function canFailBuild({ document, site }: PageContext): boolean {
+  return runsShortcodes(document) && site.isBuilt() !== false;
+}
+
+/** What is known of one call: its shortcode's template, and what its own name and parameters change. */
+export function infoOf({ name, parameters }: Shortcode, site: Site): ShortcodeInfo {
+  if (name.endsWith('.inline')) return { isPaired: true, body: 'raw' };
+  const info = site.shortcode(name) ?? {};
+  const isInlineCode = name === 'highlight' && parameters.some(({ value }) => /hl_inline\s*=\s*true/i.test(value));
+  return isInlineCode ? { ...info, output: 'inline' } : info;
+}
+
+export function isBroken({ open, close }: Shortcode): boolean {
+  return open.isBroken === true || close?.isBroken === true;
+}
+
+/** Makes the test for a call that `no-live-template-in-code` reports. Escaping it cures its other faults too. */
+export function sampleTest({ document, site, isRuleOn }: PageContext): (call: Shortcode) => boolean {
+  let samples: Set<Shortcode> | undefined;
+  const isSample = (call: Shortcode | undefined): boolean => {
+    samples ??= new Set(findSampleCalls(document, site).map((sample) => sample.call));
+    return call !== undefined && (samples.has(call) || isSample(call.parent));
+  };
+  return isRuleOn('no-live-template-in-code') ? isSample : () => false;
+}
+
+/** The innermost call whose body holds the offset. */
+export function callAround(offset: number, { shortcodes }: Document): Shortcode | undefined {
+  let call = shortcodes[indexAt(shortcodes, offset)];
+  while (call && !(call.body && contains(call.body, offset))) call = call.parent;
+  return call;
+}
+
+/** Adds one layer of the marks that make Hugo print a tag and not run it. */
+export function escapeTag([start, end]: Range): FixFunction {
+  return (fixer) => [
+    fixer.insertTextAfterRange([start, start + 3], '/*'),
+    fixer.insertTextBeforeRange([end - 3, end], '*/'),
+  ];
+}
+
+/** Rewrites the delimiters of a call's tags. */
+export function switchForm({ open, close }: Shortcode, form: '<' | '%'): FixFunction {
+  return (fixer) =>
+    (close ? [open, close] : [open]).flatMap(({ range: [start, end] }) => [
+      fixer.replaceTextRange([start, start + 3], `{{${form}`),
+      fixer.replaceTextRange([end - 3, end], CLOSER[form]),
+    ]);
+}

@@ -1,0 +1,78 @@
+import { itemAt, type Document, type Range, type Shortcode } from '../../src/rule-api.js';
+import { spansLines, wrappingParagraph } from './placement.js';
+
+/** White space next to a block call that should be a blank line. */
+export interface Crowding {
+  readonly kind: 'before' | 'after' | 'heading' | 'row' | 'swallows';
+  readonly gap: Range;
+  /** A blank line there changes nothing else. */
+  readonly isSafe: boolean;
+}
+
+/** At the start of a paragraph these open a block that hides or swallows text. In its middle they do not. */
+const STARTS_OTHER_BLOCK = /^(?:<\/?[a-z][^<>]*>\s*$|\[[^\]]+\]:)/i;
+
+/** How a `{{< >}}` call that prints a block is caught up in the Markdown around it. `page` is `document.page`. */
+export function crowdingOf(call: Shortcode, page: Document): Crowding[] {
+  const [start, end] = call.range;
+  const line = page.lineAt(start);
+  const { block } = line;
+  if (!block || (block.first.textStart === start && page.masked.slice(end, block.last.end).trim() === '')) return [];
+  const [above, below] = [gapBefore(start, page), gapAfter(end, page)];
+  const hasOwnLines = line.textStart === start && (spansLines(below, page) || below[1] === page.text.length);
+
+  if (block.kind === 'table') {
+    const isLastRow = hasOwnLines && block.last.end <= below[1] && line.number > block.first.number + 1;
+    return isLastRow ? [{ kind: 'row', gap: above, isSafe: !line.lazy }] : [];
+  }
+  if (block.kind === 'heading') {
+    const touchesRule = hasOwnLines && page.lineAt(below[1]) === block.last && /^-{3,}\s*$/.test(block.last.content);
+    return touchesRule ? [{ kind: 'heading', gap: below, isSafe: block.first === line }] : [];
+  }
+  const paragraph = wrappingParagraph(call, page);
+  if (!paragraph) return [];
+  const found: Crowding[] = [];
+  // In mid-sentence, even on a line of its own, only the author knows how the sentence should be split.
+  const isSafe = (gap: Range): boolean => hasOwnLines && spansLines(gap, page);
+  if (paragraph.range[0] < start && !isSpliced(above[0] - 1, page)) {
+    found.push({ kind: 'before', gap: above, isSafe: isSafe(above) && page.text[above[0] - 1] !== '\\' });
+  }
+  const next = page.lineAt(below[1]);
+  if (below[1] < paragraph.range[1] && !isSpliced(below[1], page) && !next.isAttributeList) {
+    found.push({ kind: 'after', gap: below, isSafe: isSafe(below) && !STARTS_OTHER_BLOCK.test(next.content) });
+  }
+  return found;
+}
+
+/** The line below a `{{% %}}` call, when the HTML block that the call ends in would take it. */
+export function swallowedBelow(call: Shortcode, page: Document): Crowding[] {
+  const line = page.lineAt(call.range[0]);
+  const gap = gapAfter(call.range[1], page);
+  const next = page.lineAt(gap[1]);
+  if (line.textStart !== call.range[0] || line.isCode || line.kind === 'html') return [];
+  if (next !== page.lineAt(gap[0]).next || next.blank || next.container !== line.container || next.lazy) return [];
+  // More HTML loses nothing in an HTML block, and neither does the output of a call.
+  if (/^(?:<|\{\{[<%])/.test(next.content)) return [];
+  return [{ kind: 'swallows', gap, isSafe: true }];
+}
+
+/** The output of a `%` call may well end the paragraph by itself. */
+function isSpliced(offset: number, page: Document): boolean {
+  const start = itemAt(page.masks, offset)?.range[0];
+  return start !== undefined && page.text.startsWith('{{%', start);
+}
+
+/** Back to the text before, over the prefix of the line. */
+function gapBefore(offset: number, page: Document): Range {
+  const line = page.lineAt(offset);
+  let start = line.textStart === offset && line.previous ? line.previous.end : offset;
+  while (page.text[start - 1] === ' ' || page.text[start - 1] === '\t') start--;
+  return [start, offset];
+}
+
+function gapAfter(offset: number, page: Document): Range {
+  const line = page.lineAt(offset);
+  let end = offset;
+  while (page.text[end] === ' ' || page.text[end] === '\t') end++;
+  return [offset, end === line.end ? (line.next?.textStart ?? page.text.length) : end];
+}

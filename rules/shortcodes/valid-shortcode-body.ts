@@ -1,0 +1,96 @@
+import { defineRule, type Range, type Shortcode } from '../../src/rule-api.js';
+import * as faults from './body-faults.js';
+import { SHORTCODE_OPENERS, callAround, escapeTag, infoOf, isBroken, runsShortcodes, sampleTest } from './calls.js';
+
+/** A call gets the first finding alone, since its cure often changes the others. */
+const CHECKS = [
+  faults.omittedHtml,
+  faults.printedMarkdown,
+  faults.markdownTouchingHtml,
+  faults.indentedBody,
+  faults.quotedBody,
+  faults.blocksInInlineElement,
+];
+
+export default defineRule({
+  meta: {
+    type: 'problem',
+    docs: { description: 'Require the body and form of a shortcode to suit its template', recommended: 'error' },
+    hasSuggestions: true,
+    triggers: SHORTCODE_OPENERS,
+    schema: [
+      {
+        type: 'object',
+        properties: {
+          loneParagraph: { type: 'boolean', description: 'Also report a single paragraph that loses its <p>.' },
+        },
+        additionalProperties: false,
+      },
+    ],
+    defaultOptions: [{ loneParagraph: false }],
+    messages: {
+      omitted:
+        'In the % form Hugo drops the HTML that "{{name}}" prints, since "unsafe" is off. Use the < form, or turn "unsafe" on.',
+      omittedNested:
+        'Hugo drops the HTML that "{{name}}" prints: the body of "{{what}}" is Markdown, and "unsafe" is off. Move the call out, or turn "unsafe" on.',
+      printed:
+        'This {{what}} shows as source, because "{{name}}" prints its body as it is. Use the % form, or write HTML.',
+      touchesHtml:
+        'This {{what}} shows as source, because it touches the HTML that "{{name}}" prints. Start the body with a blank line.',
+      indented:
+        'This text shows as a code block, because "{{name}}" reads its body with the indent. Remove the indent.',
+      quoted: 'This text shows as a second quote, because "{{name}}" reads its body with the ">" marks. Remove them.',
+      blocks:
+        '"{{name}}" puts its body inside <{{what}}>, where paragraphs and other blocks are invalid HTML. Keep the body to one paragraph.',
+      lone: 'This single paragraph loses its <p> in "{{name}}". Let the template call RenderString with display "block".',
+      escapeUsedUp:
+        'This escaped call runs after all, because "{{name}}" renders its body and runs shortcodes again. Escape it once more.',
+      useAngles: 'Use the < form.',
+      usePercent: 'Use the % form.',
+      separate: 'Start the body with a blank line.',
+      unindent: 'Remove the indent of the body.',
+      unquote: 'Remove the ">" marks from the body.',
+      escapeAgain: 'Add another pair of escape marks.',
+    },
+  },
+  create(context) {
+    const { document, site, options, report } = context;
+    if (!runsShortcodes(document)) return {};
+    const checks = options[0].loneParagraph ? [...CHECKS, faults.loneParagraph] : CHECKS;
+    const isSample = sampleTest(context);
+    const withOmittedHtml = new Set<Shortcode | undefined>();
+
+    function checkCall(call: Shortcode): void {
+      const info = infoOf(call, site);
+      if (isBroken(call) || withOmittedHtml.has(call.parent)) return;
+      for (const check of checks) {
+        const fault = check({ call, info, document, site });
+        if (!fault) continue;
+        if (check === faults.omittedHtml) withOmittedHtml.add(call);
+        const { kind, range, what = '', cure } = fault;
+        if (!isSample(call))
+          report({ range, messageId: kind, data: { name: call.name, what }, suggest: cure && [cure] });
+        return;
+      }
+    }
+
+    /** The page uses up one layer of escape marks, and so does each template around that renders its body. */
+    function checkEscape(range: Range): void {
+      const renderers: Shortcode[] = [];
+      for (let call = callAround(range[0], document); call; call = call.parent) {
+        if (infoOf(call, site).body === 'markdown') renderers.push(call);
+      }
+      const layers = (/^(?:\/\*)*/.exec(document.getText(range).slice(3))?.[0].length ?? 0) / 2;
+      const name = renderers[layers - 1]?.name;
+      if (name === undefined) return;
+      report({
+        range,
+        messageId: 'escapeUsedUp',
+        data: { name },
+        suggest: [{ messageId: 'escapeAgain', fix: escapeTag(range) }],
+      });
+    }
+
+    return { shortcode: checkCall, root: () => document.templates.escapedShortcodes.forEach(checkEscape) };
+  },
+});
