@@ -49,7 +49,8 @@ export default defineRule({
       const affected = targets.filter((target) => gaps.some((each) => breaks(each, target)));
       // A blank line in a template literal is part of a string.
       const keepsLines = isContent || (element.name === 'script' && document.getText(element).includes('`'));
-      const fix = keepsLines ? startOwnBlock(element, document) : closeGaps(gaps, document);
+      const ownBlock = keepsLines && affected.some(endsAtBlankLine) ? startOwnBlock(element, document) : undefined;
+const fix = keepsLines ? ownBlock : closeGaps(gaps, document);
       report({
         range: spanOf(gap),
         messageId: !keepsLines ? 'remove' : fix ? 'ownBlock' : 'stuck',

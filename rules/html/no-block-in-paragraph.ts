@@ -4,7 +4,7 @@ import { isInTightList } from '../shared/tight-list.js';
 import { TEXT_LEVEL_NAMES, ancestorsOf, showTag, standsAlone } from './content/elements.js';
 import { trustedUpTo } from './content/fences.js';
 import { endsAtBlankLine, Reader } from './content/reader.js';
-import { ENDS_PARAGRAPH, closesEarly, holdsParagraphs, touchesText } from './paragraph/nesting.js';
+import { ENDS_PARAGRAPH, closesEarly, holdsParagraphs, meansBlocks, touchesText } from './paragraph/nesting.js';
 import { giveOwnLines, moveOutOfText, renameToDiv, separateTags } from './paragraph/mend.js';
 
 export default defineRule({
@@ -21,7 +21,7 @@ export default defineRule({
       canvas: '`{{tag}}` ends up inside <p> on {{engines}}. Put its opening tag on a line of its own.',
       inContainer:
         '`{{tag}}` ends up inside <p> on {{engines}}, which knows no HTML blocks in a list, a quote or an admonition. Put blank lines around its tags.',
-      inP: '`{{tag}}` ends the `<p>` around it, so the attributes of that `<p>` do not apply to it. Use `<div>` instead of `<p>`.',
+      inP: '`{{tag}}` ends the `<p>` around it, so it loses the attributes of that `<p>`, and browsers add an empty paragraph. Use `<div>` instead of `<p>`.',
       paragraphs:
         'Blank lines make paragraphs inside this `{{tag}}` on {{engines}}, and it cannot hold any. Remove them, or use `<div>`.',
       endsEarly:
@@ -78,7 +78,7 @@ export default defineRule({
       const { parent, open } = element;
       const isOutermost =
         !parent || document.lineAt(parent.range[0]).container !== document.lineAt(open.range[0]).container;
-      if (engines.length === 0 || !isOutermost || !touchesText(element, document)) return;
+      if (engines.length === 0 || !isOutermost || !touchesText(element, document) || !meansBlocks(element, document)) return;
       const suggest = offer('separate', separateTags(element, document));
       report({ node: open, messageId: 'inContainer', data: dataOf(element, engines), suggest });
     }

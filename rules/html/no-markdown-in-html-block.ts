@@ -23,7 +23,7 @@ export default defineRule({
       extension: `${SHOWS} Turn on the extension md_in_html, and add the \`markdown\` attribute.`,
       moveOut: `${SHOWS} Write it as HTML, or move it out of the element.`,
       dedent:
-        'This {{syntax}} shows as code on {{engines}} because it is indented inside `{{tag}}`. Remove the indent.',
+        'This {{syntax}} shows as source on {{engines}} because it is indented inside `{{tag}}`. Remove the indent.',
       render: 'Make it render.',
     },
   },
@@ -35,11 +35,11 @@ export default defineRule({
 
     function check(root: HtmlElement): void {
       const plans = findShownMarkdown(root, context, reader).map((fault) => planner.plan(fault));
-      for (const group of groupPlans(plans)) {
+      for (const group of groupPlans(plans, root, document)) {
         const fix = (): Fix[] => cure(group, context, reader);
-        const isGuess = group.some((plan) => plan.isGuess);
+        const isGuess = group.plans.some((plan) => plan.isGuess);
         const offer = isGuess ? { suggest: [{ messageId: 'render', fix } as const] } : { fix };
-        group.forEach(({ fault: { holder, shown }, remedy, opened }, index) => {
+        group.plans.forEach(({ fault: { holder, shown }, remedy, opened }, index) => {
           const [{ mark, rawOn, codeOn }] = shown;
           const engines = describeTargets(targets.filter((target) => [...rawOn, ...codeOn].includes(target)));
           const where = opened.length > 1 ? ' to it and to every block element around it' : '';

@@ -1,4 +1,4 @@
-import type { Fix, HtmlElement, RuleContext, Target } from '../../../src/rule-api.js';
+import type { Document, Fix, HtmlElement, RuleContext, Target } from '../../../src/rule-api.js';
 import { makeRoom } from './blank-lines.js';
 import { TABLE_STRUCTURE_NAMES } from './elements.js';
 import { Layout } from './layout.js';
@@ -8,24 +8,38 @@ import type { ContentMode, Reader } from './reader.js';
 
 type Surroundings = Pick<RuleContext, 'document' | 'targets'>;
 
-/** Plans that edit the same ancestors go together, as one fix. Any other stands alone. */
-export function groupPlans(plans: readonly Plan[]): [Plan, ...Plan[]][] {
-  const groups = new Map<object, [Plan, ...Plan[]]>();
+/** Plans that share one fix, and the outermost element that it edits. */
+export interface Group {
+  readonly scope: HtmlElement;
+  readonly plans: [Plan, ...Plan[]];
+}
+
+/**
+ * Plans go together when they edit the same ancestors. So do those in indented code: mended one by one, each would
+ * take away the indent that shows the next to be layout.
+ */
+export function groupPlans(plans: readonly Plan[], root: HtmlElement, document: Document): Group[] {
+  const containerOf = ({ range }: HtmlElement): unknown => document.lineAt(range[0]).container;
+  const isIndented = plans.some(({ fault }) => fault.shown.some(({ mark }) => document.lineAt(mark.range[0]).kind === 'indentedCode'));
+  const groups = new Map<object, Group>();
   for (const plan of plans) {
-    const key = plan.opened.at(-1) ?? plan;
-    if (groups.get(key)?.push(plan) === undefined) groups.set(key, [plan]);
+    const { holder } = plan.fault;
+    const isLayout = ['blankLines', 'attribute', 'both', 'dedent'].includes(plan.remedy) && !plan.isGuess;
+    const scope = isLayout && isIndented && containerOf(holder) === containerOf(root) ? root : (plan.opened.at(-1) ?? holder);
+    const key = isLayout ? scope : plan.opened.length > 0 ? scope.open : plan;
+    if (groups.get(key)?.plans.push(plan) === undefined) groups.set(key, { scope, plans: [plan] });
   }
   return [...groups.values()];
 }
 
-/** The edits for one group of plans. */
-export function cure(plans: readonly [Plan, ...Plan[]], { document, targets }: Surroundings, reader: Reader): Fix[] {
-  const [{ fault, remedy, opened }] = plans;
+
+export function cure({ scope, plans }: Group, { document, targets }: Surroundings, reader: Reader): Fix[] {
+  const [{ fault, remedy }] = plans;
   if (remedy === 'moveOut' || remedy === 'extension') return [];
   if (remedy === 'html') return rewriteAsHtml(fault, document) ?? [];
 
-  const outermost = opened.at(-1) ?? fault.holder;
-  const layout = new Layout(outermost.range[0], document);
+  
+  const layout = new Layout(scope.range[0], document);
   const modes = new Map<HtmlElement, ContentMode>();
   for (const plan of plans) {
     makeRoom(plan.fault, layout, document);
@@ -34,7 +48,7 @@ export function cure(plans: readonly [Plan, ...Plan[]], { document, targets }: S
     }
   }
   // Starting at the opening tag, this fix goes before one that would dedent only part of the same text.
-  const edits: Fix[] = [{ range: [outermost.open.range[1], outermost.open.range[1]], text: '' }];
+  const edits: Fix[] = [{ range: [scope.open.range[1], scope.open.range[1]], text: '' }];
   for (const [element, mode] of modes) {
     const engines = enginesFor(element, targets);
     if (engines.some((target) => reader.askedMode(element, target) !== mode)) {
@@ -44,8 +58,8 @@ export function cure(plans: readonly [Plan, ...Plan[]], { document, targets }: S
   }
   // Python-Markdown ignores the attribute on an outermost element that is indented.
   const needsMargin = modes.size > 0 && targets.some((target) => target.markdownAttribute?.onEveryAncestor);
-  if (needsMargin && !outermost.parent && layout.margin.prefix === '' && layout.leadsLine(outermost.range[0])) {
-    layout.startLine(outermost.range[0]);
+  if (needsMargin && !scope.parent && layout.margin.prefix === '' && layout.leadsLine(scope.range[0])) {
+    layout.startLine(scope.range[0]);
   }
   return [...edits, ...layout.edits()];
 }

@@ -1,6 +1,6 @@
 import type { Document, HtmlElement, Line } from '../../../src/rule-api.js';
-import { linesIn } from './elements.js';
-import type { Margin } from './margin.js';
+import { linesIn, mayHoldParagraphs } from './elements.js';
+import { Margin } from './margin.js';
 import type { Mark } from './marks.js';
 import type { Stretch } from './stretches.js';
 
@@ -34,6 +34,18 @@ export function reasonForIndent(
   const readsAsProse = marks.some(({ syntax }) => RARE_IN_CODE.has(syntax));
   if (linesUp && readsAsProse) return 'layout';
   return linesUp || readsAsProse ? 'probably-layout' : 'probably-code';
+}
+
+/** Text with no Markdown in it, which is indented along with the tags above and below it, four columns or more. */
+export function indentedPlainText({ range, next }: Stretch, holder: HtmlElement, document: Document): Mark[] {
+  const below = next?.open ?? holder.close;
+  if (!below || below.position.start.column === 1 || !mayHoldParagraphs(holder)) return [];
+  const margin = new Margin(holder.range[0], document);
+  const indentAt = (offset: number): number => margin.indentOf(document.lineAt(offset));
+  if (indentAt(below.range[0]) < CODE_INDENT || (next && indentAt(holder.range[0]) === 0)) return [];
+  const start = margin.firstTextIn(range);
+  if (start === undefined || document.masked[start] === '<' || document.isMasked([start, start + 1])) return [];
+  return [{ isBlock: true, syntax: 'text', range: [start, Math.min(range[1], document.lineAt(start).end)] }];
 }
 
 /**

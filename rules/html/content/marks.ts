@@ -4,7 +4,7 @@ import { findInlineMarks, HIDDEN, type InlineSyntax } from './inline-marks.js';
 import { Margin } from './margin.js';
 import { isLiteral, type Stretch } from './stretches.js';
 
-export type BlockSyntax = 'heading' | 'list' | 'quote' | 'table' | 'code fence' | 'admonition';
+export type BlockSyntax = 'heading' | 'list' | 'quote' | 'table' | 'code fence' | 'admonition' | 'text';
 
 /** Something that can hardly be anything but Markdown. */
 export type Mark = { readonly range: Range } & (

@@ -33,7 +33,7 @@ export class Planner {
 
   plan(fault: Fault): Plan {
     const rawOn = [...new Set(fault.shown.flatMap((each) => each.rawOn))];
-    const byAttribute = rawOn.filter((target) => target.markdownAttribute && !this.#reader.missingExtension(target));
+    const byAttribute = rawOn.filter((target) => target.markdownAttribute && !this.#reader.missingExtension(target) && !this.#readsBlocks(fault, target));
     const mode = modeFor(fault);
     const chain = this.#elementsToOpen(fault.holder, mode, byAttribute);
     const remedy = this.#remedyFor(fault, rawOn, chain.length > 0);
@@ -57,16 +57,20 @@ export class Planner {
       (margin.prefix !== '' && linesIn(holder.range, document).some((line) => !margin.holds(line) && !line.blank));
     if (!isStuck) {
       if (canOpen) return swallowed.length > 0 ? 'both' : 'attribute';
-      if (swallowed.length > 0) return 'blankLines';
+      if (swallowed.length > 0 || rawOn.some((target) => this.#readsBlocks(fault, target))) return 'blankLines';
       if (shown.some(({ codeOn }) => codeOn.length > 0)) return 'dedent';
       if (rawOn.some((target) => this.#reader.missingExtension(target))) return 'extension';
     }
     return rewriteAsHtml(fault, document) ? 'html' : 'moveOut';
   }
 
-  /** None when the attribute would not help. */
+  #readsBlocks({ holder }: Fault, target: Target): boolean {
+return target.markdownAttribute !== undefined && this.#reader.modeOf(holder, target) === 'block';
+}
+
+/** None when the attribute would not help. */
   #elementsToOpen(holder: HtmlElement, mode: ContentMode, engines: readonly Target[]): HtmlElement[] {
-    if (engines.length === 0 || !holder.close) return [];
+    if (engines.length === 0 || !holder.close || (mode === 'span' && holder.children.some(isBlockElement))) return [];
     const strict = engines.find((target) => target.markdownAttribute?.onEveryAncestor);
     if (!strict) return holder.open.inline && mode === 'block' ? [] : [holder];
     const ancestors = ancestorsOf(holder).filter(({ name }) => strict.keepsRaw(name));

@@ -1,7 +1,9 @@
 import { itemsIn, type Document, type HtmlElement, type HtmlTag, type Target } from '../../../src/rule-api.js';
 import { isInTightList } from '../../shared/tight-list.js';
 import { TEXT_LEVEL_NAMES, contentOf, linesIn, namesIn, standsAlone } from '../content/elements.js';
+import { findMarks } from '../content/marks.js';
 import { endsAtBlankLine, type Reader } from '../content/reader.js';
+import { isLiteral, stretchesOf } from '../content/stretches.js';
 
 /** A browser ends an open `<p>` at these opening tags. */
 export const ENDS_PARAGRAPH = namesIn(`
@@ -33,6 +35,17 @@ export function touchesText({ open, close }: HtmlElement, document: Document): b
   };
   if (isApart(open) && (!close || isApart(close))) return false;
   return !isInTightList(document.lineAt(open.range[0]), document);
+}
+
+/** One run of plain HTML survives a `<p>` around it. Paragraphs and other Markdown blocks in it do not. */
+export function meansBlocks(element: HtmlElement, document: Document): boolean {
+  const holdsBlockMarks = (holder: HtmlElement): boolean =>
+    stretchesOf(holder, document).some(
+      (stretch) =>
+        findMarks(stretch, holder, document).some(({ isBlock }) => isBlock) || (stretch.next && holdsBlockMarks(stretch.next)),
+    );
+  if (isLiteral(element)) return false;
+  return linesIn(element.range, document).some(({ blank }) => blank) || holdsBlockMarks(element);
 }
 
 /** The closing tag of an inner element of the same name that stands on the margin. */

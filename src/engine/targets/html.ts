@@ -43,6 +43,8 @@ export interface HtmlTraits {
    * text, and knows no optional end tags.
    */
   readonly rebuildsHtml: boolean;
+  /** A table that touches a tag is no table. */
+  readonly tablesNeedBlankLines: boolean;
   /** `\<` shows as a bracket. */
   readonly escapesBracket: boolean;
   /** Elements that never work on the published page. */
@@ -93,6 +95,7 @@ const COMMONMARK: HtmlTraits = {
   htmlInContainers: true,
   fencesBeforeHtml: false,
   rebuildsHtml: false,
+ tablesNeedBlankLines: false,
   escapesBracket: true,
   filteredTags: new Set(),
 };
@@ -120,6 +123,7 @@ export const HTML_TRAITS: TraitTable<HtmlTraits> = {
       mustLeadLine: 'closing',
     },
     rebuildsHtml: true,
+ tablesNeedBlankLines: true,
   },
   mkdocs: {
     ...BY_CLOSING_TAG,
