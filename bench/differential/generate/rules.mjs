@@ -78,7 +78,7 @@ export const RULES = {
   ),
   MD034: inline('url'),
   MD035: blocks('rule', { style: ['consistent', '---', '***', '* * *'] }),
-  MD036: blocks('emphasisLine', { punctuation: PUNCTUATION }),
+  MD036: blocks('emphasisLine', { punctuation: ['', '?', '.:', '!。'] }),
   MD037: inline('spacedEmphasis spacedEmphasis emphasis'),
   MD038: inline('code'),
   MD039: inline('spacedLink', {}, 'paragraph paragraph definitions'),

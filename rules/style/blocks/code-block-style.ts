@@ -1,7 +1,7 @@
 import { codeBlocksOf } from '../shared/code-blocks.js';
 import { contentRange } from '../shared/lines.js';
 import { choice } from '../shared/options.js';
-import { isInIndentedCall } from '../shared/relayout.js';
+import { isInIndentedCall } from '../shared/nesting.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
 export default defineStyleRule({

@@ -1,7 +1,8 @@
 import { headingsOf } from '../shared/headings.js';
-import { lengthOf, openedOn, spaceBefore } from '../shared/lines.js';
+
 import { indentsOf } from '../shared/indents.js';
-import { isFourSpaceIndent, reportMoves, resize, type Move } from '../shared/relayout.js';
+import { isFourSpaceIndent } from '../shared/nesting.js';
+import { reportMoves, type Move } from '../shared/relayout.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
 export default defineStyleRule({
@@ -16,9 +17,7 @@ export default defineStyleRule({
     const { document } = context;
     const moves: Move<'indented'>[] = [];
     for (const { block } of headingsOf(document)) {
-      const indent = indentsOf(document, block.first).findLast(
-        ({ before }) => before?.type !== 'listItem' || before.start < 0,
-      );
+      const indent = indentsOf(document, block.first).findLast(({ before }) => before?.type !== 'listItem');
       if (!indent || isFourSpaceIndent(context, block.first)) continue;
       moves.push({ edit: { range: indent.range, text: '' }, finding: { range: indent.range, messageId: 'indented' } });
     }

@@ -1,4 +1,5 @@
-import { lengthOf, spaceAfter } from '../shared/lines.js';
+import type { Line } from '../../../src/rule-api.js';
+import { containersFrom, lengthOf, openedOn, spaceAfter } from '../shared/lines.js';
 import { listsOf } from '../shared/lists.js';
 import { integer } from '../shared/options.js';
 import { reportMoves, type Move } from '../shared/relayout.js';
@@ -19,7 +20,7 @@ export default defineStyleRule({
     const { document } = context;
     const moves: Move<'spaces'>[] = [];
     for (const { ordered, items, last } of listsOf(document)) {
-      const isOneLineEach = last.number - items[0].line.number + 1 === items.length;
+      const isOneLineEach = last.number - items[0].line.number + 1 === items.length && !isFollowedInQuote(last);
       const expected = options[`${ordered ? 'ol' : 'ul'}_${isOneLineEach ? 'single' : 'multi'}`] || 1;
       for (const { container, line, range: marker } of items) {
         const range = spaceAfter(document.text, marker[1]);
@@ -40,3 +41,9 @@ export default defineStyleRule({
     reportMoves(context, moves);
   },
 });
+
+/** markdownlint counts the `>` of the next line to a quoted list, unless plain content follows it. */
+function isFollowedInQuote({ next }: Line): boolean {
+  if (!next || !containersFrom(next.continued).some(({ type }) => type === 'blockquote')) return false;
+  return next.blank || openedOn(next).length > 0;
+}

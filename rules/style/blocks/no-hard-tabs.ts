@@ -1,5 +1,5 @@
 import type { Document, Fix, Line, Range } from '../../../src/rule-api.js';
-import { codeBlocksOf, isLineOfCode, type CodeBlock } from '../shared/code-blocks.js';
+import { codeBlocksOf, codeOf, type CodeBlock } from '../shared/code-blocks.js';
 import { isCommentText, isVerbatimHtml } from '../shared/lines.js';
 import { flag, integer, texts } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
@@ -21,13 +21,18 @@ export default defineStyleRule({
   options: { code_blocks: flag(true), ignore_code_languages: texts(), spaces_per_tab: integer(1) },
   check({ document, report }, { code_blocks, ignore_code_languages, spaces_per_tab }) {
     const ignored = new Set(ignore_code_languages.map((language) => language.toLowerCase()));
-    const codeBlocks = codeBlocksOf(document);
-    const needingTabs = new Set([...codeBlocks.values()].filter((code) => needsTabs(document, code)));
+    const isExempt = ({ fence, language }: CodeBlock): boolean =>
+      fence && ignored.size > 0 ? language === '' || ignored.has(language.toLowerCase()) : !code_blocks;
+
+    const needingTabs = new Set([...codeBlocksOf(document).values()].filter((code) => needsTabs(document, code)));
     for (const { index, 0: tabs } of document.text.matchAll(/\t+/g)) {
       const line = document.lineAt(index);
-      const code = isLineOfCode(document, line) ? codeBlocks.get(line.block) : undefined;
-      if (code?.language && ignored.has(code.language.toLowerCase())) continue;
-      if (isCommentText(document, index) || (!code_blocks && (code || isInCodeSpan(document, line, index)))) continue;
+      const code = codeOf(document, line);
+      if (
+        isCommentText(document, index) ||
+        (code ? isExempt(code) : !code_blocks && isInCodeSpan(document, line, index))
+      )
+        continue;
 
       const range: Range = [index, index + tabs.length];
       const fix = (): Fix => replaceTabs(document, line, range, spaces_per_tab);

@@ -26,9 +26,7 @@ export default defineStyleRule({
       if (words.trim() === '') continue;
       const left = spaceAfter(document.text, line.start + opening.length);
       const right = spaceBefore(document.text, left[0] + words.length);
-      if (lengthOf(left) > 0 && (lengthOf(right) > 0 || words.endsWith('\\#'))) {
-        if (lengthOf(right) > 0) continue;
-      }
+      if (lengthOf(left) > 0 && lengthOf(right) > 0) continue;
       const tail: Range = [right[1] + closing.length, line.end];
       const fix: FixFunction = (fixer) => [
         fixer.replaceTextRange(left, ' '),

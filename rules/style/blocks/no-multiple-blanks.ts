@@ -1,4 +1,5 @@
 import type { FixFunction, Line, Range } from '../../../src/rule-api.js';
+import { codeOf } from '../shared/code-blocks.js';
 import { isCommentText, isVerbatimHtml } from '../shared/lines.js';
 import { integer } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
@@ -21,8 +22,7 @@ export default defineStyleRule({
     function endRun(): void {
       const [kept, last] = [run[limit - 1], run.at(-1)];
       if (!kept || !last || above?.kind === 'frontMatter') return;
-      // At the end of the page, what is kept is the empty line after the last line ending.
-      const surplus: Range = [last[1] === text.length ? (run[limit - 1] as Range)[0] : kept[1], last[1]];
+      const surplus: Range = [kept[1], last[1]];
       const fix: FixFunction = (fixer) => (isVerbatimHtml(document, last[0]) ? undefined : fixer.removeRange(surplus));
       run.slice(limit).forEach((range, index) => {
         report({ range, messageId: 'extra', data: { count: limit + index + 1, limit }, fix });
@@ -31,7 +31,13 @@ export default defineStyleRule({
 
     for (const line of lines) {
       const isSpacedComment = line.start < line.end && line.blank && isCommentText(document, line.start);
-      if (line.blank && !line.isCode && line.kind !== 'frontMatter' && line.text.trim() === '' && !isSpacedComment) {
+      if (
+        line.blank &&
+        line.kind !== 'frontMatter' &&
+        line.text.trim() === '' &&
+        !codeOf(document, line) &&
+        !isSpacedComment
+      ) {
         run.push(line.range);
       } else {
         endRun();

@@ -1,7 +1,9 @@
 import type { Document, Line } from '../../../src/rule-api.js';
-import { isLineOfCode } from '../shared/code-blocks.js';
+import { codeOf } from '../shared/code-blocks.js';
 import { indentsOf, type Indent } from '../shared/indents.js';
-import { isCommentText, isWithin } from '../shared/lines.js';
+import { containersFrom, isCommentText, isWithin } from '../shared/lines.js';
+import { listsOf } from '../shared/lists.js';
+import { view } from '../shared/view.js';
 import { flag } from '../shared/options.js';
 import { reportMoves, type Move } from '../shared/relayout.js';
 import { defineStyleRule } from '../shared/style-rule.js';
@@ -20,11 +22,17 @@ export default defineStyleRule({
     const { document } = context;
     const moves: Move<'extra'>[] = [];
     for (const line of document.lines) {
-      if (!isWithin(line, 'blockquote') || (!list_items && isWithin(line, 'listItem'))) continue;
+      if (!isWithin(line, 'blockquote')) continue;
       for (const indent of indentsOf(document, line)) {
         if (indent.after?.type !== 'blockquote' || isContent(document, line, indent)) continue;
         const { range, before } = indent;
+        if (followsClosedContainer(document, line, indent)) continue;
         const item = before?.type === 'listItem' ? before : undefined;
+        if (
+          !list_items &&
+          (item || containersFrom(line.lazy ? line.container : indent.after).some(({ type }) => type === 'listItem'))
+        )
+          continue;
         moves.push({ edit: { range, text: '' }, item, finding: { range, messageId: 'extra' } });
       }
     }
@@ -32,15 +40,22 @@ export default defineStyleRule({
   },
 });
 
-/** In code and HTML, white space belongs to the text. A fence lends its own indent to its first line only. */
+const firstItemsOf = view((document) => new Set(listsOf(document).map(({ items }) => items[0].container)));
+
+/** A list or a quote that starts where another ends may be an attempt to nest it, so its indent is not spare. */
+function followsClosedContainer(document: Document, line: Line, { before, after }: Indent): boolean {
+  if (!before || before.start < line.start) return false;
+  if (before.type === 'listItem' && !firstItemsOf(document).has(before)) return false;
+  return containersFrom(line.previous?.container).some(({ parent }) => parent === after);
+}
+
+/** In code and HTML, white space belongs to the text. The indent of a fence is taken off the lines of its code. */
 function isContent(document: Document, line: Line, { before, range }: Indent): boolean {
   if (before) return false;
   if (line.kind === 'html' || isCommentText(document, range[0])) return true;
-  if (line.kind === 'fencedCode' && isLineOfCode(document, line)) return line.block?.first.indent === 0;
-  if (line.kind === 'indentedCode') return true;
-  return (
-    line.kind === 'paragraph' &&
-    line.block?.first !== line &&
-    document.inlineTokenAt(range[0], 'codeText') !== undefined
-  );
+  const code = codeOf(document, line);
+  if (code) return !code.fence || code.block.first.indent === 0;
+  if (line.block?.first === line) return false;
+  if (line.kind === 'paragraph') return document.inlineTokenAt(range[0], 'codeText') !== undefined;
+  return line.kind === 'fencedCode' || (line.kind === 'table' && line.previous === line.block?.first);
 }

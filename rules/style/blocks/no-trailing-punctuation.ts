@@ -5,9 +5,20 @@ import { text } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
 /** `&copy;` and `:tada:`, whose last character is no punctuation. */
-const NAMED_CHARACTER = /(?:&(?:#\d+|#x[\da-f]+|[a-z]{2,31}\d{0,2})[;])$/i;
-const EMOJI =
-  /:(?:[abmovx]|[-+]1|100|1234|(?:1st|2nd|3rd)_place_medal|8ball|[a-z][a-z\d]+(?:[-_][a-z\d]+)*|[a-z](?:[-_][a-z\d]+)+):$/;
+const ENTITY = /&(?:#\d+|#x[\da-f]+|[a-z]{2,31}\d{0,2});$/i;
+const EMOJI = /:(?:[abmovx]|[-+]1|100|1234|[a-z\d]*[a-z]{2}[a-z\d]*|[ou]\d[a-f\d]*|[a-z\d]+(?:[-_][a-z\d]+)+):$/;
+
+const MARKUP = [
+  'characterReference',
+  'codeText',
+  'link',
+  'image',
+  'htmlText',
+  'emphasis',
+  'strong',
+  'strikethrough',
+  'autolink',
+];
 
 export default defineStyleRule({
   meta: {
@@ -24,7 +35,7 @@ export default defineStyleRule({
       let from = end;
       while (from > start && punctuation.includes(document.masked.charAt(from - 1))) from--;
       const tail = document.masked.slice(Math.max(start, end - 80), end);
-      if (from === end || NAMED_CHARACTER.test(tail) || EMOJI.test(tail)) continue;
+      if (from === end || ENTITY.test(tail) || EMOJI.test(tail)) continue;
       const range: Range = [from, end];
       const surplus = removable(document, range, start);
       report({
@@ -39,19 +50,7 @@ export default defineStyleRule({
 
 /** The marks with their backslash and the space before them, unless they are markup or all that the heading has. */
 function removable(document: Document, [from, end]: Range, start: number): Range | undefined {
-  const markup = document.inlineTokenAt(
-    from,
-    'characterEscape',
-    'characterReference',
-    'codeText',
-    'link',
-    'image',
-    'htmlText',
-    'emphasis',
-    'strong',
-    'strikethrough',
-    'autolink',
-  );
+  const markup = document.inlineTokenAt(from, 'characterEscape', ...MARKUP);
   if (markup && markup.type !== 'characterEscape') return undefined;
   const [cut] = spaceBefore(document.text, markup?.range[0] ?? from);
   const kept = document.text.slice(Math.max(start, document.lineAt(from).textStart), Math.max(start, cut));

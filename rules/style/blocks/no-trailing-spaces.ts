@@ -1,7 +1,7 @@
-import type { Document, FixFunction, Line, Range } from '../../../src/rule-api.js';
-import { isLineOfCode } from '../shared/code-blocks.js';
+import type { Container, Document, FixFunction, Line, Range } from '../../../src/rule-api.js';
+import { codeOf } from '../shared/code-blocks.js';
 import { containersFrom, isCommentText, isVerbatimHtml } from '../shared/lines.js';
-import { listsOf } from '../shared/lists.js';
+
 import { flag, integer } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 import { view } from '../shared/view.js';
@@ -25,9 +25,9 @@ export default defineStyleRule({
     const wanted = br_spaces < 2 ? 0 : br_spaces;
     for (const line of document.lines) {
       const count = line.text.length - line.text.trimEnd().length;
-      if (count === 0 || (!code_blocks && isLineOfCode(document, line))) continue;
-      if (isCommentText(document, line.end - 1) || (list_item_empty_lines && isEmptyInItem(document, line))) continue;
-      if (count === wanted && (!strict || goesOnInParagraph(document, line))) continue;
+      if (count === 0 || (!code_blocks && codeOf(document, line))) continue;
+      if (isCommentText(document, line.end - 1) || (list_item_empty_lines && itemLinesOf(document).has(line))) continue;
+      if (count === wanted && (!strict || (line.kind === 'paragraph' && wrapsProse(document, line)))) continue;
 
       const range: Range = [line.end - count, line.end];
       const remove: FixFunction = (fixer) => fixer.removeRange(range);
@@ -48,19 +48,17 @@ function hasTextBelow({ block, next, kind }: Line): boolean {
   return next?.block === block && (kind === 'paragraph' || (kind === 'heading' && next !== block?.last));
 }
 
-function goesOnInParagraph(document: Document, line: Line): boolean {
-  if (line.kind !== 'paragraph' || !hasTextBelow(line)) return false;
+/** Whether the line ending is one between two lines of prose, and not in code or a link definition. */
+function wrapsProse(document: Document, line: Line): boolean {
   return (
-    !document.inlineTokenAt(line.end - 1, 'codeText', 'definition') && document.inlineTokenAt(line.end) !== undefined
+    hasTextBelow(line) &&
+    document.inlineTokenAt(line.end) !== undefined &&
+    !document.inlineTokenAt(line.end, 'codeText', 'definition')
   );
 }
 
 function makesBreak(document: Document, line: Line): boolean {
-  if (!line.text.endsWith('  ') || !hasTextBelow(line)) return false;
-  return (
-    !document.inlineTokenAt(line.end - 1, 'codeText', 'definition', 'htmlText') &&
-    document.inlineTokenAt(line.end) !== undefined
-  );
+  return line.text.endsWith('  ') && wrapsProse(document, line) && !document.inlineTokenAt(line.end, 'htmlText');
 }
 
 /** Whether the page renders the same without this white space. */
@@ -72,21 +70,16 @@ function isIdle(document: Document, line: Line, [start]: Range): boolean {
   return !isVerbatimHtml(document, start);
 }
 
-const markerLinesOf = view(
-  (document) => new Set(listsOf(document).flatMap(({ items }) => items.map(({ line }) => line))),
-);
-
-/** A blank line with more of its list item below it. */
-function isEmptyInItem(document: Document, line: Line): boolean {
-  return (line.kind === 'marker' && markerLinesOf(document).has(line)) || linesInItemsOf(document).has(line);
-}
-
-const linesInItemsOf = view((document) => {
+/** The lines of list items, apart from the gaps and the blocks that start below an item's last paragraph. */
+const itemLinesOf = view((document) => {
   const found = new Set<Line>();
-  let isInItem = false;
+  const withTextBelow = new Set<Container | undefined>();
   for (const line of document.lines.toReversed()) {
-    if (!line.blank) isInItem = containersFrom(line.continued).some(({ type }) => type === 'listItem');
-    else if (isInItem) found.add(line);
+    if (line.kind === 'paragraph') withTextBelow.add(line.container);
+    const items = containersFrom(line.container).filter(({ type }) => type === 'listItem');
+    const goesOn = line.block !== undefined && line.block.first !== line;
+    const isInner = (item: Container): boolean => item.start >= line.start || withTextBelow.has(item);
+    if (items.length > 0 && (goesOn || (line.blank ? items : items.slice(-1)).some(isInner))) found.add(line);
   }
   return found;
 });

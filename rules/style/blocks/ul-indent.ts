@@ -1,8 +1,9 @@
 import type { Document } from '../../../src/rule-api.js';
 import { containersFrom, spaceBefore } from '../shared/lines.js';
 import { listsOf, type List, type ListItem } from '../shared/lists.js';
+import { isFourSpaceIndent, isInIndentedCall } from '../shared/nesting.js';
 import { flag, integer } from '../shared/options.js';
-import { isFourSpaceIndent, isInIndentedCall, reportMoves, resize, type Move } from '../shared/relayout.js';
+import { reportMoves, resize, type Move } from '../shared/relayout.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
 export default defineStyleRule({
@@ -28,7 +29,7 @@ export default defineStyleRule({
         const edit = resize(spaceBefore(document.text, item.range[0]), isRight ? 0 : expected - found);
         const finding = isRight ? undefined : ({ node: item, messageId: 'indent', data: { expected, found } } as const);
         const wouldBeUndone = start_indented && isQuoted(item) && isRuleOn('no-multiple-space-blockquote');
-        const canMove = !wouldBeUndone && !document.getText([item.line.start, item.range[0]]).match(/[^ >]/);
+        const canMove = !wouldBeUndone && /^[ >]*$/.test(document.getText([item.line.start, item.range[0]]));
         if (canMove) moves.push({ edit, item: item.container, finding });
         else if (finding) report(finding);
       }

@@ -48,9 +48,20 @@ function readFenced(document: Document, block: Block): CodeBlock {
   return { block, fence, info, language: info.split(/[ \t]/, 1)[0] ?? '', isClosed, lines };
 }
 
-/** Whether a line is code, as opposed to a fence or anything else. */
-export function isLineOfCode(document: Document, line: Line): boolean {
-  const code = codeBlocksOf(document).get(line.block);
-  if (!code?.fence) return code !== undefined;
-  return line !== code.block.first && !(line === code.block.last && code.isClosed);
+const codeByLine = view((document) => {
+  const found = new Map<Line, CodeBlock>();
+  for (const code of codeBlocksOf(document).values()) {
+    for (const line of code.lines) found.set(line, code);
+    if (code.fence) continue;
+    // An editor that indents a block also indents the blank lines under it.
+    const below: Line[] = [];
+    for (let line = code.block.last.next; line?.kind === 'blank'; line = line.next) below.push(line);
+    for (const line of below.slice(0, below.findLastIndex(({ indent }) => indent >= 4) + 1)) found.set(line, code);
+  }
+  return found;
+});
+
+/** The block that has this line as code. A fence is not code. */
+export function codeOf(document: Document, line: Line): CodeBlock | undefined {
+  return line.isCode || line.kind === 'blank' ? codeByLine(document).get(line) : undefined;
 }

@@ -5,6 +5,7 @@ import { view } from './view.js';
 export function isOffLimits(document: Document, [start, end]: Range): boolean {
   const line = document.lineAt(start);
   if (isForeign(line)) return start <= line.end;
+  if (document.frontMatter && line.kind === 'blank' && line.start < bodyStartOf(document)) return start < end;
   const span = itemAt(document.masks, start)?.range ?? inlineMathAt(document, start);
   return span !== undefined && end <= span[1] && (start < end || span[0] < start);
 }
@@ -23,6 +24,11 @@ export function editsOffLimits(document: Document, { range, text }: Fix): boolea
   }
   return [start, end].some((offset) => (inlineMathAt(document, offset)?.[0] ?? offset) < offset);
 }
+
+/** The blank lines under front matter go with it. */
+const bodyStartOf = view(
+  ({ lines }) => lines.find(({ kind }) => kind !== 'frontMatter' && kind !== 'blank')?.start ?? Infinity,
+);
 
 function isForeign({ kind }: Line): boolean {
   return kind === 'frontMatter' || kind === 'template' || kind === 'math';

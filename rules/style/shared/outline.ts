@@ -1,5 +1,5 @@
 import type { Document, Fix, Line, Range } from '../../../src/rule-api.js';
-import { isLineOfCode } from './code-blocks.js';
+import { codeOf } from './code-blocks.js';
 import { containersFrom, isVerbatimHtml } from './lines.js';
 
 /** Keeps the first line of a stretch from being read as the start of front matter. */
@@ -22,12 +22,14 @@ export function shapeOf(document: Document, line: Line, keepsFenceIndent: boolea
     start < line.start ? type : `new ${type}`,
   );
   const indent = line.blank ? 0 : shownIndent(document, line, keepsFenceIndent);
-  return [...containers, line.kind, line.block?.first === line, indent].join();
+  // On kramdown, the indent of `{: .wide}` decides which list it belongs to.
+  const owner = line.isAttributeList ? containersFrom(line.continued).length : '';
+  return [...containers, owner, line.kind, line.block?.first === line, indent].join();
 }
 
 function shownIndent(document: Document, line: Line, keepsFenceIndent: boolean): number {
   if (line.kind === 'indentedCode') return line.indent;
   if (line.kind === 'html') return keepsFenceIndent || isVerbatimHtml(document, line.start) ? line.indent : 0;
-  if (!isLineOfCode(document, line)) return 0;
+  if (!codeOf(document, line)) return 0;
   return keepsFenceIndent ? line.indent : Math.max(0, line.indent - (line.block?.first.indent ?? 0));
 }

@@ -3,16 +3,15 @@ import {
   type Container,
   type Document,
   type Fix,
-  type Line,
   type Range,
   type ReportDescriptor,
-  type RuleContext,
 } from '../../../src/rule-api.js';
 import { carryBodies } from './carry.js';
-import { columnAt, containersFrom, lengthOf, openedOn } from './lines.js';
+import { lengthOf } from './lines.js';
+import { isInIndentedCall, levelOf, nestingOf } from './nesting.js';
 import { rescan, shapeOf } from './outline.js';
 import { regionsOf, type Region } from './regions.js';
-import { view } from './view.js';
+import type { StyleContext } from './style-rule.js';
 
 /** A change to a marker or an indent, and the finding that asks for it. */
 export interface Move<MessageId extends string> {
@@ -22,18 +21,16 @@ export interface Move<MessageId extends string> {
   readonly finding?: ReportDescriptor<MessageId> | undefined;
 }
 
-type Context<MessageId extends string> = Pick<RuleContext<never, MessageId>, 'document' | 'targets' | 'report'>;
-
 /** Each finding of a region carries the whole fix, until their copies add up to this many characters. */
 const COPY_BUDGET = 20_000;
-const DIRECTIVE = /(?:markdownlint|mdproof)-(?:disable|enable)/;
+const DIRECTIVE = /(?:markdownlint|mdproof)-(?:disable|enable)[a-z-]*([\w ,/]*(?:-\w[\w ,/]*)*)/gi;
 
 /**
  * Reports findings whose fixes move markers or indents. Moving one item and not its neighbour can nest one in the
  * other, so all the moves of a region are one fix, which is offered only when a new scan shows the same blocks.
  */
 export function reportMoves<MessageId extends string>(
-  context: Context<MessageId>,
+  context: StyleContext<MessageId>,
   moves: readonly Move<MessageId>[],
   { areTotal = false } = {},
 ): void {
@@ -45,7 +42,7 @@ export function reportMoves<MessageId extends string>(
   }
   for (const [region, own] of byRegion) {
     const findings = own.flatMap(({ finding }) => finding ?? []);
-    const mayBeSilenced = findings.length > 1 && DIRECTIVE.test(context.document.getText(region));
+    const mayBeSilenced = findings.length > 1 && hasDirectiveFor(context.names, context.document.getText(region));
     const edits = findings.length === 0 || mayBeSilenced ? undefined : harmlessEdits(context, region, own, areTotal);
     const fix = edits && ((): Fix[] => spanning(context.document, region, edits));
     findings.forEach((finding, index) => {
@@ -54,9 +51,17 @@ export function reportMoves<MessageId extends string>(
   }
 }
 
+/** A fix for the whole region would also change the lines on which a comment has switched the rule off. */
+function hasDirectiveFor(names: readonly string[], text: string): boolean {
+  return [...text.matchAll(DIRECTIVE)].some(([, given = '']) => {
+    const named = given.toLowerCase().match(/[\w/-]+/g);
+    return !named || names.some((name) => named.includes(name.toLowerCase()));
+  });
+}
+
 /** The markers alone if that is harmless, or else the markers with their items' bodies. */
 function harmlessEdits(
-  context: Context<string>,
+  context: StyleContext<string>,
   region: Region,
   moves: readonly Move<string>[],
   areTotal: boolean,
@@ -81,7 +86,7 @@ function inOrder(a: Fix, b: Fix): number {
   return a.range[0] - b.range[0] || a.range[1] - b.range[1];
 }
 
-function rendersAlike({ document, targets }: Context<string>, region: Region, edits: readonly Fix[]): boolean {
+function rendersAlike({ document, targets }: StyleContext<string>, region: Region, edits: readonly Fix[]): boolean {
   const range: Range = [region.first.start, (region.last.next ?? region.last).end];
   const [before, after] = [rescan(document, range, []), rescan(document, range, edits)];
   const keepsFenceIndent = targets.some((target) => target.keepsFenceIndent);
@@ -93,42 +98,6 @@ function rendersAlike({ document, targets }: Context<string>, region: Region, ed
     const level = levelOf(after, edited);
     return Math.floor(level) === Math.floor(levelOf(before, line)) || level === nestingOf(edited);
   });
-}
-
-/** The indent after the last `>` that the line carries on, in steps of four columns. */
-function levelOf(document: Document, line: Line): number {
-  const start = openedOn(line).find(({ type }) => type !== 'blockquote')?.start ?? line.textStart;
-  const quote = document.text.slice(line.start, start).lastIndexOf('>');
-  const margin = quote < 0 ? 0 : columnAt(document, line, line.start + quote) + '> '.length;
-  return Math.max(0, columnAt(document, line, start) - margin) / 4;
-}
-
-function nestingOf(line: Line): number {
-  const containers = containersFrom(line.continued);
-  return containers.length - 1 - containers.findLastIndex(({ type }) => type === 'blockquote');
-}
-
-/** Whether a line of a list item stands where an engine that nests by four columns needs it. */
-export function isFourSpaceIndent(
-  { document, targets }: Pick<Context<string>, 'document' | 'targets'>,
-  line: Line,
-): boolean {
-  const nesting = nestingOf(line);
-  return nesting > 0 && targets.some((target) => target.fourSpaceNesting) && levelOf(document, line) === nesting;
-}
-
-const indentedBodiesOf = view((document) => {
-  const bodies: { range: Range }[] = [];
-  for (const { body, open } of document.shortcodes) {
-    if (!body || body[0] < (bodies.at(-1)?.range[1] ?? 0)) continue;
-    if (/^[ \t]/.test(document.lineAt(open.range[0]).text)) bodies.push({ range: body });
-  }
-  return bodies;
-});
-
-/** A shortcode may strip the indent of its opening tag from its body, so the columns in the source mislead. */
-export function isInIndentedCall(document: Document, offset: number): boolean {
-  return itemAt(indentedBodiesOf(document), offset) !== undefined;
 }
 
 /** Empty edits at both ends keep other rules out of the region for this pass, since the proof did not include them. */

@@ -10,6 +10,11 @@ import {
 import { editsOffLimits, isOffLimits } from './off-limits.js';
 import type { Option, OptionTable } from './options.js';
 
+export interface StyleContext<MessageId extends string> extends RuleContext<readonly unknown[], MessageId> {
+  /** Every name that selects the rule in a directive. */
+  readonly names: readonly string[];
+}
+
 export interface StyleRule<Options, MessageId extends string> {
   readonly meta: Omit<RuleMeta<[Options], MessageId>, 'schema' | 'defaultOptions'> & {
     /** The number, such as `MD001`, and then any other names. */
@@ -18,7 +23,7 @@ export interface StyleRule<Options, MessageId extends string> {
   };
   readonly options?: OptionTable<Options>;
   /** Runs once on a page. */
-  check(context: RuleContext<[Options], MessageId>, options: Options): void;
+  check(context: StyleContext<MessageId>, options: Options): void;
 }
 
 /**
@@ -48,7 +53,8 @@ export function defineStyleRule<Options extends object, MessageId extends string
           suggest: descriptor.suggest?.map((suggestion) => ({ ...suggestion, fix: guarded(suggestion.fix, document) })),
         });
       }
-      return { root: () => rule.check({ ...context, report }, context.options[0]) };
+      const names = [context.id, ...rule.meta.aliases, ...rule.meta.tags];
+      return { root: () => rule.check({ ...context, names, report }, context.options[0]) };
     },
   });
 }

@@ -1,5 +1,5 @@
 import type { Document, Fix, Line, Range } from '../../../src/rule-api.js';
-import { isLineOfCode } from './code-blocks.js';
+import { codeOf } from './code-blocks.js';
 import { columnAfter, columnAt, lengthOf, openedOn, spaceAfter, spaceBefore } from './lines.js';
 
 const CODE_INDENT = 4;
@@ -28,12 +28,12 @@ export function replaceTabs(document: Document, line: Line, range: Range, spaces
 
 /** The columns at the start of a line that place it in its containers and its block. */
 function columnsThatMatter(document: Document, line: Line, spacesPerTab: number): number {
-  if (line.blank) return line.isCode ? Infinity : 0;
+  if (line.blank && !line.isCode) return 0;
   const margin = columnAt(document, line, line.textStart) - line.indent;
   if (openedOn(line).length > 0)
     return isLoneItem(line) && spacesPerTab > 0 && spacesPerTab <= CODE_INDENT ? 0 : Infinity;
   if (line.kind === 'indentedCode') return margin + CODE_INDENT;
-  if (isLineOfCode(document, line))
+  if (codeOf(document, line))
     return /^(?:```|~~~)/.test(line.content) ? Infinity : margin + (line.block?.first.indent ?? 0);
   const continues = line.block?.first !== line;
   const staysText = line.kind === 'html' || (line.kind === 'paragraph' && /^\p{L}/u.test(line.content));
