@@ -16,6 +16,8 @@ export interface FormatterContext {
   readonly color?: ColorLevel | undefined;
   /** mdproof's version. */
   readonly version?: string | undefined;
+  /** An absolute URL at which to read about mdproof. */
+  readonly homepage?: string | undefined;
   /** The `meta` of each rule that ran, by ID. */
   readonly rulesMeta?: Readonly<Record<string, Rule['meta']>> | undefined;
   /** The page that documents a rule, in Markdown. */

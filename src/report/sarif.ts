@@ -32,6 +32,7 @@ export function sarif(results: readonly LintResult[], context: FormatterContext 
       driver: {
         name: 'mdproof',
         version: context.version,
+        informationUri: context.homepage,
         rules: [...severities].map(([id, severity]) => describeRule(id, severity, context)),
       },
     },
