@@ -254,7 +254,7 @@ export class Document {
     return (this.#parser ??= new SectionParser(
       { text, masked, masks, root, locator: this.#locator },
       this.dialect,
-      this.#scanned().cuts.map((line) => line.start),
+      this.#scanned().cuts,
     ));
   }
 

@@ -1,11 +1,17 @@
-/** Bounds on one page. Past them the parser needs minutes or overflows the stack; real pages are far below. */
+/** Bounds on one page. Past them the parser needs minutes, or more stack or memory than it has. */
 export const LIMITS = {
+  lines: 1_000_000,
   /** Quotes, list items and other containers inside each other; also inline markup, shortcodes and HTML elements. */
   nesting: 100,
-  /** Characters that can open inline markup (`[`, `]`, `*`, `_`, `~`, `` ` ``, `<`, `$`) in one paragraph or row. */
+  /** Characters that can start inline markup, in one paragraph or row. */
   inlineMarks: 10_000,
-  /** Tokens held for one page, which bounds memory. */
-  tokens: 2_000_000,
+  /** Characters that are read again because a comment or a code span in a paragraph is not closed. */
+  rereadCharacters: 20_000_000,
+  /** Tokens of one top-level block, which are all in memory at once. */
+  sectionTokens: 1_200_000,
+  pageTokens: 2_500_000,
+  /** The net under the other limits, and under a rule that never ends. */
+  seconds: 60,
 } as const;
 
 /** A page is past a limit. The file gets a fatal message and the run goes on. */
@@ -17,4 +23,12 @@ export class LimitError extends Error {
     this.name = 'LimitError';
     this.offset = offset;
   }
+}
+
+export function tooDeep(what: string, offset: number): LimitError {
+  return new LimitError(`${what} nested more than ${LIMITS.nesting} levels deep.`, offset);
+}
+
+export function formatCount(count: number): string {
+  return String(count).replace(/\B(?=(?:\d{3})+$)/g, ',');
 }

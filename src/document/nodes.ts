@@ -58,6 +58,14 @@ export type NodeType = Mdast.Nodes['type'];
 export type NodeOf<Type extends NodeType> = Placed<Extract<Mdast.Nodes, { type: Type }>>;
 export type ParentNode = Placed<Mdast.Parents>;
 
+// prettier-ignore
+export const NODE_TYPES: ReadonlySet<string> = new Set([
+  'admonition', 'blockquote', 'break', 'code', 'definition', 'definitionDetails', 'delete', 'emphasis',
+  'footnoteDefinition', 'footnoteReference', 'heading', 'html', 'image', 'imageReference', 'inlineCode', 'inlineMath',
+  'json', 'link', 'linkReference', 'list', 'listItem', 'math', 'paragraph', 'root', 'slashFence', 'strong', 'table',
+  'tableCell', 'tableRow', 'text', 'thematicBreak', 'toml', 'yaml',
+] satisfies NodeType[]);
+
 /** A micromark token, in a tree of tokens. */
 export interface Token extends Located {
   readonly type: string;

@@ -1,13 +1,15 @@
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
 import type { Event } from 'micromark-util-types';
 import type { Dialect } from './dialect.js';
-import { LIMITS, LimitError } from './limits.js';
+import { LIMITS, LimitError, formatCount, tooDeep } from './limits.js';
 import type { Node, Token } from './nodes.js';
 import { findLabels, parseEvents, parseInlineEvents, type LabelLookup, type Labels } from './parse/events.js';
 import type { InlineRun } from './parse/inline.js';
 import { toTokens } from './parse/tokens.js';
 import { toNodes, type TreeSource } from './parse/tree.js';
-import { itemAt, type Range } from './position.js';
+import { indexAt, itemAt, type Range } from './position.js';
+import type { Line } from './scan/line.js';
+import { estimateTokens } from './scan/token-estimate.js';
 
 /** One or a few top-level blocks, which parse on their own as they would in the whole page. */
 export interface Section {
@@ -19,39 +21,66 @@ export interface Section {
 const LABEL_CANDIDATE = /\[((?:\\[^]|[^[\]\\]){1,1000})\]:/g;
 /** A level of Markdown takes up to three levels of tokens. */
 const MAX_TOKEN_DEPTH = LIMITS.nesting * 4;
+const SMALL_SECTION = 5000;
+const MAX_BATCH = 32;
 
 /** Parses the sections of one page, each once and only when asked. */
 export class SectionParser {
-  readonly sections: readonly Section[];
+  readonly sections: readonly LazySection[];
   readonly #source: TreeSource;
   readonly #dialect: Dialect;
   readonly #labels = new Map<Section, Labels>();
-  #candidates: Map<string, Set<Section>> | undefined;
+  #candidates: Map<string, Set<LazySection>> | undefined;
+  readonly #lastParsed = new Map<Section, Event[]>();
+  #streak = 0;
   #tokenCount = 0;
 
-  constructor(source: TreeSource, dialect: Dialect, starts: readonly number[]) {
+  constructor(source: TreeSource, dialect: Dialect, firstLines: readonly Line[]) {
     this.#source = source;
     this.#dialect = dialect;
-    this.sections = starts.map(
-      (start, index) => new LazySection([start, starts[index + 1] ?? source.text.length], this),
+    this.sections = firstLines.map(
+      (line, at) => new LazySection(line, firstLines[at + 1]?.start ?? source.text.length, this),
     );
   }
 
-  eventsOf([start, end]: Range): Event[] {
+  /**
+   * Setting up the mdast compiler costs more than compiling a paragraph. So when the sections above were read one after
+   * another, as many below are compiled along with this one.
+   */
+  buildNodes(section: LazySection): void {
+    const index = indexAt(this.sections, section.range[0]);
+    this.#streak = this.sections[index - 1]?.builtNodes && this.sections[index - 2]?.builtNodes ? this.#streak + 1 : 0;
+    const batch = this.sections
+      .slice(index, index + Math.min(2 ** this.#streak, MAX_BATCH))
+      .filter((each) => each === section || (!each.builtNodes && each.range[1] - section.range[0] < SMALL_SECTION));
+    const events = batch.length === 1 ? this.eventsOf(section) : this.#parseAll(batch).flat();
+    const nodes = toNodes(events, [section.range[0], batch.at(-1)?.range[1] ?? 0], this.#source);
+    for (const each of batch) each.builtNodes = [];
+    for (const node of nodes) itemAt(batch, node.range[0])?.builtNodes?.push(node);
+  }
+
+  eventsOf(section: LazySection): Event[] {
+    return this.#lastParsed.get(section) ?? this.#parseAll([section])[0] ?? [];
+  }
+
+  /** Events are large, so only the latest are kept: the walk reads a section's nodes and then its tokens. */
+  #parseAll(sections: readonly LazySection[]): Event[][] {
     const { masked, locator } = this.#source;
-    const events = parseEvents(masked.slice(start, end), locator.pointAt(start), this.#dialect, this.isDefined);
-    this.#checkLimits(events, start);
-    return events;
+    this.#lastParsed.clear();
+    return sections.map((section) => {
+      const [start, end] = section.range;
+      this.#checkSize(section);
+      const events = parseEvents(masked.slice(start, end), locator.pointAt(start), this.#dialect, this.isDefined);
+      this.#checkLimits(events, start);
+      this.#lastParsed.set(section, events);
+      return events;
+    });
   }
 
   inlineTokensOf(run: InlineRun): Token[] {
     const events = parseInlineEvents(this.#source.masked, run, this.#dialect, this.isDefined);
     this.#checkLimits(events, run[0]?.[0] ?? 0);
     return this.tokensOf(events);
-  }
-
-  nodesOf(events: readonly Event[], range: Range): Node[] {
-    return toNodes(events, range, this.#source);
   }
 
   tokensOf(events: readonly Event[]): Token[] {
@@ -65,13 +94,13 @@ export class SectionParser {
       const labels =
         this.#labels.get(section) ?? findLabels(this.#source.masked.slice(...section.range), this.#dialect);
       this.#labels.set(section, labels);
-      if (labels[kind].includes(label)) return true;
+      if (labels[kind].has(label)) return true;
     }
     return false;
   };
 
-  #findCandidates(): Map<string, Set<Section>> {
-    const candidates = new Map<string, Set<Section>>();
+  #findCandidates(): Map<string, Set<LazySection>> {
+    const candidates = new Map<string, Set<LazySection>>();
     if (!this.#source.masked.includes(']:')) return candidates;
     for (const { index, 1: label = '' } of this.#source.masked.matchAll(LABEL_CANDIDATE)) {
       const section = itemAt(this.sections, index);
@@ -81,17 +110,24 @@ export class SectionParser {
     return candidates;
   }
 
+  #checkSize({ firstLine, range: [start, end] }: LazySection): void {
+    if (end - start > SMALL_SECTION && estimateTokens(firstLine, end, this.#source.masked) > LIMITS.sectionTokens) {
+      throw new LimitError('This list, table or quote is too large to parse. Split it with a heading.', start);
+    }
+  }
+
   #checkLimits(events: readonly Event[], offset: number): void {
     this.#tokenCount += events.length / 2;
-    if (this.#tokenCount > LIMITS.tokens) {
-      throw new LimitError(`The page needs more than ${LIMITS.tokens} tokens. Split it into several files.`, offset);
+    if (this.#tokenCount > LIMITS.pageTokens) {
+      throw new LimitError(
+        `The page needs more than ${formatCount(LIMITS.pageTokens)} tokens. Split it into several files.`,
+        offset,
+      );
     }
     let depth = 0;
     for (const [direction, token] of events) {
       depth += direction === 'enter' ? 1 : -1;
-      if (depth > MAX_TOKEN_DEPTH) {
-        throw new LimitError(`Inline markup is nested more than ${LIMITS.nesting} levels deep.`, token.start.offset);
-      }
+      if (depth > MAX_TOKEN_DEPTH) throw tooDeep('Inline markup is', token.start.offset);
     }
   }
 }
@@ -103,28 +139,23 @@ function candidateKey(label: string): string {
 
 class LazySection implements Section {
   readonly range: Range;
+  readonly firstLine: Line;
   readonly #parser: SectionParser;
-  #events: Event[] | undefined;
-  #nodes: Node[] | undefined;
+  builtNodes: Node[] | undefined;
   #tokens: Token[] | undefined;
 
-  constructor(range: Range, parser: SectionParser) {
-    this.range = range;
+  constructor(firstLine: Line, end: number, parser: SectionParser) {
+    this.range = [firstLine.start, end];
+    this.firstLine = firstLine;
     this.#parser = parser;
   }
 
   get nodes(): readonly Node[] {
-    return (this.#nodes ??= this.#parser.nodesOf(this.#takeEvents(), this.range));
+    if (!this.builtNodes) this.#parser.buildNodes(this);
+    return this.builtNodes ?? [];
   }
 
   get tokens(): readonly Token[] {
-    return (this.#tokens ??= this.#parser.tokensOf(this.#takeEvents()));
-  }
-
-  /** Events are large. They serve the nodes and the tokens, and are let go after the second use. */
-  #takeEvents(): Event[] {
-    const events = this.#events ?? this.#parser.eventsOf(this.range);
-    this.#events = this.#events ? undefined : events;
-    return events;
+    return (this.#tokens ??= this.#parser.tokensOf(this.#parser.eventsOf(this)));
   }
 }

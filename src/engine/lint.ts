@@ -5,6 +5,10 @@ import { applyDirectives } from './directives.js';
 import { byPosition, fatalMessage, type Findings, type Message } from './messages.js';
 import { RuleError, runRules } from './run-rules.js';
 import type { LintSettings } from './settings.js';
+import { withinTimeLimit } from './time-limit.js';
+
+/** Watching the time costs a thread, and a page this short cannot take long. */
+const UNTIMED_LENGTH = 50_000;
 
 export const BYTE_ORDER_MARK = '\uFEFF';
 
@@ -16,7 +20,8 @@ export function withoutByteOrderMark(text: string): string {
 export function lint(source: string, settings: LintSettings): Findings {
   const text = withoutByteOrderMark(source);
   try {
-    return lintDocument(new Document(text, settings.dialect), settings);
+    const work = (): Findings => lintDocument(new Document(text, settings.dialect), settings);
+    return text.length > UNTIMED_LENGTH ? withinTimeLimit(work) : work();
   } catch (error) {
     return { messages: [explainFailure(error, text)], suppressedMessages: [] };
   }

@@ -6,7 +6,7 @@ import { toMessage } from './reporter.js';
 import type { RuleContext } from './rule.js';
 import type { ActiveRule, LintSettings } from './settings.js';
 import { hasTrigger, triggeredSections } from './triggers.js';
-import { walk, type Listener, type Subscriber } from './walk.js';
+import { isVisitorKey, walk, type Listener, type Subscriber } from './walk.js';
 
 /** A rule threw, or reported something that cannot be used. */
 export class RuleError extends Error {
@@ -58,6 +58,7 @@ function createListeners({ active, context, timings }: RuleStart): Map<string, L
   const listeners = new Map<string, Listener>();
   for (const [key, visitor] of Object.entries(visitors)) {
     if (visitor === undefined) continue;
+    if (!isVisitorKey(key)) throw new Error(`the visitor "${key}" would never be called: no node has that type`);
     if (typeof visitor !== 'function') throw new Error(`the visitor "${key}" is not a function`);
     listeners.set(key, guarded(active.id, (visitor as Listener).bind(visitors), timings));
   }

@@ -1,5 +1,5 @@
 import type { Document } from '../document/document.js';
-import type { Node, Token } from '../document/nodes.js';
+import { NODE_TYPES, type Node, type Token } from '../document/nodes.js';
 import type { Section } from '../document/section.js';
 import type { DocumentItems } from './rule.js';
 
@@ -23,6 +23,10 @@ const ITEM_LISTS: { [Key in keyof DocumentItems]: (document: Document) => readon
 };
 
 const TOKEN_PREFIX = 'token:';
+
+export function isVisitorKey(key: string): boolean {
+  return NODE_TYPES.has(key.replace(/:exit$/, '')) || key.startsWith(TOKEN_PREFIX) || Object.hasOwn(ITEM_LISTS, key);
+}
 
 const needsTree = (key: string): boolean => key !== 'root' && key !== 'root:exit' && !Object.hasOwn(ITEM_LISTS, key);
 

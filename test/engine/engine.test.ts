@@ -107,6 +107,7 @@ describe('a faulty rule gives a fatal message that names it', () => {
 
   it.each([
     ['boom', { create: () => ({ text: () => JSON.parse('boom') }) }],
+    ['"Link" would never be called', { create: () => ({ Link() {} }) }],
     ['async', { create: () => ({ text: async () => {} }) }],
     ['[0, 99] of a report', reporting({ range: [0, 99], message: 'm' })],
     ['[2, 1] of a fix', editing({ range: [2, 1], text: '' })],

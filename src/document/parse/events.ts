@@ -5,8 +5,8 @@ import type { InlineRun } from './inline.js';
 import { withParser } from './parsers.js';
 
 export interface Labels {
-  readonly links: readonly string[];
-  readonly footnotes: readonly string[];
+  readonly links: ReadonlySet<string>;
+  readonly footnotes: ReadonlySet<string>;
 }
 
 /** Whether a page defines a label anywhere. Labels are normalised as micromark does it. */
@@ -27,7 +27,7 @@ function tokenizeBlocks(parser: ParseContext, source: string, start: Start): Eve
 export function findLabels(source: string, dialect: Dialect): Labels {
   return withParser(source, dialect, (parser) => {
     tokenizeBlocks(parser, source, { line: 1, column: 1, offset: 0 });
-    return { links: parser.defined, footnotes: parser.gfmFootnotes ?? [] };
+    return { links: new Set(parser.defined), footnotes: new Set(parser.gfmFootnotes) };
   });
 }
 

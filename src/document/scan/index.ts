@@ -1,4 +1,5 @@
 import type { Dialect } from '../dialect.js';
+import { LIMITS, LimitError, formatCount } from '../limits.js';
 import type { Locator } from '../position.js';
 import { Line, type Block } from './line.js';
 import { Scanner } from './scanner.js';
@@ -20,6 +21,8 @@ export interface ScanInput {
 }
 
 export function scanOutline({ text, masked, bodyStart, locator, dialect }: ScanInput): Outline {
+  const lineTooMany = locator.lineStarts[LIMITS.lines + 1];
+  if (lineTooMany) throw new LimitError(`The page has more than ${formatCount(LIMITS.lines)} lines.`, lineTooMany);
   const lines = splitLines(text, locator.lineStarts);
   const scanner = new Scanner(masked, dialect);
   let line = lines[0];

@@ -1,26 +1,76 @@
-import { LIMITS, LimitError } from '../limits.js';
+import { LIMITS, LimitError, formatCount, tooDeep } from '../limits.js';
 import type { Range } from '../position.js';
 import { linesOf, type Block } from './line.js';
+import { DEFINITION } from './patterns.js';
 
-const INLINE_MARK = /[[\]*_~`<$]/g;
+const INLINE_MARK = /[[\]*_~`<$&|\\]/g;
+/** Shorter text cannot be slow, whatever it holds. */
+const HARMLESS_LENGTH = 1500;
 
-/** micromark's time on one run of inline text grows faster than its length, so what it may hold is bounded. */
+/** micromark's time on one run of inline text grows with the square of its marks, so what a page may hold is bounded. */
 export function checkInlineLimits(masked: string, blocks: readonly Block[]): void {
+  let squaredMarks = 0;
+  let reread = 0;
   for (const block of blocks) {
-    const { kind, first, last } = block;
-    if (last.end - first.start <= LIMITS.inlineMarks) continue;
-    if (kind === 'paragraph' || kind === 'heading') checkRun(masked, [first.textStart, last.end]);
-    if (kind !== 'table') continue;
-    for (const row of linesOf(block)) checkRun(masked, row.range);
+    if (block.last.end - block.first.start <= HARMLESS_LENGTH) continue;
+    for (const [start, end] of runsOf(block)) {
+      if (end - start <= HARMLESS_LENGTH) continue;
+      const text = masked.slice(start, end);
+      const marks = text.length - text.replace(INLINE_MARK, '').length;
+      squaredMarks += marks ** 2;
+      if (squaredMarks > LIMITS.inlineMarks ** 2) throw tooManyMarks(marks, start);
+      if (marks > 2 * LIMITS.nesting && inlineDepthOf(text) > LIMITS.nesting) throw tooDeep('Inline markup is', start);
+      reread += unclosedOpenersIn(text) * text.length;
+      if (reread > LIMITS.rereadCharacters) {
+        throw new LimitError('A long paragraph holds too many unclosed comments or code spans to parse.', start);
+      }
+    }
   }
 }
 
-function checkRun(masked: string, [start, end]: Range): void {
-  const marks = masked.slice(start, end).match(INLINE_MARK)?.length ?? 0;
-  if (marks > LIMITS.inlineMarks) {
-    throw new LimitError(
-      `A paragraph holds more than ${LIMITS.inlineMarks} characters that can open inline markup.`,
-      start,
-    );
+function tooManyMarks(marks: number, offset: number): LimitError {
+  const limit = formatCount(LIMITS.inlineMarks);
+  const cause =
+    marks > LIMITS.inlineMarks
+      ? `A paragraph holds more than ${limit} characters of inline markup.`
+      : `The long paragraphs of this page together take more work than one with ${limit} characters of inline markup.`;
+  return new LimitError(`${cause} Add blank lines.`, offset);
+}
+
+function runsOf(block: Block): Range[] {
+  if (block.kind === 'table') return linesOf(block).map(({ range }) => range);
+  if (block.kind !== 'paragraph' && block.kind !== 'heading') return [];
+  const firstText = linesOf(block).find((line) => !DEFINITION.test(line.content));
+  return firstText ? [[firstText.textStart, block.last.end]] : [];
+}
+
+/** Roughly how deep brackets and emphasis nest. An opener counts only once something closes it. */
+function inlineDepthOf(text: string): number {
+  const depthsInside: number[] = [];
+  let deepest = 0;
+  for (const { 0: mark, index } of text.matchAll(/[[\]]|\*+|_+|~+/g)) {
+    const touchesBefore = /[^\s([]/.test(text[index - 1] ?? ' ');
+    const touchesAfter = /[\p{L}\p{N}*_~[]/u.test(text[index + mark.length] ?? ' ');
+    const opens = mark === '[' || (mark !== ']' && touchesAfter && !touchesBefore);
+    const closes = mark === ']' || (!opens && touchesBefore && !/\w/.test(text[index + mark.length] ?? ' '));
+    for (let level = 0; level < mark.length; level += 2) {
+      if (opens) depthsInside.push(0);
+      if (!closes || depthsInside.length === 0) continue;
+      const depth = (depthsInside.pop() ?? 0) + 1;
+      deepest = Math.max(deepest, depth);
+      if (depthsInside.length > 0) depthsInside.push(Math.max(depthsInside.pop() ?? 0, depth));
+    }
   }
+  return deepest;
+}
+
+/** After each of these the parser reads to the end of the text, gives up, and starts again. */
+function unclosedOpenersIn(text: string): number {
+  const afterLast = (closer: string, opener: RegExp): number =>
+    text.slice(text.lastIndexOf(closer) + 1).match(opener)?.length ?? 0;
+  const unpairedRuns = new Set<string>();
+  for (const [run] of text.matchAll(/`+|\$+/g)) if (!unpairedRuns.delete(run)) unpairedRuns.add(run);
+  const html =
+    afterLast('-->', /<!--/g) + afterLast('?>', /<\?/g) + afterLast(']]>', /<!\[/g) + afterLast('>', /<![a-z]/gi);
+  return html + unpairedRuns.size;
 }

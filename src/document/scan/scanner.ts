@@ -1,5 +1,5 @@
 import type { Dialect } from '../dialect.js';
-import { LIMITS, LimitError } from '../limits.js';
+import { LIMITS, tooDeep } from '../limits.js';
 import { codeIndentOf, continueContainer, openContainer, type OpenContainer } from './containers.js';
 import { Cursor } from './cursor.js';
 import { HTML_BLOCK_ENDS, htmlBlockKindOf, type HtmlBlockKind } from './html-start.js';
@@ -96,9 +96,7 @@ export class Scanner {
       containers.length = depth;
       depth = containers.push(container);
       this.#open = undefined;
-      if (depth > LIMITS.nesting) {
-        throw new LimitError(`Quotes and lists are nested more than ${LIMITS.nesting} levels deep.`, container.start);
-      }
+      if (depth > LIMITS.nesting) throw tooDeep('Quotes and lists are', container.start);
     }
     const isLazy = depth < containers.length;
     if (isLazy && kind !== 'paragraph') this.#open = undefined;
