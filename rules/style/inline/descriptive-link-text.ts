@@ -13,7 +13,9 @@ export default defineStyleRule({
   options: { prohibited_texts: texts(['click here', 'here', 'link', 'more']) },
   check({ document, report }, { prohibited_texts }) {
     const prohibited = new Set(prohibited_texts.map(wordsOf));
-    const where = ({ 1: text = '' }: RegExpExecArray): boolean => prohibited.has(wordsOf(text));
+    const firstWords = [...prohibited].map((text) => text.split(' ', 1)[0] ?? '');
+    const where = ({ 1: text = '' }: RegExpExecArray): boolean =>
+      firstWords.some((word) => text.toLowerCase().includes(word)) && prohibited.has(wordsOf(text));
     for (const link of findTokens(document, { pattern: BRACKETED, where }, 'link')) {
       const node = textOf(link);
       // [`link`](…) names something that is called so.

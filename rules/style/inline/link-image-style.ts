@@ -1,7 +1,7 @@
 import type { Document, FixFunction, Token } from '../../../src/rule-api.js';
 import { flag } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
-import { definitionsByLabel } from './support/definitions.js';
+import { definitionToken, definitionsByLabel } from './support/definitions.js';
 import { addressOf, fitsAutolink, labelOf, styleOf, textOf, titleOf } from './support/links.js';
 import { ancestorOf, childOf, findTokens } from './support/suspects.js';
 
@@ -39,7 +39,8 @@ export default defineStyleRule({
         continue;
       }
       const style = styleOf(node);
-      const source = style === 'inline' ? node : definitions.get(labelOf(document, node) ?? '')?.token;
+      const source =
+        style === 'inline' ? node : definitionToken(document, definitions.get(labelOf(document, node) ?? ''));
       if (!source || !addressOf(source)) continue;
       const shorten = allowed.autolink ? toAutolink(document, node, source) : undefined;
       if (!allowed[style]) {

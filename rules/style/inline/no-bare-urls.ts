@@ -4,10 +4,14 @@ import { SNIPPET_MARK } from './support/includes.js';
 import { fitsAutolink } from './support/links.js';
 import { childOf, maskedText, suspectRuns, type Search } from './support/suspects.js';
 
-/** The first three forms are the usual homes of an address. They are passed over without a parse. */
+/** The usual homes of an address, which are passed over without a parse: a link, an autolink and a definition. */
+const MARKED = [
+  String.raw`\[(?:[^[\]\\\x60]|\x60[^\x60\n]+\x60){0,999}\]\([^\s()]*(?: "[^"\n]*")?\)`,
+  String.raw`<https?:[^\s<>]*>`,
+  String.raw`^ *\[[^[\]^\n]+\]: *\S+ *$`,
+];
 const ADDRESSES: Search = {
-  pattern:
-    /(?<!\\)(?:\[[^[\]\\`]*\]\([^\s()]*\)|<https?:[^\s<>]*>|^\[[^[\]^\n]+\]: \S+$)|(https?:\/\/|www\.|(?<=[\w.+-])@\w)/gim,
+  pattern: new RegExp(String.raw`(?<!\\)(?:${MARKED.join('|')})|(https?://|www\.|@(?<=[\w.+-]@)\w)`, 'gim'),
   where: (match) => match[1] !== undefined,
 };
 

@@ -1,5 +1,5 @@
 import { defineStyleRule } from '../shared/style-rule.js';
-import { definitionsByLabel, referencesTo } from './support/definitions.js';
+import { definitionToken, definitionsByLabel, referencesTo } from './support/definitions.js';
 import { addressOf, styleOf } from './support/links.js';
 import { findTokens } from './support/suspects.js';
 
@@ -22,7 +22,7 @@ export default defineStyleRule({
     if (!/\]:\s*#(?!\S)/.test(document.masked)) return;
     const definitions = definitionsByLabel(document);
     const leadsNowhere = (label: string): boolean => {
-      const token = definitions.get(label)?.token;
+      const token = definitionToken(document, definitions.get(label));
       const address = token && addressOf(token);
       return address !== undefined && document.getText(address) === '#';
     };

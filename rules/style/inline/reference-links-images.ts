@@ -1,6 +1,7 @@
 import { itemAt, type Document, type Range } from '../../../src/rule-api.js';
 import { flag, texts } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
+import { definitionsByLabel } from './support/definitions.js';
 import { includesOtherFiles } from './support/includes.js';
 import { normalizeLabel } from './support/links.js';
 import { isPlainText, isProse, likelyCodeSpans } from './support/suspects.js';
@@ -28,18 +29,24 @@ export default defineStyleRule({
     const { document, site, report } = context;
     if (!document.masked.includes(shortcut_syntax ? '[' : '][')) return;
     if (includesOtherFiles(context) || site.plugins()?.some((name) => RESOLVING_PLUGINS.includes(name))) return;
-    // A hidden body may be Markdown of this page after all.
-    const hidden = document.masks.map((mask) => normalizeLabel(document.getText(mask))).join('\n');
+    const known = new Set([...ignored_labels, ...labelsDefinedOutOfSight(document)]);
     for (const { range, label, isShortcut } of failedReferences(document, shortcut_syntax)) {
-      if ((isShortcut && !shortcut_syntax) || ignored_labels.includes(label) || hidden.includes(`[${label}]:`))
-        continue;
+      if ((isShortcut && !shortcut_syntax) || known.has(label)) continue;
       report({ range, messageId: 'undefined', data: { label } });
     }
   },
 });
 
+/** A hidden shortcode body may be Markdown of this page after all. */
+function labelsDefinedOutOfSight(document: Document): string[] {
+  return document.masks
+    .flatMap((mask) => [...document.getText(mask).matchAll(/\[([^[\]]+)\]:/g)])
+    .map(([, label = '']) => normalizeLabel(label));
+}
+
 /** What looks like a reference, and was left as text by the parser. */
 function* failedReferences(document: Document, withShortcuts: boolean): Generator<Reference> {
+  const defined = definitionsByLabel(document);
   const pattern = new RegExp(REFERENCE);
   for (let match = pattern.exec(document.masked); match; match = pattern.exec(document.masked)) {
     const { index: start, 0: all, 1: text = '', 2: second } = match;
@@ -48,7 +55,7 @@ function* failedReferences(document: Document, withShortcuts: boolean): Generato
     pattern.lastIndex = start + 1;
     if (second === undefined && !withShortcuts) continue;
     if (!isProse(line) || itemAt(likelyCodeSpans(document, line), start)) continue;
-    if (second && document.defines(normalizeLabel(second))) continue;
+    if (second !== undefined && defined.has(normalizeLabel(second || text))) continue;
     if (!hasWords(text) || !areLooseBrackets(document, [start, middle])) continue;
 
     const isShortcut =
@@ -57,7 +64,7 @@ function* failedReferences(document: Document, withShortcuts: boolean): Generato
     const labelRange: Range = isShortcut || second === '' ? [start, middle] : [middle, range[1]];
     const label = normalizeLabel(document.getText(labelRange).slice(1, -1));
     if (!isShortcut) pattern.lastIndex = range[1];
-    if (!document.isMasked(labelRange) && !document.defines(label)) yield { range, label, isShortcut };
+    if (!document.isMasked(labelRange) && !defined.has(label)) yield { range, label, isShortcut };
   }
 }
 

@@ -1,15 +1,16 @@
-import type { Document, Range, Token } from '../../../../src/rule-api.js';
+import { itemAt, linesOf, type Block, type Document, type Range, type Token } from '../../../../src/rule-api.js';
 import { BRACKETED, labelOf, normalizeLabel } from './links.js';
-import { childOf, findTokens, maskedText, type Search } from './suspects.js';
+import { childOf, descendants, findTokens, maskedText, type Search } from './suspects.js';
 
 export interface Definition {
   /** Normalised. A footnote's starts with `^`. */
   readonly label: string;
   /** For a footnote, its label alone. */
   readonly range: Range;
-  /** Undefined for a footnote. */
-  readonly token: Token | undefined;
+  readonly isFootnote: boolean;
 }
+
+const PLAIN_DEFINITION = /^\[([^\s[\]\\^][^[\]\\]{0,900})\]:[ \t]*[^\s\p{Cc}<()\\]+(?: "[^"\\]*")?[ \t]*$/u;
 
 const definitionsByDocument = new WeakMap<Document, Definition[]>();
 
@@ -33,13 +34,39 @@ export function definitionsByLabel(document: Document): Map<string, Definition> 
   );
 }
 
+/** Undefined for a footnote. */
+export function definitionToken(document: Document, definition: Definition | undefined): Token | undefined {
+  return definition && !definition.isFootnote ? document.inlineTokenAt(definition.range[0], 'definition') : undefined;
+}
+
+export function startsDefinition(document: Document, offset: number): boolean {
+  return itemAt(definitionsOf(document), offset)?.range[0] === offset;
+}
+
 function linkDefinitions(document: Document): Definition[] {
-  const startsWithLabel = ({ index }: RegExpExecArray): boolean =>
-    document.masked[document.lineAt(index).block?.first.textStart ?? index] === '[';
-  const tokens = new Set(findTokens(document, { pattern: /\]:/g, where: startsWithLabel }, 'definition'));
-  return [...tokens].map((token) => {
+  const { masked } = document;
+  if (!masked.includes(']:')) return [];
+  return document.blocks
+    .filter(({ kind, first }) => (kind === 'paragraph' || kind === 'heading') && masked[first.textStart] === '[')
+    .filter(({ first, last }) => masked.slice(first.textStart, last.end).includes(']:'))
+    .flatMap((block) => plainDefinitions(document, block) ?? parsedDefinitions(document, block));
+}
+
+/** A block with one simple definition on each line needs no parse. Undefined for any other block. */
+function plainDefinitions(document: Document, block: Block): Definition[] | undefined {
+  const definitions: Definition[] = [];
+  for (const { textStart, end } of linesOf(block)) {
+    const label = PLAIN_DEFINITION.exec(document.masked.slice(textStart, end))?.[1];
+    if (label === undefined) return undefined;
+    definitions.push({ label: normalizeLabel(label), range: [textStart, end], isFootnote: false });
+  }
+  return definitions;
+}
+
+function parsedDefinitions(document: Document, { first }: Block): Definition[] {
+  return descendants(document.inlineTokensOf(first), 'definition').map((token) => {
     const label = childOf(token, 'definitionLabel', 'definitionLabelString') ?? token;
-    return { label: normalizeLabel(maskedText(document, label)), range: token.range, token };
+    return { label: normalizeLabel(maskedText(document, label)), range: token.range, isFootnote: false };
   });
 }
 
@@ -49,7 +76,7 @@ function footnoteDefinitions(document: Document): Definition[] {
       let { container } = document.lineAt(index);
       while (container && container.start > index) container = container.parent;
       if (container?.type !== 'footnoteDefinition' || container.start !== index) return [];
-      return { label: normalizeLabel(label), range: [index, index + all.length] as const, token: undefined };
+      return { label: normalizeLabel(label), range: [index, index + all.length] as const, isFootnote: true };
     },
   );
 }
@@ -59,7 +86,10 @@ export function* referencesTo(
   document: Document,
   isWanted: (label: string) => boolean,
 ): Generator<{ token: Token; label: string }> {
-  const search: Search = { pattern: BRACKETED, where: ({ 1: label = '' }) => isWanted(normalizeLabel(label)) };
+  const search: Search = {
+    pattern: BRACKETED,
+    where: ({ index, 1: label = '' }) => isWanted(normalizeLabel(label)) && !startsDefinition(document, index),
+  };
   for (const token of findTokens(document, search, 'link', 'image', 'gfmFootnoteCall')) {
     const label =
       token.type === 'gfmFootnoteCall'

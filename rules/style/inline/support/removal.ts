@@ -2,9 +2,9 @@ import { itemAt, itemsIn, type Block, type Document, type FixFunction, type Line
 import { definitionsOf, type Definition } from './definitions.js';
 
 /** Removes the lines of a link definition. Undefined when they hold more, such as a list's marker. */
-export function removalOf(document: Document, { range, token }: Definition): FixFunction | undefined {
+export function removalOf(document: Document, { range, isFootnote }: Definition): FixFunction | undefined {
   const [first, last] = [document.lineAt(range[0]), document.lineAt(range[1])];
-  if (!token || first.container !== first.continued) return undefined;
+  if (isFootnote || first.container !== first.continued) return undefined;
   return (fixer) => fixer.removeRange([first.start, last.next?.start ?? last.end]);
 }
 

@@ -1,7 +1,11 @@
-import { itemAt, type RuleContext } from '../../../../src/rule-api.js';
-import { definitionsOf, referencesTo } from './definitions.js';
+import { itemAt, type Document, type RuleContext } from '../../../../src/rule-api.js';
+import { definitionsOf, referencesTo, startsDefinition } from './definitions.js';
 import { includesOtherFiles } from './includes.js';
 import { BRACKETED, normalizeLabel } from './links.js';
+import { isProse, likelyCodeSpans } from './suspects.js';
+
+/** A label that no address, second label or colon follows. */
+const PLAIN_USE = /(?<!\\)\[([^[\]\\`]{1,999})\](?![(:]|\[[^\]])/g;
 
 export interface UnusedLabels {
   readonly unused: ReadonlySet<string>;
@@ -15,12 +19,13 @@ export function findUnusedLabels(context: Pick<RuleContext, 'document' | 'site' 
   const { text, masked } = document;
   const definitions = definitionsOf(document);
   const unused = new Set(includesOtherFiles(context) ? [] : definitions.map(({ label }) => label));
+  for (const label of plainlyUsed(document)) unused.delete(label);
   for (const { label } of referencesTo(document, (each) => unused.has(each))) unused.delete(label);
 
   const readsHtml = targets.some(({ markdownInHtml }) => markdownInHtml === 'attribute' || markdownInHtml === 'always');
   const mentioned = new Set<string>();
   for (const { index, 0: all, 1: written = '' } of unused.size > 0 ? text.matchAll(BRACKETED) : []) {
-    if (itemAt(definitions, index)?.range[0] === index) continue;
+    if (startsDefinition(document, index)) continue;
     const end = index + all.length;
     const { kind } = document.lineAt(index);
     const label = normalizeLabel(written);
@@ -38,4 +43,13 @@ export function findUnusedLabels(context: Pick<RuleContext, 'document' | 'site' 
     ({ last }) => itemAt(definitions, last.textStart) ?? last.kind === 'html',
   );
   return { unused, isInDoubt: (label) => printsMarkdown || isListOfLinks || mentioned.has(label) };
+}
+
+/** The labels of references that are plain to see, which spares most pages a parse. */
+function* plainlyUsed(document: Document): Generator<string> {
+  for (const { index, 1: label = '' } of document.masked.matchAll(PLAIN_USE)) {
+    const line = document.lineAt(index);
+    if (!isProse(line) || itemAt(likelyCodeSpans(document, line), index) || itemAt(document.rawHtml, index)) continue;
+    yield normalizeLabel(label);
+  }
 }
