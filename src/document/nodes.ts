@@ -1,6 +1,8 @@
 import type * as Mdast from 'mdast';
-import type {} from 'mdast-util-math';
 import { itemAt, type Located } from './position.js';
+
+// A re-export keeps the math nodes in the published declarations, where a bare import would be dropped.
+export type { InlineMath } from 'mdast-util-math';
 
 /** A MkDocs admonition (`!!! tip`), collapsible (`??? tip`) or tab (`=== "Tab"`) with its indented body. */
 interface AdmonitionShape extends Mdast.Parent {
