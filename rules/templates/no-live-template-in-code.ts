@@ -2,7 +2,7 @@ import { defineRule, type FixFunction, type Spanned } from '../../src/rule-api.j
 import { grammarsOf } from './grammars.js';
 import { excerptOf, type Place } from './places.js';
 import { wrapperChooser } from './raw-wrappers.js';
-import { escapeCall, findSampleCalls } from './sample-calls.js';
+import { escapeCall, findSampleCalls, rerunningCallAround } from './sample-calls.js';
 import { findSampleTags } from './sample-tags.js';
 
 export default defineRule({
@@ -40,10 +40,19 @@ export default defineRule({
 
     function checkCalls(): void {
       for (const { call, place, certain } of findSampleCalls(document, site)) {
-        const cure = `Escape it: {{${call.form}/* ${call.name} */${call.form === '<' ? '>' : '%'}}}.`;
+        const around = rerunningCallAround(call, site);
+        const cure = around
+          ? `Move it out of "${around.name}", where no escape holds, and escape it.`
+          : `Escape it: {{${call.form}/* ${call.name} */${call.form === '<' ? '>' : '%'}}}.`;
         // An engine without shortcodes would show the escape marks.
         const isInvisible = place.kind === 'comment' || targets.every((target) => target.templates === 'shortcodes');
-        reportSample(call.open, place, { engine: 'Hugo', cure }, escapeCall(call, document), certain && isInvisible);
+        reportSample(
+          call.open,
+          place,
+          { engine: 'Hugo', cure },
+          around ? undefined : escapeCall(call),
+          certain && isInvisible,
+        );
       }
     }
 

@@ -82,19 +82,17 @@ function speaksOfShortcodes({ kind, range: [start, end] }: Place, { masked }: Do
   return /shortcode/i.test(before + after);
 }
 
-/**
- * Writes a call, with the calls in its body, in the form that Hugo prints. A template that renders its body as a page
- * of its own runs shortcodes once more, so each such call around it takes one more layer.
- */
-export function escapeCall(call: Shortcode, document: Document): FixFunction {
-  let layers = 1;
-  for (let { parent } = call; parent; parent = parent.parent) {
-    if (parent.form === '<' && document.dialect.isMarkdownBody(parent.name, '<')) layers++;
-  }
+/** The call around this one whose template renders its body, and so runs the calls in it once their escape is used up. */
+export function rerunningCallAround({ parent }: Shortcode, site: Site): Shortcode | undefined {
+  return parent && (site.shortcode(parent.name)?.body === 'markdown' ? parent : rerunningCallAround(parent, site));
+}
+
+/** Writes a call, with the calls in its body, in the form that Hugo prints. */
+export function escapeCall(call: Shortcode): FixFunction {
   return (fixer) =>
     tagsOf(call).flatMap(([start, end]) => [
-      fixer.insertTextAfterRange([start, start + 3], '/*'.repeat(layers)),
-      fixer.insertTextBeforeRange([end - 3, end], '*/'.repeat(layers)),
+      fixer.insertTextAfterRange([start, start + 3], '/*'),
+      fixer.insertTextBeforeRange([end - 3, end], '*/'),
     ]);
 }
 

@@ -3,7 +3,7 @@ import { checkBody } from './mkdocs/body-indent.js';
 import { extensionOf, hasNarrowLists, isOff } from './mkdocs/extensions.js';
 import { MESSAGES, contentOf, type Finding } from './mkdocs/finding.js';
 import { checkHeaderPlace } from './mkdocs/header-place.js';
-import { KINDS, checkAttempt, checkTitle, findHeaders } from './mkdocs/headers.js';
+import { KINDS, checkAttempt, checkTitle, endOf, findHeaders } from './mkdocs/headers.js';
 import { bodyAround, checkHtmlInBody } from './mkdocs/html-in-body.js';
 import { checkSlashFences } from './mkdocs/slash-fences.js';
 
@@ -33,11 +33,15 @@ export default defineRule({
     }
 
     function checkHeaders(): void {
+      // What is nested in a misplaced block moves with it.
+      let misplacedUntil = 0;
       for (const header of findHeaders(document)) {
         const { noun, extension } = KINDS[header.marker];
         if (!works(extension, `this ${noun}`, [header.container.start, header.line.end])) continue;
-        if (header.container.parent && hasNarrowLists(site)) continue;
-        reportAny(checkHeaderPlace(header, document) ?? checkTitle(header) ?? checkBody(header));
+        if (header.line.start < misplacedUntil || (header.container.parent && hasNarrowLists(site))) continue;
+        const misplaced = checkHeaderPlace(header, document) ?? checkBody(header);
+        if (misplaced && misplaced.messageId !== 'restOutside') misplacedUntil = endOf(header);
+        reportAny(checkTitle(header) ?? misplaced);
       }
       for (const line of document.lines) {
         if (line.kind !== 'paragraph' || !'!?='.includes(document.masked.charAt(line.textStart))) continue;

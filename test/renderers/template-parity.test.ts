@@ -144,9 +144,9 @@ describe.each(ENGINES)('$name', (engine) => {
     const disagreements = pages.filter((page, index) => {
       const messages = lint(page, settings).messages;
       // An open tag need not stop the build: it may swallow text, and Nunjucks ignores an open `verbatim`.
-      const swallows = messages.some(
-        ({ messageId, message }) => messageId === 'unterminated' || message.includes('endverbatim %}.'),
-      );
+      const swallows =
+        messages.some(({ messageId }) => messageId === 'unterminated') ||
+        page.split('% verbatim').length > page.split('% endverbatim').length;
       return !swallows && messages.length > 0 !== refused[index];
     });
     expect([...new Set(disagreements)].sort((a, b) => a.length - b.length).slice(0, 12)).toEqual([]);

@@ -1,10 +1,23 @@
 import type { Block, FixFunction, Line } from '../../../src/rule-api.js';
 import { offer, type Finding } from './finding.js';
 import { KINDS, type Header } from './headers.js';
-import { STEP, marginOf, nextText, runFrom, shift, textAbove, type Margin } from './margins.js';
+import {
+  STEP,
+  fenceOf,
+  isUnclosedFence,
+  marginOf,
+  nextText,
+  runFrom,
+  shift,
+  textAbove,
+  type Margin,
+} from './margins.js';
 
 /** Of a link or an abbreviation. It shows nothing, wherever it stands. */
 const DEFINITION = /^\*?\[[^\]]+\]:/;
+
+/** A snippet or a macro, which may bring its own indent. */
+const INSERTION = /^(?:-+8<-+|\{[{%])/;
 
 /** The first line of a body that is not indented enough. */
 export function checkBody(header: Header): Finding | undefined {
@@ -28,6 +41,7 @@ function checkStart(header: Header, margin: Margin, first: Margin): Finding | un
   if (DEFINITION.test(first.line.content)) return undefined;
   if (first.columns > margin.columns) return outside(true);
   const { kind } = first.line;
+  if (INSERTION.test(first.text)) return undefined;
   if (kind === 'marker' || kind === 'heading' || kind === 'slashFence' || kind === 'template') return undefined;
   // An admonition may be a title alone. A tab or a collapsible block with nothing in it has no use.
   const mayBeEmpty = header.marker === '!!!' && /^!!! ?\S+ /.test(header.text);
@@ -41,8 +55,8 @@ function checkStart(header: Header, margin: Margin, first: Margin): Finding | un
 
 function checkRest(header: Header, margin: Margin, last: Margin, next: Margin): Finding | undefined {
   const { line } = next;
-  if (last.line.block?.kind === 'fencedCode' && !isClosed(last.line.block))
-    return checkCode(header, margin, last.line.block);
+  const { block } = last.line;
+  if (block && isUnclosedFence(block)) return checkCode(header, margin, block);
   if (line.kind !== 'paragraph' || DEFINITION.test(line.content)) return undefined;
   const isIndented = next.columns > margin.columns;
   if (!line.lazy) {
@@ -59,12 +73,6 @@ function checkRest(header: Header, margin: Margin, last: Margin, next: Margin): 
   return { ...restOutside(header, next), fix };
 }
 
-const fenceOf = (line: Line): string => /^(?:`{3,}|~{3,})/.exec(line.content)?.[0] ?? '';
-
-function isClosed({ first, last }: Block): boolean {
-  return last !== first && last.content.startsWith(fenceOf(first));
-}
-
 /** Code that was pasted at the margin, between fences that are indented. */
 function checkCode(header: Header, margin: Margin, { first }: Block): Finding | undefined {
   const { quoteDepth } = header;
@@ -72,6 +80,7 @@ function checkCode(header: Header, margin: Margin, { first }: Block): Finding | 
   const code: Margin[] = [];
   let next = nextText(first.next, quoteDepth);
   for (; next && !next.text.startsWith(fenceOf(first)); next = nextText(next.line.next, quoteDepth)) {
+    if (next.line.kind === 'marker' && next.line.container?.type === 'admonition') return undefined;
     code.push(next);
   }
   const escaped = code.find(({ columns }) => columns < margin.columns + STEP);

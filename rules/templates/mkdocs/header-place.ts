@@ -1,4 +1,4 @@
-import type { Container, Document, FixFunction, Line } from '../../../src/rule-api.js';
+import type { Block, Container, Document, FixFunction, Line } from '../../../src/rule-api.js';
 import type { Finding } from './finding.js';
 import type { Header } from './headers.js';
 import { STEP, marginOf, runFrom, shift, textAbove } from './margins.js';
@@ -29,12 +29,15 @@ export function checkHeaderPlace(header: Header, document: Document): Finding | 
     item &&
     isFirstTextOf(item, textAbove(line)) &&
     marginOf(document.lineAt(item.start), quoteDepth)?.columns === columns - STEP;
-  const isSafe = item ? staysInItem : !document.elementAt(container.start);
+  // Under another body, it may as well have been meant to nest.
+  const mayNest =
+    textAbove(line)?.container?.type === 'admonition' &&
+    textAbove(line)?.container !== container.parent &&
+    margin.columns % STEP > 1;
+  const isSafe = item ? staysInItem : !mayNest && !document.elementAt(container.start);
   return { range, messageId: 'headerIndent', data: { marker, columns }, fix: isSafe ? fix : undefined };
 }
 
 function isFirstTextOf(item: Container, line: Line | undefined): boolean {
-  return (
-    line?.kind === 'paragraph' && line.container === item && (line.block as { first: Line }).first.start <= item.start
-  );
+  return line?.kind === 'paragraph' && line.container === item && (line.block as Block).first.start <= item.start;
 }

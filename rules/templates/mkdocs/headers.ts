@@ -1,6 +1,6 @@
 import type { Container, Document, Line } from '../../../src/rule-api.js';
 import { contentOf, offer, type Finding } from './finding.js';
-import { marginOf, nextText, quoteDepthOf, type Margin } from './margins.js';
+import { marginOf, nextText, quoteDepthOf, runFrom, type Margin } from './margins.js';
 
 export const KINDS = {
   '!!!': { noun: 'admonition', extension: 'admonition' },
@@ -33,6 +33,11 @@ export function findHeaders(document: Document): Header[] {
       { line, container, marker, text, quoteDepth, margin: margin?.range[1] === container.start ? margin : undefined },
     ];
   });
+}
+
+/** The end of what is indented under a header. */
+export function endOf({ line, margin, quoteDepth }: Header): number {
+  return (margin && runFrom(margin, margin.columns, quoteDepth).at(-1)?.line.end) ?? line.end;
 }
 
 const ATTEMPT = /^(?:(!!!|\?\?\?\+?)[ \t]*([a-z][\w-]*)?:?|(===[+!]{0,2})(?!=))[ \t]*(.*)$/i;

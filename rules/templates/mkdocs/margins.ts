@@ -1,4 +1,4 @@
-import type { Fix, Fixer, Line, Range } from '../../../src/rule-api.js';
+import type { Block, Fix, Fixer, Line, Range } from '../../../src/rule-api.js';
 
 /** Python-Markdown nests everything by this many columns, whatever the width of a list marker. */
 export const STEP = 4;
@@ -53,10 +53,19 @@ export function runFrom(first: Margin, columns: number, quoteDepth: number): Mar
   const run = [first];
   for (let last = first; ;) {
     const next = nextText(last.line.next, quoteDepth);
-    const continuesBlock = next?.line.block !== undefined && next.line.block === last.line.block;
+    const { block } = last.line;
+    const continuesBlock = block !== undefined && next?.line.block === block && !isUnclosedFence(block);
     if (!next || (next.columns <= columns && !continuesBlock)) return run;
     run.push((last = next));
   }
+}
+
+export function fenceOf(line: Line): string {
+  return /^(?:`{3,}|~{3,})/.exec(line.content)?.[0] ?? '';
+}
+
+export function isUnclosedFence({ kind, first, last }: Block): boolean {
+  return kind === 'fencedCode' && (last === first || !last.content.startsWith(fenceOf(first)));
 }
 
 export function shift(margins: readonly Margin[], by: number, fixer: Fixer): Fix[] {

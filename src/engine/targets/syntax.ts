@@ -11,8 +11,6 @@ export interface SyntaxTraits {
   readonly mkdocsBlocks: boolean;
   readonly definitionLists: boolean;
   readonly indentedCode: boolean;
-  /** It reads `{#id}` or `{: .wide}`. */
-  readonly attributeLists: boolean;
   /** What belongs to a list item is indented by four columns, however wide the item's marker is. */
   readonly fourSpaceNesting: boolean;
   /** The indent of a fence within its container stays on every line of the code. */
@@ -24,7 +22,6 @@ const PLAIN = {
   mkdocsBlocks: false,
   definitionLists: false,
   indentedCode: true,
-  attributeLists: false,
   fourSpaceNesting: false,
   keepsFenceIndent: false,
 } as const;
@@ -32,14 +29,13 @@ const PLAIN = {
 export const SYNTAX_TRAITS: TraitTable<SyntaxTraits> = {
   github: { ...PLAIN, label: 'GitHub' },
   commonmark: { ...PLAIN, label: 'CommonMark' },
-  hugo: { ...PLAIN, label: 'Hugo', templates: 'shortcodes', definitionLists: true, attributeLists: true },
+  hugo: { ...PLAIN, label: 'Hugo', templates: 'shortcodes', definitionLists: true },
   jekyll: {
     ...PLAIN,
     label: 'Jekyll',
     templates: 'liquid',
     liquid: 'ruby',
     definitionLists: true,
-    attributeLists: true,
     keepsFenceIndent: true,
   },
   mkdocs: {
@@ -47,10 +43,9 @@ export const SYNTAX_TRAITS: TraitTable<SyntaxTraits> = {
     label: 'MkDocs',
     mkdocsBlocks: true,
     definitionLists: true,
-    attributeLists: true,
     fourSpaceNesting: true,
   },
   eleventy: { ...PLAIN, label: 'Eleventy', templates: 'liquid', liquid: 'liquidjs', indentedCode: false },
-  pandoc: { ...PLAIN, label: 'pandoc', definitionLists: true, attributeLists: true },
+  pandoc: { ...PLAIN, label: 'pandoc', definitionLists: true },
   classic: { ...PLAIN, label: 'Markdown.pl', fourSpaceNesting: true },
 };
