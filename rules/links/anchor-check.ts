@@ -29,7 +29,7 @@ export class AnchorCheck {
       const { document, site } = this.#context;
       const style = site.links.anchorStyle(target.name);
       const addsIds = (name: string): boolean | undefined => site.links.templateAddsIds(name, target.name);
-      this.#own.set(target, style && new PageAnchors(() => document, style, addsIds));
+      this.#own.set(target, style && new PageAnchors(document.text, () => document, style, addsIds));
     }
     return this.#own.get(target);
   }

@@ -1,6 +1,6 @@
 import type { Document } from '../document.js';
 import { endsLine, lineStartBefore } from '../masks.js';
-import { itemsIn, type Range } from '../position.js';
+import { indexAt, itemsIn, type Range } from '../position.js';
 import { findHeadings, idIn, opensDefinition, textOf, type Heading } from './headings.js';
 import { lettersOf } from './slugs.js';
 import type { AnchorStyle } from './style.js';
@@ -26,12 +26,14 @@ const ID_IN_TEXT = /\b(?:id|name)\s*=\s*["']?([^\s"'<>]+)/gi;
 const ATTRIBUTE_LIST = /\{[^{}\r\n]*\}/g;
 /** MyST's `(label)=`, and the title of a tab or an admonition, which extensions can turn into an ID. */
 const LABEL = /^\((.+)\)=|^[ \t]*(?:===|!!!|\?\?\?|\/\/\/)[^"|\r\n]*["|]([^"\r\n]*)/gm;
+/** A comment for a build hook to expand: `<!-- md:option cache -->`. */
+const HOOK_COMMENT = /<!-- ?[\w-]+:[\w-]+ ([^<>\r\n]*)>/g;
 const PRINTS_NO_IDS = /^(?:end.*|if|unless|els.*|elif|case|when|for|raw|assign|set|capture|comment|highlight|break)$/;
 
 export function findGuesses(document: Document, style: AnchorStyle, addsIds: TemplateProbe): Guesses {
   const headings = findHeadings(document, style);
   const partial = [...partialIds(document, headings, addsIds)];
-  const texts = [...textsThatMayBeIds(document, style)];
+  const texts = [...textsThatMayBeIds(document, headings, style)];
   if (style.slug === 'unknown') {
     const all = headings.flatMap((heading) => [heading.source, textOf(heading, document)]);
     for (const text of all) texts.push(text, text.replaceAll('&', 'and'), text.replace(/:[\w+-]+:/g, ''));
@@ -90,14 +92,15 @@ function* partialIds(document: Document, headings: readonly Heading[], addsIds: 
   }
 }
 
-function* textsThatMayBeIds(document: Document, style: AnchorStyle): Generator<string> {
+function* textsThatMayBeIds(document: Document, headings: readonly Heading[], style: AnchorStyle): Generator<string> {
   const { text, masked, frontMatter } = document;
   const isShown = (offset: number): boolean => {
     const { kind, block } = document.lineAt(offset);
     return kind !== 'fencedCode' && block?.htmlKind !== 'comment';
   };
 
-  for (const { parameters } of document.shortcodes) yield* parameters.map(({ value }) => value);
+  for (const { parameters } of document.shortcodes)
+    yield* parameters.flatMap(({ value }) => (value.startsWith('#') ? [] : value));
   for (const { content } of document.templateTags) yield* content.split(/["']/);
   if (style.hasLayout && frontMatter) yield* frontMatter.value.split(/[\r\n:=,]/);
 
@@ -105,8 +108,6 @@ function* textsThatMayBeIds(document: Document, style: AnchorStyle): Generator<s
     const { kind, start, end } = document.lineAt(index);
     const isHidden = kind !== 'heading' && document.isMasked([start, end]);
     if (isHidden || (style.laxHeadings && kind !== 'heading' && isShown(index))) yield* roughReadings(title);
-    // A build hook may expand `### <!-- setting cache -->`.
-    if (kind === 'heading' && style.hasLayout) yield* /<!--(.*)/.exec(title)?.[1]?.split(' ') ?? [];
   }
   for (const { range } of document.masks) {
     const hidden = document.getText(range);
@@ -114,10 +115,18 @@ function* textsThatMayBeIds(document: Document, style: AnchorStyle): Generator<s
     for (const [list] of hidden.matchAll(ATTRIBUTE_LIST)) yield idIn(list) ?? '';
   }
   for (const { index, 1: title = '' } of masked.matchAll(HTML_HEADING)) if (isShown(index)) yield* roughReadings(title);
-  if (style.hasLayout) for (const [, label, title] of masked.matchAll(LABEL)) yield label ?? title ?? '';
+  if (style.hasLayout) yield* labelsIn(document, headings);
   if (style.attributes && /\{:[^{}\n]*auto_ids/.test(masked)) {
     const { blocks } = document;
     yield* blocks.filter((_, at) => opensDefinition(blocks[at + 1])).map(({ last }) => last.content);
+  }
+}
+
+function* labelsIn({ masked }: Document, headings: readonly Heading[]): Generator<string> {
+  for (const [, words = ''] of masked.matchAll(HOOK_COMMENT)) yield* words.split(' ');
+  for (const { index, 1: label, 2: title = '' } of masked.matchAll(LABEL)) {
+    // The ID of a tab may start with that of the heading above it.
+    yield* [label ?? title, (headings[indexAt(headings, index)]?.source ?? '') + title];
   }
 }
 

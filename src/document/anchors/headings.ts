@@ -18,7 +18,7 @@ export interface Heading {
 const ATTRIBUTE_LIST = /^\{(?::|\s*(?:[.#]\S|-\s*\}|[\w-]+=))[^{}]*\}$/;
 const ID_ATTRIBUTE = /[{:\s](?:#([^\s{}]+)|id\s*=\s*["']?([^\s"'{}]+))/;
 /** Without these, the source differs from the text only in punctuation, which every slug drops. */
-const NEEDS_PARSE = /[[<&\\\r\n]|``|` \S+ `|(?<![a-z\d])_|_(?![a-z\d])/i;
+export const NEEDS_PARSE = /[[<&\\\r\n]|``|` \S+ `|(?<![a-z\d])_|_(?![a-z\d])/i;
 const VERBATIM_TOKENS = new Set(['data', 'codeTextData', 'mathTextData', 'characterEscapeValue', 'space']);
 const UNSEEN_TOKENS = new Set(['htmlText', 'image', 'resource', 'reference', 'gfmFootnoteCall']);
 
@@ -67,10 +67,6 @@ function headingAt(line: Line, [start, end]: Range, { masked }: Document, style:
 
 function withoutClosingHashes(source: string): string {
   return source.endsWith('#') ? source.replace(/(?:^|[ \t])#+$/, '').trimEnd() : source;
-}
-
-export function isPlain(heading: Heading, document: Document): boolean {
-  return !NEEDS_PARSE.test(heading.source) && !document.isMasked(heading.range);
 }
 
 /** What the reader sees of a heading, give or take punctuation. */

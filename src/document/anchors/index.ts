@@ -1,7 +1,8 @@
 import type { Document } from '../document.js';
 import { findGuesses, mayHave, type Guesses, type TemplateProbe } from './guesses.js';
-import { findHeadings, idIn, idsOf, isPlain, textOf, type Heading } from './headings.js';
+import { findHeadings, idIn, idsOf, textOf, type Heading } from './headings.js';
 import { nearest } from './nearest.js';
+import { quickIds } from './quick-ids.js';
 import { lettersOf } from './slugs.js';
 import type { AnchorStyle } from './style.js';
 
@@ -19,30 +20,28 @@ interface Summary {
 /** Browsers scroll to the top for `#top`. The others are routes, text fragments and parameters for a script. */
 const NO_ELEMENT = /^(?:top$|[/!?]|$)|:~:|=/i;
 
-/** The IDs on one page. It keeps no hold on the page, so that those of a whole site fit in memory. */
+/** The IDs on one page. It keeps no hold on the page's text, so that those of a whole site fit in memory. */
 export class PageAnchors {
   readonly #load: () => Document;
   readonly #style: AnchorStyle;
   readonly #addsIds: TemplateProbe;
-  #plainIds: ReadonlySet<string> | undefined;
+  readonly #quickIds: ReadonlySet<string>;
   #summary: Summary | undefined;
 
-  constructor(load: () => Document, style: AnchorStyle, addsIds: TemplateProbe) {
+  /** `load` gives the document of the text, and is called only for an ID that is not that of a plain heading. */
+  constructor(text: string, load: () => Document, style: AnchorStyle, addsIds: TemplateProbe) {
     this.#load = load;
     this.#style = style;
     this.#addsIds = addsIds;
+    this.#quickIds = quickIds(text, style);
   }
 
   /** Whether a fragment, already decoded, leads somewhere. Undefined when only a build could tell. */
   has(fragment: string): boolean | undefined {
     const style = this.#style;
     const id = style.ignoresCase ? fragment.toLowerCase().replace(/^user-content-/, '') : fragment;
-    // Most links lead to a plain heading, which is found without a parse.
-    let document: Document | undefined;
-    this.#plainIds ??= structuredClone(plainIdsOf((document = this.#load()), style));
-    if (this.#plainIds.has(id) || NO_ELEMENT.test(id)) return true;
-
-    const { ids, variants, hasFootnotes, guesses } = this.#summarise(document);
+    if (this.#quickIds.has(id) || NO_ELEMENT.test(id)) return true;
+    const { ids, variants, hasFootnotes, guesses } = this.#summarise();
     if (ids.has(id) || variants.has(id) || matches(style.builtInIds, id)) return true;
     return (hasFootnotes && matches(style.footnoteIds, id)) || mayHave(guesses, id) ? undefined : false;
   }
@@ -59,18 +58,13 @@ export class PageAnchors {
     );
   }
 
-  #summarise(document?: Document): Summary {
+  #summarise(): Summary {
     // The clone copies each string. A slice of the page would keep all of it alive.
-    return (this.#summary ??= structuredClone(summarise(document ?? this.#load(), this.#style, this.#addsIds)));
+    return (this.#summary ??= structuredClone(summarise(this.#load(), this.#style, this.#addsIds)));
   }
 }
 
 const matches = (pattern: string, id: string): boolean => new RegExp(`^(?:${pattern})$`).test(id);
-
-function plainIdsOf(document: Document, style: AnchorStyle): Set<string> {
-  const headings = findHeadings(document, style).filter((heading) => isPlain(heading, document));
-  return new Set(style.slug === 'unknown' ? [] : idsOf(headings, style.slug, style, ({ source }) => source));
-}
 
 function summarise(document: Document, style: AnchorStyle, addsIds: TemplateProbe): Summary {
   const headings = findHeadings(document, style);
@@ -78,7 +72,10 @@ function summarise(document: Document, style: AnchorStyle, addsIds: TemplateProb
   const plain = (heading: Heading): string => texts.get(heading) ?? '';
   const readings = {
     source: ({ source }: Heading) => source,
-    typeset: (heading: Heading) => plain(heading).replace(/-{2,3}|\.{3}/g, '–'),
+    typeset: (heading: Heading) => {
+      const hasDashes = /--|\.{3}/.test(heading.source.replace(/`[^`]*`/g, ''));
+      return hasDashes ? plain(heading).replace(/-{2,3}|\.{3}/g, '–') : plain(heading);
+    },
     withoutEmoji: (heading: Heading) => plain(heading).replace(/:[\w+-]+:/g, '★'),
   };
   const slug = style.slug === 'unknown' ? 'github' : style.slug;

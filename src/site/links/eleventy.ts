@@ -12,7 +12,7 @@ import { lazy, memoised } from './memo.js';
 import { found } from './publisher.js';
 import { layoutIds } from './templates.js';
 import { basePathOf, type Served } from './urls.js';
-import type { UrlRules } from './website.js';
+import type { UrlRules } from './url-rules.js';
 
 const TEMPLATE = /\.(?:md|html|njk|liquid|webc|mdx|hbs|ejs|pug|11ty\.[cm]?[jt]sx?)$/;
 const DATA_FILE = /\.11tydata\.\w+$|\.(?:json|ya?ml)$/;

@@ -1,4 +1,4 @@
-import { basename, dirname, join, relative, sep } from 'node:path';
+import { basename, dirname, join, posix, relative, sep } from 'node:path';
 import ignore from 'ignore';
 import { nearest } from '../../document/anchors/nearest.js';
 import type { Disk, EntryKind } from '../disk.js';
@@ -35,7 +35,7 @@ export class Files {
     let kind: EntryKind | undefined = 'folder';
     for (const name of path.split('/')) {
       if (name === '' || name === '.') continue;
-      current = join(current, name);
+      current = name === '..' ? dirname(current) : current.endsWith(sep) ? current + name : current + sep + name;
       kind = name === '..' ? 'folder' : this.disk.kind(current);
       if (!kind) return undefined;
     }
@@ -44,7 +44,7 @@ export class Files {
 
   /** The absolute path, if it is that of a file. */
   fileAt(folder: string, path: string): string | undefined {
-    const normalised = linkPath(folder, join(folder, path));
+    const normalised = posix.join('.', path);
     return this.kindAt(folder, normalised) === 'file' ? join(folder, normalised) : undefined;
   }
 

@@ -1,9 +1,17 @@
 import { findFrontMatter } from '../../document/front-matter.js';
+import type { Disk } from '../disk.js';
 
 /** The front matter of a page, fences included, as a copy that does not keep the page's text in memory. */
 export function headOf(text: string | undefined): string {
   const end = text === undefined ? 0 : (findFrontMatter(text, true)?.range[1] ?? 0);
-  return structuredClone(text?.slice(0, end) ?? '');
+  // Cutting a joined string makes the engine flatten it into a new one.
+  return ` ${text?.slice(0, end) ?? ''}`.slice(1);
+}
+
+/** Reads no more of a file than it must. */
+export function readHead(disk: Disk, file: string): string {
+  const start = disk.readStart(file) ?? '';
+  return headOf(start) || (/^\s*(?:---|\+\+\+|\{)/.test(start) ? headOf(disk.readOnce(file)) : '');
 }
 
 /** The words under a key of the front matter, be they one value or a list in YAML, TOML or JSON. */

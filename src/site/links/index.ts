@@ -21,7 +21,8 @@ import { MkdocsUrlRules } from './mkdocs.js';
 import { OtherTools } from './other-tools.js';
 import type { Publisher } from './publisher.js';
 import { Repository } from './repository.js';
-import { Website, type UrlRules } from './website.js';
+import type { UrlRules } from './url-rules.js';
+import { Website } from './website.js';
 
 const unknown = (): undefined => undefined;
 
@@ -145,15 +146,13 @@ function readAnchors(
   publisher: Publisher,
   dialectOf: (page: PageFile) => Dialect,
 ): PageAnchors | undefined {
-  let text = disk.readOnce(path);
-  if (text === undefined) return undefined;
-  const page = { path, text: () => text };
-  const style = publisher.anchorStyleOf(page);
-  const dialect = dialectOf(page);
+  const text = disk.readOnce(path);
+  const style = text === undefined ? undefined : publisher.anchorStyleOf(pageWith(path, text));
   const load = (): Document => {
-    const document = new Document(text ?? disk.readOnce(path) ?? '', dialect);
-    text = undefined;
-    return document;
+    const again = disk.readOnce(path) ?? '';
+    return new Document(again, dialectOf(pageWith(path, again)));
   };
-  return style && new PageAnchors(load, style, (name) => publisher.templateAddsIds?.(name));
+  return style && new PageAnchors(text ?? '', load, style, (name) => publisher.templateAddsIds?.(name));
 }
+
+const pageWith = (path: string, text: string): PageFile => ({ path, text: () => text });

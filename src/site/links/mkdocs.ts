@@ -12,7 +12,7 @@ import { lazy } from './memo.js';
 import { found, MARKDOWN_FILE, missing } from './publisher.js';
 import { layoutIds } from './templates.js';
 import { basePathOf, isAtOrBelow, type Served } from './urls.js';
-import type { UrlRules } from './website.js';
+import type { UrlRules } from './url-rules.js';
 
 /** Plugins that neither add pages nor rewrite links, or only in the ways that are allowed for below. */
 const KNOWN_PLUGIN =
@@ -65,21 +65,18 @@ export class MkdocsUrlRules implements UrlRules {
     return form === 'markdown';
   }
 
-  findSource(page: PageFile, { path }: LinkQuery): Destination | 'unknown' | undefined {
-    const { docsFolder, config } = this.#site;
-    const isFromRoot = path.startsWith('/');
-    const readsFromRoot =
-      stringAt(config, 'validation', 'absolute_links') ?? stringAt(config, 'validation', 'links', 'absolute_links');
-    const start = isFromRoot ? docsFolder : dirname(page.path);
-    const file =
-      isFromRoot && readsFromRoot !== 'relative_to_docs' && !this.#isOpen()
-        ? undefined
-        : this.#files.fileAt(start, path);
-    if (file !== undefined && this.#site.hasPage({ path: file, text: () => undefined })) return found(file);
-    if (this.#isOpen() || this.#files.mayAppear(join(start, path), this.root)) return 'unknown';
-    if (isFromRoot)
-      return this.#files.fileAt(start, path) && MARKDOWN_FILE.test(path) ? missing(path, 'unconverted') : undefined;
-    return file === undefined ? undefined : missing(path, 'unpublished');
+  findSource(page: PageFile, { path }: LinkQuery): Destination | undefined {
+    const file = this.#files.fileAt(this.#startOf(page, path), path);
+    if (file === undefined) return undefined;
+    if (!this.#site.hasPage({ path: file, text: () => undefined })) return missing(path, 'unpublished');
+    const validation = tableAt(this.#site.config, 'validation');
+    const absoluteLinks = stringAt(validation, 'absolute_links') ?? stringAt(validation, 'links', 'absolute_links');
+    if (!path.startsWith('/') || absoluteLinks === 'relative_to_docs') return found(file);
+    return MARKDOWN_FILE.test(path) ? missing(path, 'unconverted') : undefined;
+  }
+
+  mayRewrite(page: PageFile, { path }: LinkQuery): boolean {
+    return this.#isOpen() || this.#files.mayAppear(join(this.#startOf(page, path), path), this.root);
   }
 
   guess(key: string): Served | undefined {
@@ -121,6 +118,10 @@ export class MkdocsUrlRules implements UrlRules {
       separator: stringAt(toc, 'separator') ?? '-',
       attributes: extensions?.has('attr_list') ?? true,
     };
+  }
+
+  #startOf(page: PageFile, path: string): string {
+    return path.startsWith('/') ? this.#site.docsFolder : dirname(page.path);
   }
 
   #urlOfName(name: string): string {

@@ -1,4 +1,4 @@
-import { basename, dirname, extname, join } from 'node:path';
+import { basename, dirname, extname, join, posix } from 'node:path';
 import type { AnchorStyle } from '../../document/anchors/index.js';
 import type { Destination, LinkQuery } from '../../engine/site-links.js';
 import type { PageFile } from '../generator.js';
@@ -27,13 +27,13 @@ export class Repository implements Publisher {
     const root = this.#root;
     const folder = this.#startOf(page, path);
     if (folder === undefined || form === 'site' || form === 'source' || TEMPLATE.test(page.path)) return undefined;
-    const target = join(folder, form === 'html' ? path.replaceAll('\\', '/') : path);
-    const name = linkPath(folder, target);
+    const name = posix.join('.', form === 'html' ? path.replaceAll('\\', '/') : path);
+    const target = join(folder, name);
     const kind = this.#files.kindAt(folder, name);
-    if (kind) return found(kind === 'file' ? join(folder, name) : this.#readmeIn(target));
+    if (kind) return found(kind === 'file' ? target : this.#readmeIn(target));
 
     if (REPOSITORY_PAGE.test(path)) return undefined;
-    if (root === undefined) return /^(?:\.\.\/)*\.\.$/.test(name) ? undefined : missing(name);
+    if (root === undefined) return missing(name);
     const place = linkPath(root, target);
     // One level above the root are the other branches, and further up other repositories.
     if (place.startsWith('..')) return /^\.\.\/[^/]+\.[a-z]+$/i.test(place) ? missing(place) : undefined;

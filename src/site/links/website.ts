@@ -7,33 +7,8 @@ import { linkPath, type Files } from './files.js';
 import { Hosting } from './hosting.js';
 import { lazy } from './memo.js';
 import { found, MARKDOWN_FILE, missing, type Publisher } from './publisher.js';
+import type { UrlRules } from './url-rules.js';
 import { folderOf, isAtOrBelow, keyOf, UrlIndex, type Served } from './urls.js';
-
-/** What one generator does with the files of one site. URLs are below `basePath`. */
-export interface UrlRules {
-  readonly root: string;
-  readonly basePath: string;
-  /** The folders whose files are copied as they are. */
-  readonly staticFolders: readonly string[];
-  /** Other folders that may hold a host's list of redirects. */
-  readonly hostFolders?: readonly string[];
-  /** False when a theme, module or plugin that is not on disk may add pages and files. */
-  readonly isComplete: boolean;
-  /** Undefined for a file that is only shown as a part of other pages. */
-  urlOf(page: PageFile): string | undefined;
-  /** Whether addresses like this one are, or may be, read as paths of source files. */
-  readsAsSource(link: LinkQuery): boolean;
-  /** What such an address finds. `unknown` when the generator may do anything with it. */
-  findSource(page: PageFile, link: LinkQuery): Destination | 'unknown' | undefined;
-  /** A quick look for what is served at a URL, which spares reading every page. It may overlook things. */
-  guess(key: string): Served | undefined;
-  allServed(): Iterable<Served>;
-  /** Whether the generator may make something at this URL that has no file of its own. */
-  mayGenerate(key: string): boolean;
-  anchorStyleOf(page: PageFile): AnchorStyle | undefined;
-  layoutHasId(id: string): boolean;
-  templateAddsIds?(name: string): boolean | undefined;
-}
 
 /** Feeds, search indexes, and what asset pipelines build. */
 const BUILT_FILE = /\.(?:xml|json|rss|atom|css|m?js|webmanifest|ics)$|\/(?:robots\.txt|llms[\w-]*\.txt|404\.html)$/;
@@ -41,7 +16,7 @@ const BUILT_FILE = /\.(?:xml|json|rss|atom|css|m?js|webmanifest|ics)$|\/(?:robot
 const SERVED_ELSEWHERE =
   /^(?:latest|stable|current|next|nightly|dev|main|master|api|api-?docs?|(?:java|scala|rust|go|js|k)docs?|doxygen)$/;
 const OTHER_APPLICATION =
-  /^(?:v?\d+(?:\.[\dx]+)*|docs?|blog|app|log-?in|sign-?(?:in|up)|pricing|forum|play(?:ground)?|downloads?)$/;
+  /^(?:v\d+|v?\d+(?:\.[\dx]+)+|docs?|blog|app|log-?in|sign-?(?:in|up)|pricing|forum|play(?:ground)?|downloads?)$/;
 
 /** A generated site, as a browser meets it: an address starts from the page's URL, and must end at something served. */
 export class Website implements Publisher {
@@ -65,23 +40,28 @@ export class Website implements Publisher {
     const rules = this.#rules;
     const { path } = link;
     if (path.includes('\\')) return undefined;
-    const url = this.#urlNamedBy(page, link);
+    const readsAsSource = rules.readsAsSource(link);
+    const source = readsAsSource ? rules.findSource(page, link) : undefined;
+    if (source?.status === 'found' && (MARKDOWN_FILE.test(path) || link.form === 'source')) return source;
+    const url = link.form === 'source' ? undefined : this.#urlNamedBy(page, link);
     const guessed = url === undefined ? undefined : rules.guess(keyOf(url));
-    const source = rules.readsAsSource(link) ? rules.findSource(page, link) : undefined;
-    if (source === 'unknown') return guessed && !guessed.isDraft ? found(guessed.file) : undefined;
-    if (link.form === 'source') return source;
-    if (source?.status === 'found' && (!guessed || MARKDOWN_FILE.test(path))) return source;
+    if (source?.status === 'found') {
+      // When the URL and the source path name two pages, either may be the one with the anchor.
+      return guessed && guessed.file !== source.file ? found() : source;
+    }
+    if (guessed && !guessed.isDraft) return found(guessed.file);
+    if (readsAsSource && rules.mayRewrite?.(page, link)) return undefined;
+    if (link.form === 'source') return source ?? missing(path);
     if (url === undefined) return this.#judgeWithoutUrl(page, link, source);
 
-    const served = guessed && !guessed.isDraft ? guessed : this.#lookUp(url);
-    if (served && !served.isDraft)
-      return found(source?.status === 'found' && source.file !== served.file ? undefined : served.file);
+    const served = this.#lookUp(url);
+    if (served && !served.isDraft) return found(served.file);
     if (source) return source;
     if (this.#mayBeServed(page, link, keyOf(url))) return undefined;
-    if (served) return missing(url, 'unpublished');
-    if (!MARKDOWN_FILE.test(path)) return missing(rules.basePath + url);
-    if (rules.readsAsSource(link)) return missing(path);
-    return missing(rules.basePath + url, this.#sourceBeside(page, path) === undefined ? 'absent' : 'unconverted');
+    if (served) return missing(rules.basePath + url, 'unpublished');
+    if (readsAsSource && MARKDOWN_FILE.test(path)) return missing(path);
+    const isSource = MARKDOWN_FILE.test(path) && this.#sourceBeside(page, path) !== undefined;
+    return isSource ? missing(path, 'unconverted') : missing(rules.basePath + url);
   }
 
   nearest(page: PageFile, link: LinkQuery): string | undefined {

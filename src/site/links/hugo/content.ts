@@ -1,4 +1,4 @@
-import { join, posix } from 'node:path';
+import { posix, sep } from 'node:path';
 import type { Disk } from '../../disk.js';
 import type { HugoSite } from '../../hugo/index.js';
 import { pathBelow } from '../../paths.js';
@@ -31,7 +31,9 @@ function mountedFiles(site: HugoSite, disk: Disk): MountedFile[] {
   return site.mountsOf('content').flatMap(({ source, target, language }) => {
     const path = target.slice('content'.length);
     if (disk.kind(source) === 'file') return { path, file: source, language };
-    return disk.filesBelow(source).map((name) => ({ path: `${path}/${name}`, file: join(source, name), language }));
+    return disk
+      .filesBelow(source)
+      .map((name) => ({ path: `${path}/${name}`, file: source + sep + name.replaceAll('/', sep), language }));
   });
 }
 
@@ -84,15 +86,14 @@ export class HugoContent {
     return undefined;
   }
 
-  /** The sections above a page, the nearest first. */
-  sectionsAbove({ path, language }: HugoPage): HugoPage[] {
-    const sections: HugoPage[] = [];
+  /** Undefined for the home page. */
+  sectionAbove({ path, language }: HugoPage): HugoPage | undefined {
     for (let folder = path; folder !== '';) {
       folder = parentOf(folder);
       const section = this.pageAt(folder, language);
-      if (section?.kind === 'section') sections.push(section);
+      if (section?.kind === 'section') return section;
     }
-    return sections;
+    return undefined;
   }
 
   /** The page that a resource is published with. */

@@ -3,7 +3,7 @@ import type { Disk } from '../../disk.js';
 import type { PageFile } from '../../generator.js';
 import type { HugoSite } from '../../hugo/index.js';
 import { frontMatterField } from '../../page-fields.js';
-import { headOf } from '../front-matter.js';
+import { readHead } from '../front-matter.js';
 import { lazy, memoised } from '../memo.js';
 import { isAtOrBelow } from '../urls.js';
 import { HugoContent, lookupKey, type HugoPage } from './content.js';
@@ -18,7 +18,11 @@ export class HugoModel {
   readonly content = lazy(() => new HugoContent(this.site, this.disk));
   readonly lookup = lazy(() => new PageLookup(this.content()));
   /** The front matter of a page on disk. */
-  readonly headOf = memoised(({ file }: HugoPage) => headOf(file && this.disk.readOnce(file)));
+  readonly headOf = memoised(({ file }: HugoPage) => (file === undefined ? '' : readHead(this.disk, file)));
+  readonly #cascadeFrom = memoised(
+    (section: HugoPage): string =>
+      `${/\bcascade\b[^]*/i.exec(this.headOf(section))?.[0] ?? ''}${this.cascadeOf(section)}`,
+  );
   /** The folders whose pages have no files here: taxonomies, content adapters and mounts that are not on disk. */
   readonly #unseenFolders = lazy(() => [
     ...this.taxonomies().map((name) => `/${lookupKey(name)}`),
@@ -45,8 +49,8 @@ export class HugoModel {
 
   /** What the sections above a page hand down to it. */
   cascadeOf(page: HugoPage): string {
-    const heads = this.content().sectionsAbove(page).map(this.headOf);
-    return heads.map((head) => /\bcascade\b[^]*/i.exec(head)?.[0] ?? '').join('\n');
+    const section = this.content().sectionAbove(page);
+    return section ? this.#cascadeFrom(section) : '';
   }
 
   /** Whether a page gets no URL, and is there for other pages to include. */

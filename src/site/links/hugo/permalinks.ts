@@ -3,31 +3,45 @@ import { booleanAt, listAt, stringAt, tableAt, valueAt, type Table } from '../..
 import type { HugoSite } from '../../hugo/index.js';
 import { frontMatterField } from '../../page-fields.js';
 import { frontMatterWords } from '../front-matter.js';
+import { memoised } from '../memo.js';
 import { folderOf } from '../urls.js';
 import type { HugoContent, HugoPage } from './content.js';
 
+const PLAIN_PATH = /^[a-z\d._/-]*$/;
+const MOVING_KEY = /(?:url|slug)["' \t]*[:=]/i;
 const TOKEN = /:(\w+)(\[[^\]]*\])?/g;
 
 /** Works out where Hugo publishes a page. */
 export class Permalinks {
   readonly #site: HugoSite;
   readonly #content: () => HugoContent;
+  readonly #hasDefaultUrls: boolean;
+  /** Empty for a language at the root of the site, or on a host of its own. */
+  readonly #prefixOf = memoised((language: string) => {
+    const { config, defaultLanguage } = this.#site;
+    if (stringAt(config, 'languages', language, 'baseurl') !== undefined) return '';
+    const isAtRoot = language === defaultLanguage && !booleanAt(config, 'defaultcontentlanguageinsubdir');
+    return isAtRoot ? '' : `/${language}`;
+  });
 
   constructor(site: HugoSite, content: () => HugoContent) {
     this.#site = site;
     this.#content = content;
+    const tables = [site.config, ...Object.values(tableAt(site.config, 'languages'))];
+    this.#hasDefaultUrls = tables.every((table) => !valueAt(table, 'permalinks') && !valueAt(table, 'uglyurls'));
   }
 
   /** The URL, and after it those that other versions of Hugo give. `head` is the page's front matter. */
   urlsOf(page: HugoPage, head: string): string[] {
-    const prefix = this.prefixOf(page.language);
-    const url = /url/i.test(head) ? frontMatterField(head, 'url') : undefined;
+    const prefix = this.#prefixOf(page.language);
+    if (this.#hasDefaultUrls && PLAIN_PATH.test(page.path) && !MOVING_KEY.test(head)) return [`${prefix}${page.path}/`];
+    const url = frontMatterField(head, 'url');
     if (url) {
       const path = posix.join(url.startsWith('/') ? '/' : `${prefix}/`, this.#expand(url, page, head));
       const own = /\.\w+$|\/$/.test(path) ? path : `${path}/`;
       return [...new Set([own, this.sanitise(own), own.startsWith(`${prefix}/`) ? own : prefix + own])];
     }
-    const slug = /slug/i.test(head) ? frontMatterField(head, 'slug') : undefined;
+    const slug = frontMatterField(head, 'slug');
     const slugged = slug && page.path !== '' ? `${posix.dirname(page.path)}/${slug}` : page.path;
     const usual = page.kind === 'section' ? [page.path, slugged] : [slugged];
     const { patterns, isCertain } = this.#patternsOf(page);
@@ -38,6 +52,7 @@ export class Permalinks {
 
   /** Whether the first of a page's URLs is surely the one that its relative links start from. */
   isCertain(page: HugoPage): boolean {
+    if (this.#hasDefaultUrls) return true;
     const { patterns, isCertain } = this.#patternsOf(page);
     return isCertain || patterns.length === 0;
   }
@@ -45,19 +60,11 @@ export class Permalinks {
   /** A relative alias starts from the page's folder. */
   aliasesOf(page: HugoPage, head: string, url: string): string[] {
     if (!/aliases/i.test(head)) return [];
-    const prefix = this.prefixOf(page.language);
+    const prefix = this.#prefixOf(page.language);
     const starts = [folderOf(url.replace(/\/$/, '')) || '/', `${prefix}/`];
     return frontMatterWords(head, 'aliases').flatMap((alias) =>
       (alias.startsWith('/') ? ['/', `${prefix}/`] : starts).map((start) => posix.join(start, alias)),
     );
-  }
-
-  /** Empty for a language at the root of the site, or on a host of its own. */
-  prefixOf(language: string): string {
-    const { config, defaultLanguage } = this.#site;
-    if (stringAt(config, 'languages', language, 'baseurl') !== undefined) return '';
-    const isAtRoot = language === defaultLanguage && !booleanAt(config, 'defaultcontentlanguageinsubdir');
-    return isAtRoot ? '' : `/${language}`;
   }
 
   sanitise(path: string): string {
@@ -105,7 +112,7 @@ export class Permalinks {
     const title = rawTitle !== undefined && /^[^>|][^/\\#*]*$/.test(rawTitle) ? rawTitle : undefined;
     const slug = (fallback: string | undefined): string | undefined =>
       field('slug') ?? (isRemapped ? undefined : fallback);
-    const nearestSection = page.kind === 'section' ? page : this.#content().sectionsAbove(page)[0];
+    const nearestSection = page.kind === 'section' ? page : this.#content().sectionAbove(page);
     const values = new Map(
       Object.entries({
         year,

@@ -1,22 +1,21 @@
-import { basename, join, posix } from 'node:path';
+import { dirname, join, posix } from 'node:path';
 import type { AnchorStyle } from '../../../document/anchors/index.js';
 import type { Destination, LinkQuery } from '../../../engine/site-links.js';
-import { booleanAt, stringAt, tableAt } from '../../data.js';
+import { stringAt, tableAt } from '../../data.js';
 import type { PageFile } from '../../generator.js';
-import { ANCHOR_STYLES } from '../anchor-styles.js';
 import type { Files } from '../files.js';
 import { headOf } from '../front-matter.js';
 import { lazy, memoised } from '../memo.js';
 import { found } from '../publisher.js';
 import { layoutIds, printsIds } from '../templates.js';
 import { basePathOf, folderOf, isAtOrBelow, keyOf, type Served } from '../urls.js';
-import type { UrlRules } from '../website.js';
+import type { UrlRules } from '../url-rules.js';
 import { CONTENT_FILE, type HugoPage } from './content.js';
 import { folderOfPage } from './lookup.js';
+import { anchorStyleOf, hooksOf } from './markup.js';
 import type { HugoModel } from './model.js';
 import { Permalinks } from './permalinks.js';
 
-const SLUGS = { github: 'hugo', 'github-ascii': 'hugo-ascii', blackfriday: 'blackfriday' } as const;
 const BUILT_IN_WITHOUT_IDS =
   /^(?:ref|relref|param|figure|highlight|youtube|vimeo|instagram|gist|tweet|twitter|x|qr|details|comment)$/;
 const MOVES_PAGES = /\bcascade\b[^]*?^[ \t-]{0,4}url[ \t]*[:=][ \t"']*\S*:\w/im;
@@ -35,33 +34,8 @@ export class HugoUrlRules implements UrlRules {
   readonly #permalinks: Permalinks;
   readonly #urlsOf = memoised((page: HugoPage) => this.#permalinks.urlsOf(page, this.#model.headOf(page)));
   readonly #guessed = memoised((key: string) => this.#guess(key));
-  readonly #hooks = lazy(() => {
-    const names = this.hostFolders
-      .flatMap((folder) => this.#files.disk.filesBelow(folder))
-      .map((name) => basename(name));
-    const { site } = this.#model;
-    const kindOf = (hook: string): 'custom' | 'embedded' | undefined => {
-      if (!site.knowsAll('layouts') || names.some((name) => name.startsWith(`render-${hook}`))) return 'custom';
-      const settings = tableAt(site.markup, 'goldmark', 'renderhooks', hook);
-      const use = stringAt(settings, 'useembedded') ?? 'auto';
-      // Hugo's own hooks are on by default in a site with several languages.
-      const isOn =
-        use === 'auto' ? (booleanAt(settings, 'enabledefault') ?? site.languages.length > 1) : use !== 'never';
-      return isOn ? 'embedded' : undefined;
-    };
-    return { link: kindOf('link'), image: kindOf('image') };
-  });
-  readonly #style = lazy((): AnchorStyle => {
-    const { markup } = this.#model.site;
-    const parser = tableAt(markup, 'goldmark', 'parser');
-    const type = stringAt(parser, 'autoidtype') ?? stringAt(parser, 'autoheadingidtype') ?? 'github';
-    const isGoldmark = markup && (stringAt(markup, 'defaultmarkdownhandler') ?? 'goldmark') === 'goldmark';
-    return {
-      ...ANCHOR_STYLES.hugo,
-      slug: isGoldmark && Object.hasOwn(SLUGS, type) ? SLUGS[type as keyof typeof SLUGS] : 'unknown',
-      terms: booleanAt(parser, 'autodefinitiontermid') === true,
-    };
-  });
+  readonly #hooks = lazy(() => hooksOf(this.#model.site, this.#files.disk));
+  readonly #style = lazy(() => anchorStyleOf(this.#model.site));
 
   constructor(model: HugoModel, files: Files) {
     const { site } = (this.#model = model);
@@ -86,27 +60,31 @@ export class HugoUrlRules implements UrlRules {
 
   readsAsSource({ path, form }: LinkQuery): boolean {
     const { link, image } = this.#hooks();
-    const isPage = CONTENT_FILE.test(path) || posix.extname(path) === '';
-    return form === 'markdown' && (link ?? (isPage ? undefined : image)) !== undefined;
+    if (form !== 'markdown') return false;
+    return link !== undefined || (image !== undefined && !CONTENT_FILE.test(path) && posix.extname(path) !== '');
   }
 
-  findSource(file: PageFile, { path }: LinkQuery): Destination | 'unknown' | undefined {
+  findSource(file: PageFile, { path }: LinkQuery): Destination | undefined {
     const model = this.#model;
     const from = model.pageOf(file);
-    if (!from) return 'unknown';
-    const lookup = model.lookup();
-    const page = lookup.atPath(from, path, from.language) ?? lookup.named(path, from.language)[0];
-    if (page && !model.isDraft(page)) return found(page.file);
-    const { resources } = model.content();
-    const starts = path.startsWith('/') ? ['/'] : [folderOfPage(from), '/'];
-    if (starts.some((start) => resources.has(posix.join(start, path))) || this.#isMounted('assets', path))
-      return found();
-    if (this.#hooks().link !== 'custom' && this.#hooks().image !== 'custom') return undefined;
+    const page =
+      from && (model.lookup().atPath(from, path, from.language) ?? model.lookup().named(path, from.language)[0]);
+    return page && !model.isDraft(page) ? found(page.file) : undefined;
+  }
 
+  mayRewrite(file: PageFile, { path }: LinkQuery): boolean {
+    const model = this.#model;
+    const from = model.pageOf(file);
+    if (!from) return true;
+    const starts = path.startsWith('/') ? ['/'] : [folderOfPage(from), '/'];
+    const isResource = starts.some((start) => model.content().resources.has(posix.join(start, path)));
+    if (isResource || this.#isMounted('assets', path)) return true;
+    if (this.#hooks().link !== 'custom' && this.#hooks().image !== 'custom') return false;
     // A hook of the site's own may take a keyword, a path from `static`, or a page in the default language.
-    const isKeyword = !/[./]/.test(path);
-    const isOnDisk = this.#isMounted('static', path) || this.#files.fileAt(join(file.path, '..'), path) !== undefined;
-    return isKeyword || isOnDisk || lookup.atPath(from, path, model.site.defaultLanguage) ? 'unknown' : undefined;
+    const isBeside = !CONTENT_FILE.test(path) && this.#files.fileAt(dirname(file.path), path) !== undefined;
+    const inDefaultLanguage = model.lookup().atPath(from, path, model.site.defaultLanguage);
+    const isOnDisk = isBeside || this.#isMounted('static', path);
+    return !/[./]/.test(path) || isOnDisk || (inDefaultLanguage !== undefined && !model.isDraft(inDefaultLanguage));
   }
 
   guess(key: string): Served | undefined {

@@ -8,12 +8,12 @@ import { frontMatterField } from '../../page-fields.js';
 import { pathBelow } from '../../paths.js';
 import { ANCHOR_STYLES } from '../anchor-styles.js';
 import type { Files } from '../files.js';
-import { frontMatterWords, headOf } from '../front-matter.js';
+import { frontMatterWords, headOf, readHead } from '../front-matter.js';
 import { jekyllUrlsOf } from './permalinks.js';
 import { found, MARKDOWN_FILE, missing } from '../publisher.js';
 import { layoutIds, printsIds } from '../templates.js';
 import { basePathOf, type Served } from '../urls.js';
-import type { UrlRules } from '../website.js';
+import type { UrlRules } from '../url-rules.js';
 
 const PAGE_FILE = /\.(?:md|markdown|mkdown|mkdn?|html?|adoc|textile)$/i;
 /** Plugins that make no pages, or only the ones that are allowed for below. */
@@ -56,7 +56,7 @@ export class JekyllUrlRules implements UrlRules {
     return form === 'source' || (form === 'markdown' && this.#mayHave('jekyll-relative-links'));
   }
 
-  findSource(page: PageFile, { path, form }: LinkQuery): Destination | 'unknown' | undefined {
+  findSource(page: PageFile, { path, form }: LinkQuery): Destination | undefined {
     const { sourceFolder } = this.#site;
     const isFromRoot = form === 'source' || path.startsWith('/');
     const collections = join(sourceFolder, stringAt(this.#site.config, 'collections_dir') ?? '.');
@@ -64,12 +64,15 @@ export class JekyllUrlRules implements UrlRules {
     const file = starts.map((start) => this.#files.fileAt(start, path)).find(Boolean);
     const name = file && pathBelow(sourceFolder, file);
     if (name && this.#site.reads(name)) return found(file);
-    if (form !== 'source')
-      return file !== undefined && MARKDOWN_FILE.test(file) ? missing(path, 'unpublished') : undefined;
+    if (file !== undefined && (form === 'source' || MARKDOWN_FILE.test(file))) return missing(path, 'unpublished');
+    return undefined;
+  }
+
+  /** A `link` tag may name a file of the theme, or one that a plugin makes. */
+  mayRewrite(_page: PageFile, { path, form }: LinkQuery): boolean {
+    if (form !== 'source') return false;
     const mayBeMade = !this.isComplete || /^\/?assets\/|\.xml$/.test(path);
-    return mayBeMade || this.#files.mayAppear(join(sourceFolder, path), this.root)
-      ? 'unknown'
-      : missing(path, file ? 'unpublished' : 'absent');
+    return mayBeMade || this.#files.mayAppear(join(this.#site.sourceFolder, path), this.root);
   }
 
   guess(key: string): Served | undefined {
@@ -89,7 +92,7 @@ export class JekyllUrlRules implements UrlRules {
       const file = join(site.sourceFolder, name);
       const collection = site.collectionOf(name);
       const mayHaveHead = PAGE_FILE.test(name) || /\.(?:txt|liquid)$/.test(name);
-      const head = mayHaveHead ? headOf(disk.readOnce(file)) : '';
+      const head = mayHaveHead ? readHead(disk, file) : '';
       if (head === '' && collection === undefined && mayHaveHead) yield { url: `/${name}` };
       if (head === '' && collection !== undefined && collection !== 'posts') {
         // The other files of a collection go where its pages do.

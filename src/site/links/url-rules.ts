@@ -1,0 +1,32 @@
+import type { AnchorStyle } from '../../document/anchors/index.js';
+import type { Destination, LinkQuery } from '../../engine/site-links.js';
+import type { PageFile } from '../generator.js';
+import type { Served } from './urls.js';
+
+/** What one generator does with the files of one site. URLs are below `basePath`. */
+export interface UrlRules {
+  readonly root: string;
+  readonly basePath: string;
+  /** The folders whose files are copied as they are. */
+  readonly staticFolders: readonly string[];
+  /** Other folders that may hold a host's list of redirects. */
+  readonly hostFolders?: readonly string[];
+  /** False when a theme, module or plugin that is not on disk may add pages and files. */
+  readonly isComplete: boolean;
+  /** Undefined for a file that is only shown as a part of other pages. */
+  urlOf(page: PageFile): string | undefined;
+  /** Whether addresses like this one are, or may be, read as paths of source files. */
+  readsAsSource(link: LinkQuery): boolean;
+  /** What such an address finds there. */
+  findSource(page: PageFile, link: LinkQuery): Destination | undefined;
+  /** Whether a hook or a plugin may make something of such an address, though it finds nothing. */
+  mayRewrite?(page: PageFile, link: LinkQuery): boolean;
+  /** A quick look for what is served at a URL, which spares reading every page. It may overlook things. */
+  guess(key: string): Served | undefined;
+  allServed(): Iterable<Served>;
+  /** Whether the generator may make something at this URL that has no file of its own. */
+  mayGenerate(key: string): boolean;
+  anchorStyleOf(page: PageFile): AnchorStyle | undefined;
+  layoutHasId(id: string): boolean;
+  templateAddsIds?(name: string): boolean | undefined;
+}
