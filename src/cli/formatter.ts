@@ -7,7 +7,7 @@ import { unknownName } from '../config/suggest.js';
 import { messageOf } from '../files/errors.js';
 import { foldersAbove, realPathOf } from '../files/paths.js';
 import type { Formatter, FormatterContext } from '../report/context.js';
-import { readRuleDocs, readVersion } from './package.js';
+import { README_URL, readRuleDocs, readVersion } from './package.js';
 import { notify } from './terminal.js';
 
 export interface Reporter {
@@ -56,6 +56,7 @@ export function baseContext(cwd: string): FormatterContext {
     root: realPathOf([cwd, ...foldersAbove(cwd)].find((folder) => existsSync(join(folder, '.git'))) ?? cwd),
     realPath: realPathOf,
     version: readVersion(),
+    homepage: README_URL,
     ruleDocs: readRuleDocs,
     warn: (notice) => void notify(notice),
   };

@@ -3,6 +3,8 @@ import { readFileSync } from 'node:fs';
 // The bundle lies flat in dist/, so these paths start from there.
 const readOwn = (path: string): string => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
 
+export const README_URL = new URL('../README.md', import.meta.url).href;
+
 export const readVersion = (): string => (JSON.parse(readOwn('package.json')) as { version: string }).version;
 
 /** The page that documents a built-in rule. */

@@ -21,13 +21,16 @@ export function checkOptions(rule: Rule, options: readonly unknown[], place: Pla
     let errors: OutputUnit[];
     try {
       // The validator writes into its schema.
-      errors = new Validator(structuredClone(schema) as Schema, '7').validate(option).errors;
+      errors = new Validator(structuredClone(schema) as Schema, '7').validate(asJson(option)).errors;
     } catch (error) {
       throw place.error(`The options cannot be checked: ${messageOf(error)}`, error);
     }
     if (errors.length > 0) throw explain(errors, place);
   }
 }
+
+/** A config in JavaScript may hold `undefined`, which the validator refuses. */
+const asJson = (value: unknown): unknown => JSON.parse(JSON.stringify(value ?? null));
 
 /** The two commonest mistakes, a misspelt key and a misspelt choice, get the nearest valid name. */
 function checkNames(schema: JsonSchema, value: unknown, place: Place): void {

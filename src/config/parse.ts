@@ -18,9 +18,10 @@ export async function parseJsonc(text: string): Promise<unknown> {
 }
 
 export async function parseYaml(source: string): Promise<unknown> {
-  const { parseDocument } = await import('yaml');
+  // The package is CommonJS, and the bundle gives a dynamic import of that no named exports.
+  const { default: yaml } = await import('yaml');
   const text = source.replace(/\r(?!\n)/g, '\n');
-  const document = parseDocument(text, { prettyErrors: false, merge: true });
+  const document = yaml.parseDocument(text, { prettyErrors: false, merge: true });
   const [first] = document.errors;
   if (first) throw syntaxError('YAML', first.message, text, first.pos[0]);
   return document.toJS() ?? undefined;

@@ -23,7 +23,7 @@ export function threadsWanted({ elapsedMs, filesDone, filesLeft }: Pace, cores: 
   if (concurrency !== undefined) return Math.min(concurrency, filesLeft);
   if (elapsedMs < WARM_UP_MS || filesDone === 0) return 1;
   const workLeftMs = (elapsedMs / filesDone) * filesLeft;
-  return Math.min(Math.floor(workLeftMs / WORK_PER_THREAD_MS), cores, MAX_AUTO_THREADS, filesLeft);
+  return Math.min(Math.max(Math.floor(workLeftMs / WORK_PER_THREAD_MS), 1), cores, MAX_AUTO_THREADS, filesLeft);
 }
 
 /** A config that holds a plugin holds functions, which cannot be sent to a thread. */
