@@ -1,11 +1,11 @@
 import { VERBATIM_TAG_NAMES, defineRule, describeTargets } from '../../src/rule-api.js';
 import type { FixFunction, HtmlElement, HtmlTag, Target } from '../../src/rule-api.js';
-import { isBlockElement, leadsLine, mayHoldParagraphs, showTag, standsAlone } from './content/elements.js';
-import { tagDirectlyBefore } from './content/elements.js';
+import { isBlockElement, leadsLine, mayHoldParagraphs, showTag } from './content/elements.js';
 import { trustedUpTo } from './content/fences.js';
 import { Layout } from './content/layout.js';
 import { setMode } from './content/markdown-attribute.js';
-import { endsAtBlankLine, Reader } from './content/reader.js';
+import { Reader } from './content/reader.js';
+import { MidLineTags } from './paragraph/missed-tags.js';
 
 export default defineRule({
   meta: {
@@ -23,84 +23,46 @@ export default defineRule({
   },
   create(context) {
     const { document, targets, report } = context;
-    const reader = new Reader(context);
+    const midLine = new MidLineTags(document, new Reader(context));
     const limit = trustedUpTo(document);
-    let lastOnMargin: Map<string, number> | undefined;
+    const dataOf = (tag: HtmlTag, engines: readonly Target[]): Record<string, string> => ({
+      tag: showTag(tag),
+      engines: describeTargets(engines),
+    });
 
-    function complain(
-      tag: HtmlTag,
-      messageId: 'inParagraph' | 'missed' | 'span' | 'wrapped',
-      engines: readonly Target[],
-      fix: FixFunction | undefined,
-    ): void {
-      report({ node: tag, messageId, data: { tag: showTag(tag), engines: describeTargets(engines) }, fix });
-    }
-
-    function splitBefore(tag: HtmlTag, owner: HtmlElement): FixFunction | undefined {
+    function splitBefore({ range: [start] }: HtmlTag, owner: HtmlElement): FixFunction | undefined {
       const layout = new Layout(owner.range[0], document);
-      const line = document.lineAt(tag.range[0]);
-      // A table's row cannot be split, and a blank line keeps the tag from becoming one.
-      if (line.kind === 'table') layout.separate(tag.range[0]);
-      return layout.margin.holds(line) ? () => layout.startLine(tag.range[0]).edits() : undefined;
-    }
-
-    /** Markdown.pl looks for the next closing tag on the margin before it looks for one in mid-line. */
-    function hasLaterOnMargin({ name, range }: HtmlTag): boolean {
-      lastOnMargin ??= new Map(
-        document.htmlTags
-          .filter((tag) => tag.closing && tag.position.start.column === 1 && standsAlone(tag, document))
-          .map((tag) => [tag.name, tag.range[0]]),
-      );
-      return (lastOnMargin.get(name) ?? -1) > range[0];
-    }
-
-    function missesClosingTag(element: HtmlElement, close: HtmlTag, target: Target): boolean {
-      if (target.matchesTagsByMargin) {
-        const isOutermost = reader.modeOf(element.parent, target) === 'block' && reader.startsBlock(element, target);
-        return isOutermost && element.position.start.column === 1 && hasLaterOnMargin(close);
-      }
-      if (target.markdownAttribute?.mustLeadLine !== 'closing' || reader.modeOf(element, target) !== 'block')
-        return false;
-      if (reader.modeOf(element.parent, target) === 'block' && !reader.startsBlock(element, target)) return false;
-      const before = tagDirectlyBefore(close, document)?.element;
-      return !before || (before !== element && !reader.startsBlock(before, target));
+      const line = document.lineAt(start);
+      if (!layout.margin.holds(line) || VERBATIM_TAG_NAMES.has(owner.name)) return undefined;
+      // Directly below a table, the tag would be one more row to some engines.
+      if (line.content.startsWith('|')) layout.separate(start);
+      return () => layout.startLine(start).edits();
     }
 
     function checkClosingTag(element: HtmlElement, close: HtmlTag): void {
-      const missing = targets.filter((target) => missesClosingTag(element, close, target));
-      const isOneLine = element.position.start.line === element.position.end.line;
+      const missing = targets.filter((target) => midLine.missesEnd(element, close, target));
+      const engines =
+        missing.length > 0 ? missing : targets.filter((target) => midLine.wrapsEnd(element, close, target));
+      if (engines.length === 0) return;
+      const data = dataOf(close, engines);
       const withAttribute = missing.filter((target) => target.markdownAttribute);
-      if (withAttribute.length > 0 && isOneLine && !mayHoldParagraphs(element)) {
-        complain(close, 'span', withAttribute, () => setMode(element, 'span', withAttribute));
-      } else if (missing.length > 0) {
-        complain(
-          close,
-          'missed',
-          missing,
-          VERBATIM_TAG_NAMES.has(element.name) ? undefined : splitBefore(close, element),
-        );
-      } else if (
-        close.inline &&
-        !element.open.inline &&
-        isBlockElement(element) &&
-        !/^(?:p|pre|script|style)$/.test(element.name)
-      ) {
-        const engines = targets.filter(endsAtBlankLine);
-        const isFirst =
-          !tagDirectlyBefore(close, document)?.closing || !isBlockElement(tagDirectlyBefore(close, document) ?? close);
-        if (engines.length > 0 && isFirst) complain(close, 'inParagraph', engines, splitBefore(close, element));
+      if (withAttribute.length > 0 && !mayHoldParagraphs(element) && !element.children.some(isBlockElement)) {
+        report({ node: close, messageId: 'span', data, fix: () => setMode(element, 'span', withAttribute) });
+      } else {
+        report({
+          node: close,
+          messageId: missing.length > 0 ? 'missed' : 'inParagraph',
+          data,
+          fix: splitBefore(close, element),
+        });
       }
     }
 
     function checkOpeningTag(element: HtmlElement, parent: HtmlElement): void {
-      const engines = targets.filter(
-        (target) =>
-          target.markdownAttribute?.mustLeadLine === 'opening' &&
-          target.keepsRaw(element.name) &&
-          reader.startsBlock(parent, target) &&
-          reader.modeOf(parent, target) === 'block',
-      );
-      if (engines.length > 0) complain(element.open, 'wrapped', engines, splitBefore(element.open, parent));
+      const { open } = element;
+      const engines = targets.filter((target) => midLine.wrapsStart(element, parent, target));
+      if (engines.length > 0)
+        report({ node: open, messageId: 'wrapped', data: dataOf(open, engines), fix: splitBefore(open, parent) });
     }
 
     return {

@@ -50,7 +50,7 @@ export default defineRule({
       // A blank line in a template literal is part of a string.
       const keepsLines = isContent || (element.name === 'script' && document.getText(element).includes('`'));
       const ownBlock = keepsLines && affected.some(endsAtBlankLine) ? startOwnBlock(element, document) : undefined;
-const fix = keepsLines ? ownBlock : closeGaps(gaps, document);
+      const fix = keepsLines ? ownBlock : closeGaps(gaps, document);
       report({
         range: spanOf(gap),
         messageId: !keepsLines ? 'remove' : fix ? 'ownBlock' : 'stuck',

@@ -78,7 +78,8 @@ export default defineRule({
       const { parent, open } = element;
       const isOutermost =
         !parent || document.lineAt(parent.range[0]).container !== document.lineAt(open.range[0]).container;
-      if (engines.length === 0 || !isOutermost || !touchesText(element, document) || !meansBlocks(element, document)) return;
+      if (engines.length === 0 || !isOutermost || !touchesText(element, document) || !meansBlocks(element, document))
+        return;
       const suggest = offer('separate', separateTags(element, document));
       report({ node: open, messageId: 'inContainer', data: dataOf(element, engines), suggest });
     }

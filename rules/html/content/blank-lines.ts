@@ -20,7 +20,7 @@ export function makeRoom({ holder, shown }: Fault, layout: Layout, document: Doc
     if (!isSwallowed && !isIndented && !each.mark.isBlock) continue;
     if (isSwallowed || each.mark.isBlock) layout.separate(start);
     if (each.mark.syntax === 'heading' && each.codeOn.length > 0) layout.startLine(each.mark.range[0]);
-if (each.mark.syntax === 'code fence' && !isSwallowed) layout.separate(each.mark.range[0]);
+    if (each.mark.syntax === 'code fence' && !isSwallowed) layout.separate(each.mark.range[0]);
     if (isSwallowed && !margin.isAt(line)) continue;
     starts.set(each.stretch, (starts.get(each.stretch) ?? new Set<number>()).add(start));
   }

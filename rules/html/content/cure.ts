@@ -20,25 +20,26 @@ export interface Group {
  */
 export function groupPlans(plans: readonly Plan[], root: HtmlElement, document: Document): Group[] {
   const containerOf = ({ range }: HtmlElement): unknown => document.lineAt(range[0]).container;
-  const isIndented = plans.some(({ fault }) => fault.shown.some(({ mark }) => document.lineAt(mark.range[0]).kind === 'indentedCode'));
+  const isIndented = plans.some(({ fault }) =>
+    fault.shown.some(({ mark }) => document.lineAt(mark.range[0]).kind === 'indentedCode'),
+  );
   const groups = new Map<object, Group>();
   for (const plan of plans) {
     const { holder } = plan.fault;
     const isLayout = ['blankLines', 'attribute', 'both', 'dedent'].includes(plan.remedy) && !plan.isGuess;
-    const scope = isLayout && isIndented && containerOf(holder) === containerOf(root) ? root : (plan.opened.at(-1) ?? holder);
+    const scope =
+      isLayout && isIndented && containerOf(holder) === containerOf(root) ? root : (plan.opened.at(-1) ?? holder);
     const key = isLayout ? scope : plan.opened.length > 0 ? scope.open : plan;
     if (groups.get(key)?.plans.push(plan) === undefined) groups.set(key, { scope, plans: [plan] });
   }
   return [...groups.values()];
 }
 
-
 export function cure({ scope, plans }: Group, { document, targets }: Surroundings, reader: Reader): Fix[] {
   const [{ fault, remedy }] = plans;
   if (remedy === 'moveOut' || remedy === 'extension') return [];
   if (remedy === 'html') return rewriteAsHtml(fault, document) ?? [];
 
-  
   const layout = new Layout(scope.range[0], document);
   const modes = new Map<HtmlElement, ContentMode>();
   for (const plan of plans) {

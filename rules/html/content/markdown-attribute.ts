@@ -39,8 +39,9 @@ export function layOutAsBlocks(
     const line = document.lineAt(next.range[0]);
     const indent = margin.indentOf(line);
     // Below a list, any indent would put the tag in the last item.
-    const isHarmless = indent < CODE_INDENT && text === undefined && !document.getText([line.start, line.textStart]).includes('\t');
-if (layout.leadsLine(next.range[0]) && isHarmless && !isLaidOut(next)) continue;
+    const isHarmless =
+      indent < CODE_INDENT && text === undefined && !document.getText([line.start, line.textStart]).includes('\t');
+    if (layout.leadsLine(next.range[0]) && isHarmless && !isLaidOut(next)) continue;
     const movesWhole = layout.leadsLine(next.range[0]) && !isLaidOut(next) && !holdsVerbatim(next);
     const lines = movesWhole ? linesIn(next.range, document) : [];
     if (lines.every((each) => margin.isBlank(each) || margin.indentOf(each) >= indent)) {

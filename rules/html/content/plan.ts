@@ -33,7 +33,10 @@ export class Planner {
 
   plan(fault: Fault): Plan {
     const rawOn = [...new Set(fault.shown.flatMap((each) => each.rawOn))];
-    const byAttribute = rawOn.filter((target) => target.markdownAttribute && !this.#reader.missingExtension(target) && !this.#readsBlocks(fault, target));
+    const byAttribute = rawOn.filter(
+      (target) =>
+        target.markdownAttribute && !this.#reader.missingExtension(target) && !this.#readsBlocks(fault, target),
+    );
     const mode = modeFor(fault);
     const chain = this.#elementsToOpen(fault.holder, mode, byAttribute);
     const remedy = this.#remedyFor(fault, rawOn, chain.length > 0);
@@ -65,10 +68,10 @@ export class Planner {
   }
 
   #readsBlocks({ holder }: Fault, target: Target): boolean {
-return target.markdownAttribute !== undefined && this.#reader.modeOf(holder, target) === 'block';
-}
+    return target.markdownAttribute !== undefined && this.#reader.modeOf(holder, target) === 'block';
+  }
 
-/** None when the attribute would not help. */
+  /** None when the attribute would not help. */
   #elementsToOpen(holder: HtmlElement, mode: ContentMode, engines: readonly Target[]): HtmlElement[] {
     if (engines.length === 0 || !holder.close || (mode === 'span' && holder.children.some(isBlockElement))) return [];
     const strict = engines.find((target) => target.markdownAttribute?.onEveryAncestor);

@@ -1,4 +1,4 @@
-import type { Document, HtmlElement, RuleContext, Target } from '../../../src/rule-api.js';
+import type { Document, HtmlElement, Line, RuleContext, Target } from '../../../src/rule-api.js';
 
 import { indentedPlainText, linesUnderIndentedTags, reasonForIndent } from './indents.js';
 import { Margin } from './margin.js';
@@ -40,37 +40,48 @@ export function findShownMarkdown(holder: HtmlElement, context: Surroundings, re
 function shownIn(stretch: Stretch, holder: HtmlElement, context: Surroundings, reader: Reader): ShownMark[] {
   const { document, targets } = context;
   const found = findMarks(stretch, holder, document);
- const marks = found.length > 0 ? found : indentedPlainText(stretch, holder, document);
+  const marks = found.length > 0 ? found : indentedPlainText(stretch, holder, document);
   if (marks.length === 0) return [];
   const margin = new Margin(holder.range[0], document);
-const indent = reasonForIndent(stretch, marks, holder, margin, document);
+  const indent = reasonForIndent(stretch, marks, holder, margin, document);
   const underTags = linesUnderIndentedTags(stretch, document);
+  const isCode = (line: Line): boolean => line.kind === 'indentedCode' && !underTags.has(line);
 
+  function isRaw(mark: Mark, line: Line, target: Target): boolean {
+    if (mark.syntax === 'text' || (mark.syntax === 'code fence' && target.fencesBeforeHtml)) return false;
+    if (endsAtBlankLine(target)) return isSwallowed(line);
+    const mode = reader.modeOf(holder, target);
+    if (mode !== 'block') return mode === 'raw' || mark.isBlock;
+    return mark.syntax === 'table' && target.tablesNeedBlankLines && tableTouchesTag(mark, stretch, holder, document);
+  }
+
+  function isIndentedTooFar(mark: Mark, line: Line, target: Target): boolean {
+    if (indent === 'probably-code') return false;
+    // With indented code off, markdown-it still starts no block four columns in.
+    if (!target.indentedCode) return indent !== 'none' && mark.isBlock && mark.syntax !== 'text' && !isSwallowed(line);
+    if (endsAtBlankLine(target)) return isCode(line);
+    if (reader.modeOf(holder, target) !== 'block') return false;
+    // To the other engines a heading may have no indent at all.
+    const isHeading = line.indent > 0 && margin.isAt(line) && document.masked[line.textStart] === '#' && mark.isBlock;
+    if (indent === 'none' && (!isHeading || underTags.has(line))) return false;
+    if (target.markdownInHtml !== 'always') return isCode(line) || isHeading || reader.startsBlock(holder, target);
+    // pandoc takes the indent of the line below any tag but `<div>` off the first line of each block.
+    const isForgiven = holder.name !== 'div' && !document.lineAt(holder.open.range[1]).next?.blank;
+    return !isForgiven || (indent !== 'none' && ['list', 'table', 'code fence'].includes(mark.syntax));
+  }
+
+  const mayBeSample = indent === 'probably-code' || indent === 'probably-layout';
   return marks.flatMap((mark) => {
     const line = document.lineAt(mark.range[0]);
-    const isCode = line.kind === 'indentedCode' && !underTags.has(line);
-    if (isCode && indent === 'none') return [];
-    const isIndentedHeading = document.masked[mark.range[0]] === '#' && margin.isAt(line) && line.textStart === mark.range[0] && line.indent > 0 && !underTags.has(line);
-    const rawOn = targets.filter((target) => {
- if (mark.syntax === 'text' || (mark.syntax === 'code fence' && target.fencesBeforeHtml)) return false;
-      if (endsAtBlankLine(target)) return line.block?.htmlKind === 'block-tag' || line.block?.htmlKind === 'lone-tag';
-      const mode = reader.modeOf(holder, target);
-      if (mode !== 'block') return mode === 'raw' || mark.isBlock;
-return mark.syntax === 'table' && target.tablesNeedBlankLines && tableTouchesTag(mark, stretch, holder, document);
-    });
-    const codeOn = targets.filter((target) => {
-if (indent === 'probably-code' || !target.indentedCode) return false;
-if (endsAtBlankLine(target)) return isCode;
-// To these engines a heading may have no indent at all.
-if (indent === 'none' && !isIndentedHeading) return false;
-      // pandoc forgives the indent inside every element but a `div`.
-      if (target.markdownInHtml === 'always') return holder.name === 'div' && !underTags.has(line);
-      if (reader.modeOf(holder, target) !== 'block') return false;
-      return isCode || isIndentedHeading || reader.startsBlock(holder, target);
-    });
-    const mayBeSample = indent === 'probably-code' || indent === 'probably-layout';
+    if (isCode(line) && indent === 'none') return [];
+    const rawOn = targets.filter((target) => isRaw(mark, line, target));
+    const codeOn = targets.filter((target) => isIndentedTooFar(mark, line, target));
     return rawOn.length + codeOn.length > 0 ? [{ mark, stretch, rawOn, codeOn, mayBeSample }] : [];
   });
+}
+
+function isSwallowed({ block }: Line): boolean {
+  return block?.htmlKind === 'block-tag' || block?.htmlKind === 'lone-tag';
 }
 
 /** The opening tag of its own element may touch it from above. */

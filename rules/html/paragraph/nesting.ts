@@ -42,7 +42,8 @@ export function meansBlocks(element: HtmlElement, document: Document): boolean {
   const holdsBlockMarks = (holder: HtmlElement): boolean =>
     stretchesOf(holder, document).some(
       (stretch) =>
-        findMarks(stretch, holder, document).some(({ isBlock }) => isBlock) || (stretch.next && holdsBlockMarks(stretch.next)),
+        findMarks(stretch, holder, document).some(({ isBlock }) => isBlock) ||
+        (stretch.next && holdsBlockMarks(stretch.next)),
     );
   if (isLiteral(element)) return false;
   return linesIn(element.range, document).some(({ blank }) => blank) || holdsBlockMarks(element);
