@@ -1,4 +1,5 @@
-import { spaceBefore } from '../shared/lines.js';
+import type { Range } from '../../../src/rule-api.js';
+import { lengthOf, spaceBefore } from '../shared/lines.js';
 import { listsOf, type ListItem } from '../shared/lists.js';
 import { reportMoves, resize, type Move } from '../shared/relayout.js';
 import { defineStyleRule } from '../shared/style-rule.js';
@@ -15,7 +16,14 @@ export default defineStyleRule({
     messages: { misaligned: 'This item does not line up with the first of its list. Move it {{by}} to the {{side}}.' },
   },
   check(context) {
-    const { document, report } = context;
+    const { document, report, isRuleOn } = context;
+
+    function canMove(space: Range, by: number): boolean {
+      if (document.text[space[0] - 1] !== '>') return lengthOf(space) + by >= 0;
+      return lengthOf(space) + by >= 1 && (by < 0 || !isRuleOn('no-multiple-space-blockquote'));
+    }
+
+
     const moves: Move<'misaligned'>[] = [];
     for (const { ordered, items } of listsOf(document)) {
       const [first] = items;
@@ -27,9 +35,10 @@ export default defineStyleRule({
         if (by === 0) continue;
         const data = { by: Math.abs(by), side: by < 0 ? 'left' : 'right' };
         const finding = { node: item, messageId: 'misaligned', data } as const;
+        const space = spaceBefore(document.text, item.range[0]);
         // A bullet that is a little too far right may be meant as a nested one. ul-indent decides where bullets go.
-        if (!ordered) report(finding);
-        else moves.push({ edit: resize(spaceBefore(document.text, item.range[0]), by), item: item.container, finding });
+        if (ordered && canMove(space, by)) moves.push({ edit: resize(space, by), item: item.container, finding });
+        else report(finding);
       }
     }
     reportMoves(context, moves);
