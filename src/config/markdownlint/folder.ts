@@ -1,18 +1,27 @@
-import { join, relative, sep } from 'node:path';
-import ignore from 'ignore';
-import picomatch from 'picomatch';
+import { join } from 'node:path';
 import { CLI2_FILES, IGNORE_FILE, RULE_FILES, firstExisting } from './detect.js';
 import { MarkdownlintConfigError } from './error.js';
+import { globTest, ignoreFileTest, type PathTest } from './path-tests.js';
 import { isScript, isSettings, readSettings, readText, type NoteUnsupported, type Settings } from './read.js';
 
 /** What markdownlint's files in one folder say. */
 export interface FolderConfig {
+  readonly path: string;
   /** From `.markdownlint.*`. It replaces what the folders above say. */
   readonly ruleFile: Settings | undefined;
-  /** The `config` of `.markdownlint-cli2.*`. It merges with that of the folders above. */
-  readonly cli2Config: Settings | undefined;
+  readonly cli2: Cli2File | undefined;
+  /** From `.markdownlintignore`. */
+  readonly ignoreFile: PathTest | undefined;
+}
+
+/** What a `.markdownlint-cli2.*` file says. A setting that it leaves out comes from the folders above. */
+export interface Cli2File {
+  /** It merges with that of the folders above. */
+  readonly config: Settings | undefined;
   readonly noInlineConfig: boolean | undefined;
-  readonly ignores: (filePath: string) => boolean;
+  readonly ignores: PathTest | undefined;
+  /** The entries of `globs` that start with `!` or `#`. */
+  readonly excludes: PathTest;
 }
 
 /** Gives the function that takes one file's unsupported settings. */
@@ -36,29 +45,15 @@ export function readFolder(folder: string, notesFor: NotesFor, resolveConfig: Re
     return undefined;
   };
   const [rulePath, cli2Path, ignorePath] = [RULE_FILES, CLI2_FILES, [IGNORE_FILE]].map(find);
-  const cli2 = cli2Path === undefined ? undefined : readCli2File(cli2Path, notesFor(cli2Path));
-  const ignoreFile =
-    ignorePath === undefined ? undefined : ignore({ allowRelativePaths: true }).add(readText(ignorePath));
   return {
+    path: folder,
     ruleFile: rulePath === undefined ? undefined : resolveConfig(readSettings(rulePath), rulePath),
-    cli2Config: cli2?.config && resolveConfig(cli2.config, cli2.filePath),
-    noInlineConfig: cli2?.noInlineConfig,
-    ignores(filePath) {
-      if (!cli2 && !ignoreFile) return false;
-      const path = relative(folder, filePath).split(sep).join('/');
-      return Boolean(cli2?.ignores(path)) || Boolean(ignoreFile?.ignores(path));
-    },
+    cli2: cli2Path === undefined ? undefined : readCli2File(cli2Path, notesFor(cli2Path), resolveConfig),
+    ignoreFile: ignorePath === undefined ? undefined : ignoreFileTest(readText(ignorePath)),
   };
 }
 
-interface Cli2File {
-  readonly filePath: string;
-  readonly config: Settings | undefined;
-  readonly noInlineConfig: boolean | undefined;
-  readonly ignores: (relativePath: string) => boolean;
-}
-
-export function readCli2File(filePath: string, note: NoteUnsupported): Cli2File {
+export function readCli2File(filePath: string, note: NoteUnsupported, resolveConfig: ResolveConfig): Cli2File {
   const settings = readSettings(filePath);
   for (const [key, value] of Object.entries(settings)) {
     const isSet = Array.isArray(value) ? value.length > 0 : Boolean(value);
@@ -72,10 +67,10 @@ export function readCli2File(filePath: string, note: NoteUnsupported): Cli2File 
   const excluded = globs.filter((glob) => /^[!#]/.test(glob)).map((glob) => glob.slice(1));
   if (excluded.length < globs.length) note('globs that add files (name those on the command line)');
   return {
-    filePath,
-    config,
+    config: config && resolveConfig(config, filePath),
     noInlineConfig: settings.noInlineConfig === undefined ? undefined : Boolean(settings.noInlineConfig),
-    ignores: matcherOf([...excluded, ...globsIn(settings, 'ignores', filePath)]),
+    ignores: settings.ignores === undefined ? undefined : globTest(globsIn(settings, 'ignores', filePath)),
+    excludes: globTest(excluded),
   };
 }
 
@@ -83,13 +78,4 @@ function globsIn(settings: Settings, key: string, filePath: string): string[] {
   const globs: unknown[] = [settings[key] ?? []].flat();
   if (globs.every((glob) => typeof glob === 'string')) return globs;
   throw new MarkdownlintConfigError(filePath, `"${key}" must be a list of globs.`);
-}
-
-/** A glob that matches a folder covers all that is in it. One that starts with `!` takes files back. */
-function matcherOf(globs: readonly string[]): (path: string) => boolean {
-  const matchers = globs.flatMap((glob) => {
-    const pattern = glob.replace(/^!|\/$/g, '');
-    return pattern ? { keeps: glob.startsWith('!'), test: picomatch([pattern, `${pattern}/**`], { dot: true }) } : [];
-  });
-  return (path) => matchers.findLast(({ test }) => test(path))?.keeps === false;
 }

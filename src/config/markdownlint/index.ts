@@ -1,8 +1,9 @@
-import { basename, dirname, isAbsolute, relative, sep } from 'node:path';
+import { basename, dirname } from 'node:path';
 import type { Severity } from '../../engine/messages.js';
 import type { LintSettings } from '../../engine/settings.js';
 import { readComments } from './comments.js';
 import { readCli2File, readFolder, type FolderConfig, type NotesFor, type ResolveConfig } from './folder.js';
+import { isWithin } from './path-tests.js';
 import { withExtended, type Settings } from './read.js';
 import type { StyleRules } from './rule-names.js';
 import { evaluateConfig } from './rule-settings.js';
@@ -57,24 +58,32 @@ export class MarkdownlintConfigs {
   }
 
   isIgnored(filePath: string, origin?: Origin): boolean {
-    // From the top, so that nothing is read in a folder that is ignored.
-    return this.#foldersAbove(filePath, origin)
-      .reverse()
-      .some((folder) => isWithin(folder, filePath) && this.#read(folder).ignores(filePath));
+    const paths = this.#foldersAbove(filePath, origin);
+    const top = paths.at(-1);
+    if (top === undefined) return false;
+    // These come first, so that nothing is read in a folder that they rule out.
+    const { cli2 } = this.#read(top);
+    if (cli2?.excludes(top, filePath) || cli2?.ignores?.(top, filePath)) return true;
+    if (paths.toReversed().some((path) => this.#read(path).ignoreFile?.(path, filePath))) return true;
+
+    // markdownlint-cli2 applies the nearest `ignores` from the nearest folder that has any configuration.
+    const folders = this.#configuredFolders(filePath, origin);
+    const ignores = folders.find((folder) => folder.cli2?.ignores)?.cli2?.ignores;
+    return folders[0] !== undefined && ignores?.(folders[0].path, filePath) === true;
   }
 
   /** The `config` of a markdownlint-cli2 file that is named on the command line. Undefined for any other file. */
   readExplicit(filePath: string): Settings | undefined {
     if (!basename(filePath).includes('markdownlint-cli2.')) return undefined;
-    return readCli2File(filePath, this.#notesFor(filePath)).config ?? {};
+    return readCli2File(filePath, this.#notesFor(filePath), this.#resolveConfig).config ?? {};
   }
 
   #evaluate(filePath: string, origin: Origin | undefined): MarkdownlintSettings {
-    const folders = this.#foldersAbove(filePath, origin).map((folder) => this.#read(folder));
+    const folders = this.#configuredFolders(filePath, origin);
     const flat = origin?.flat && this.#resolveConfig(origin.flat, origin.filePath);
     const config = { ...flat, ...inheritedConfig(folders) };
     const settings = evaluateConfig(config, this.#rules, () => undefined);
-    const noInlineConfig = folders.find((folder) => folder.noInlineConfig !== undefined)?.noInlineConfig;
+    const noInlineConfig = folders.find(({ cli2 }) => cli2?.noInlineConfig !== undefined)?.cli2?.noInlineConfig;
     const page = { styleRules: this.#rules, config, settings };
     return {
       rules: new Map(
@@ -86,6 +95,12 @@ export class MarkdownlintConfigs {
       readForeignDirectives: (document, rules) => (noInlineConfig ? undefined : readComments(document, rules, page)),
       fingerprint: JSON.stringify([config, noInlineConfig]),
     };
+  }
+
+  #configuredFolders(filePath: string, origin: Origin | undefined): FolderConfig[] {
+    return this.#foldersAbove(filePath, origin)
+      .map((folder) => this.#read(folder))
+      .filter(({ ruleFile, cli2 }) => ruleFile ?? cli2);
   }
 
   /**
@@ -123,13 +138,12 @@ export class MarkdownlintConfigs {
   };
 }
 
-/** The nearest `.markdownlint.*` file counts alone, unless a markdownlint-cli2 `config` is nearer. Those merge. */
+/**
+ * A `.markdownlint.*` file counts alone, and the `config`s of markdownlint-cli2 files merge. The nearer kind wins. In
+ * a folder with both, the first kind wins, but a configured folder below it inherits the second.
+ */
 function inheritedConfig(folders: readonly FolderConfig[]): Settings {
-  const nearest = folders.find(({ ruleFile, cli2Config }) => ruleFile ?? cli2Config);
-  return nearest?.ruleFile ?? folders.reduceRight((merged, { cli2Config }) => ({ ...merged, ...cli2Config }), {});
-}
-
-function isWithin(folder: string, path: string): boolean {
-  const steps = relative(folder, path);
-  return steps.split(sep)[0] !== '..' && !isAbsolute(steps);
+  const nearest = folders.find(({ ruleFile, cli2 }) => ruleFile ?? cli2?.config);
+  if (nearest?.ruleFile && (nearest === folders[0] || !nearest.cli2?.config)) return nearest.ruleFile;
+  return folders.reduceRight((merged, { cli2 }) => ({ ...merged, ...cli2?.config }), {});
 }
