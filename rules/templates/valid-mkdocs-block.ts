@@ -16,7 +16,7 @@ export default defineRule({
     triggers: ['!!!', '???', '===', '///'],
     messages: MESSAGES,
   },
-  create({ document, site, report }) {
+  create({ document, targets, site, report }) {
     if (!document.dialect.mkdocsBlocks) return {};
     const missing = new Set<string>();
 
@@ -54,7 +54,9 @@ export default defineRule({
       const fence = blocks.find(({ kind }) => kind === 'fencedCode');
       if (fence) works('pymdownx.superfences', 'the fences of nested code', contentOf(fence.first));
       if (!blocks.some(({ kind }) => kind === 'html')) return;
-      for (const element of document.htmlElements) reportAny(checkHtmlInBody(element, document));
+      // MkDocs would publish `markdown="1"` as it stands, but another engine may need it.
+      const keepsAttribute = targets.some((target) => !target.mkdocsBlocks);
+      for (const element of document.htmlElements) reportAny(checkHtmlInBody(element, document, keepsAttribute));
     }
 
     function checkSlashBlocks(): void {

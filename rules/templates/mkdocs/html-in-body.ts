@@ -4,6 +4,7 @@ import {
   type Container,
   type Document,
   type FixFunction,
+  type HtmlAttribute,
   type HtmlElement,
   type HtmlTag,
   type Line,
@@ -17,7 +18,7 @@ const WRAPPERS = new Set(['article', 'aside', 'blockquote', 'center', 'details',
  * Python-Markdown looks for HTML blocks before it takes the indent off a body, so it finds none there. Each tag is
  * inline text, and loses its `<p>` only when it is a paragraph of its own.
  */
-export function checkHtmlInBody(element: HtmlElement, document: Document): Finding | undefined {
+export function checkHtmlInBody(element: HtmlElement, document: Document, keepsAttribute = true): Finding | undefined {
   const { name, open, close, parent } = element;
   if (!close || open.inline || !BLOCK_TAG_NAMES.has(name)) return undefined;
   const first = document.lineAt(open.range[0]);
@@ -39,7 +40,7 @@ export function checkHtmlInBody(element: HtmlElement, document: Document): Findi
     data: { name, noun: document.text[body.start] === '=' ? 'a tab' : 'an admonition' },
     fix:
       canPart && fillsLine(open, document) && fillsLine(close, document)
-        ? setApart([open, close], document)
+        ? setApart([open, close], keepsAttribute ? undefined : mode, document)
         : undefined,
   };
 }
@@ -76,7 +77,11 @@ function standsApart(tag: HtmlTag, document: Document): boolean {
   return fillsLine(tag, document) && missingGaps(tag, document).length === 0;
 }
 
-function setApart(tags: readonly HtmlTag[], document: Document): FixFunction {
+function setApart(tags: readonly HtmlTag[], dropped: HtmlAttribute | undefined, document: Document): FixFunction {
   const gaps = new Set(tags.flatMap((tag) => missingGaps(tag, document)));
-  return (fixer) => [...gaps].map((line) => fixer.insertBlankLineBefore(line));
+  const removed = dropped && document.text[dropped.range[0] - 1] === ' ' ? [dropped.range] : [];
+  return (fixer) => [
+    ...[...gaps].map((line) => fixer.insertBlankLineBefore(line)),
+    ...removed.map(([start, end]) => fixer.removeRange([start - 1, end])),
+  ];
 }

@@ -71,6 +71,11 @@ new RuleTester({ target: 'mkdocs' }).run('valid-mkdocs-block', rule, {
       '!!! tip\n    <div>\n\n    A\n\n    B\n\n    </div>\n',
     ),
     reports('htmlInBody', '=== "A"\n    <figure markdown>\n    <figcaption>a</figcaption>\n    </figure>\n', 2),
+    fixes(
+      'htmlInBody',
+      '!!! tip\n    <div markdown="1">\n    A\n    </div>\n',
+      '!!! tip\n    <div>\n\n    A\n\n    </div>\n',
+    ),
     reports('unclosed', '//// note\nText\n///\n', 1),
     reports('sameFence', '/// note\n/// tip\nText\n///\n///\n', 2),
     reports('strayFence', '/// note\nText\n///\n///\n', 4),
