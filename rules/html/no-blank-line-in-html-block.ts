@@ -20,6 +20,8 @@ export default defineRule({
       remove: `${ENDS} \`{{tag}}\` is read as Markdown. Remove it.`,
       ownBlock: `${ENDS} \`{{tag}}\` is read as Markdown. Start \`{{tag}}\` on a line of its own, below a blank line.`,
       stuck: `${ENDS} \`{{tag}}\` is read as Markdown. Move the element to the left margin, or use a code fence.`,
+      template:
+        'A template tag leaves a blank line in `{{tag}}`, so the rest is read as Markdown on {{engines}}. Start the tag with `{%-`.',
       rows: 'After this blank line, the tags of the table show as code or land in <p> on {{engines}}. Remove it.',
       indentedRows: 'These tags of a table show as code or land in <p> on {{engines}}. Remove the indent.',
       inTag: 'This blank line cuts the `{{tag}}` tag in two, so it shows as text on {{engines}}. Remove it.',
@@ -53,7 +55,7 @@ export default defineRule({
       const fix = keepsLines ? ownBlock : closeGaps(gaps, document);
       report({
         range: spanOf(gap),
-        messageId: !keepsLines ? 'remove' : fix ? 'ownBlock' : 'stuck',
+        messageId: keepsLines ? (fix ? 'ownBlock' : 'stuck') : fix ? 'remove' : 'template',
         data: { tag: showTag(element.open), engines: describeTargets(affected) },
         fix,
       });
@@ -68,14 +70,14 @@ export default defineRule({
         const ownTable = [around, ...ancestorsOf(around)].find(({ name }) => name === 'table');
         if (!isStructure || ownTable !== table || below.indent < 4 || !below.content.startsWith('<')) continue;
         const { htmlKind } = above.block ?? {};
-        if (htmlKind === 'block-tag' || htmlKind === 'lone-tag' || above.kind === 'indentedCode') {
-          const fix = closeGaps([gap], document);
-          if (fix) report({ range: spanOf(gap), messageId: 'rows', data, fix });
-          if (fix) continue;
-        }
-        // The line above is no HTML that the rows could join.
-        const fix: FixFunction = () => new Layout(table.range[0], document).startLine(below.textStart).edits();
-        report({ range: [below.textStart, below.end], messageId: 'indentedRows', data, fix });
+        const canJoin =
+          htmlKind === 'block-tag' ||
+          htmlKind === 'lone-tag' ||
+          (above.indent >= 4 && above.content.trimEnd().endsWith('>'));
+        const join = canJoin ? closeGaps([gap], document) : undefined;
+        const dedent: FixFunction = () => new Layout(table.range[0], document).startLine(below.textStart).edits();
+        if (join) report({ range: spanOf(gap), messageId: 'rows', data, fix: join });
+        else report({ range: [below.textStart, below.end], messageId: 'indentedRows', data, fix: dedent });
       }
     }
 

@@ -1,6 +1,7 @@
 import { defineRule, describeTargets } from '../../src/rule-api.js';
 import type { FixFunction, HtmlElement, Line, Target } from '../../src/rule-api.js';
 import { isInTightList } from '../shared/tight-list.js';
+import { checkHtmlInBody } from '../templates/mkdocs/html-in-body.js';
 import { TEXT_LEVEL_NAMES, ancestorsOf, showTag, standsAlone } from './content/elements.js';
 import { trustedUpTo } from './content/fences.js';
 import { endsAtBlankLine, Reader } from './content/reader.js';
@@ -80,6 +81,7 @@ export default defineRule({
         !parent || document.lineAt(parent.range[0]).container !== document.lineAt(open.range[0]).container;
       if (engines.length === 0 || !isOutermost || !touchesText(element, document) || !meansBlocks(element, document))
         return;
+      if (context.isRuleOn('valid-mkdocs-block') && checkHtmlInBody(element, document)) return;
       const suggest = offer('separate', separateTags(element, document));
       report({ node: open, messageId: 'inContainer', data: dataOf(element, engines), suggest });
     }

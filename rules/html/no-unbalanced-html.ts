@@ -1,12 +1,14 @@
 import { defineRule, describeTargets } from '../../src/rule-api.js';
-import type { FixFunction, HtmlElement, Target } from '../../src/rule-api.js';
+import type { Target } from '../../src/rule-api.js';
 import { AS_TEXT_MESSAGES, suggestAsText } from './balance/as-text.js';
 import { findImbalances, type Imbalance } from './balance/faults.js';
-import { closeElement, moveClosingTag, removeSlash, removeTag } from './balance/mend.js';
+import { likeliestMend, removeSlash } from './balance/mend.js';
 import { suppliers } from './balance/suppliers.js';
-import { isBlockElement, showTag } from './content/elements.js';
+import { showTag } from './content/elements.js';
 import { derailingFences } from './content/fences.js';
 import { Reader } from './content/reader.js';
+
+const LACKS_PARTNER = new Set(['unclosed', 'implied', 'stray']);
 
 export default defineRule({
   meta: {
@@ -26,10 +28,12 @@ export default defineRule({
       selfClosed:
         'Browsers ignore the slash in `<{{name}} />`, so what follows lands inside it. Write `{{open}}{{close}}`.',
       slashLast: '`<{{name}}/>` opens a second element, and what follows lands inside both. Write `{{close}}`.',
+      slashMissing: 'This `{{open}}` opens a second element, and what follows lands inside both. Write `{{close}}`.',
       slashInOpening: 'This `<{{name}} />` has a closing tag, which shows as text on {{engines}}. Remove the slash.',
       close: 'Add `{{close}}`.',
       remove: 'Remove it.',
-      replace: 'Write `{{text}}`.',
+      writeClose: 'Write `{{close}}`.',
+      writeOpen: 'Write `{{open}}`.',
       move: 'Close the inner element first.',
       removeSlash: 'Remove the slash.',
       ...AS_TEXT_MESSAGES,
@@ -38,53 +42,36 @@ export default defineRule({
   create(context) {
     const { document, targets, report } = context;
     const reader = new Reader(context);
-    const rebuilding = targets.filter((target) => target.rebuildsHtml);
 
-    function needsEndTag(element: HtmlElement, target: Target): boolean {
-      if (!target.markdownAttribute || element.open.inline) return false;
-      if (target.rebuildsHtml) return true;
-      return (
-        reader.modeOf(element.parent, target) === 'block' && !element.parent && reader.startsBlock(element, target)
-      );
+    /** Some faults show only where the engine pairs the tags itself. */
+    function enginesFor({ kind, tag, element }: Imbalance): readonly Target[] {
+      if (kind === 'closesVoid' || kind === 'slashInOpening') return targets.filter((target) => target.rebuildsHtml);
+      if (kind === 'selfClosed') return targets.filter((target) => !target.rebuildsHtml || target.keepsRaw(tag.name));
+      if (kind !== 'implied') return targets;
+      const waitsForEndTag = (target: Target): boolean =>
+        target.rebuildsHtml || (!element.parent && reader.startsBlock(element, target));
+      return targets.filter((target) => target.markdownAttribute && !tag.inline && waitsForEndTag(target));
     }
 
-    function check({ kind, tag, element }: Imbalance): void {
-      const { name } = tag;
-      const close = `</${name}>`;
-      const outer = element?.parent ? showTag(element.parent.open) : '';
-      const engines = kind === 'implied' ? targets.filter((target) => needsEndTag(element, target)) : rebuilding;
-      const data = { name, open: `<${name}>`, close, outer, engines: describeTargets(engines) };
-      const finding = { node: tag, messageId: kind, data };
-      const offer = <Id extends string>(messageId: Id, fix: FixFunction, text = '') => ({
-        messageId,
-        fix,
-        data: { close, text },
-      });
-      const replaceWith = (text: string) => offer('replace', (fixer) => fixer.replaceText(tag, text), text);
-      const asText = tag.inline && tag.attributes.length === 0 ? suggestAsText([tag], context) : [];
-
-      switch (kind) {
-        case 'unclosed':
-          return report({ ...finding, suggest: [offer('close', closeElement(element, document)), ...asText] });
-        case 'stray':
-          return report({ ...finding, suggest: [offer('remove', removeTag(tag, document)), ...asText] });
-        case 'crossed':
-          return report({ ...finding, suggest: [offer('move', moveClosingTag(tag, element, document))] });
-        case 'slashLast':
-          return report({ ...finding, suggest: [replaceWith(close)] });
-        case 'selfClosed':
-          if (!isBlockElement(tag) && targets.every((target) => target.rebuildsHtml && !target.keepsRaw(name))) return;
-          return report({ ...finding, fix: removeSlash(tag, close, document) });
-      }
+    function check(fault: Imbalance): void {
+      const { kind, tag, element } = fault;
+      const engines = enginesFor(fault);
       if (engines.length === 0) return;
-      if (kind === 'implied') report({ ...finding, suggest: [offer('close', closeElement(element, document))] });
-      else if (kind === 'slashInOpening')
-        report({ ...finding, suggest: [offer('removeSlash', removeSlash(tag, '', document))] });
-      else
-        report({
-          ...finding,
-          suggest: [name === 'br' ? replaceWith('<br>') : offer('remove', removeTag(tag, document))],
-        });
+      const [open, close] = [`<${tag.name}>`, `</${tag.name}>`];
+      const outer = element?.parent ? showTag(element.parent.open) : '';
+      const data = { name: tag.name, open, close, outer, engines: describeTargets(engines) };
+      if (kind === 'selfClosed')
+        return report({ node: tag, messageId: kind, data, fix: removeSlash(tag, close, document) });
+      const mayBeText =
+        (kind === 'unclosed' || kind === 'stray') &&
+        tag.inline &&
+        !element?.foreign &&
+        tag.attributes.every(({ value }) => value === undefined);
+      const suggest = [
+        { ...likeliestMend(fault, document), data },
+        ...(mayBeText ? suggestAsText([tag], context) : []),
+      ];
+      report({ node: tag, messageId: kind, data, suggest });
     }
 
     return {
@@ -93,8 +80,7 @@ export default defineRule({
         const faults = findImbalances(document).filter(({ tag }) => !document.lineAt(tag.range[0]).isCode);
         if (faults.length === 0) return;
         const maySupply = suppliers(context);
-        const needsPartner = new Set(['unclosed', 'implied', 'stray']);
-        faults.filter(({ kind, tag }) => !needsPartner.has(kind) || !maySupply(tag)).forEach(check);
+        faults.filter(({ kind, tag }) => !LACKS_PARTNER.has(kind) || !maySupply(tag)).forEach(check);
       },
     };
   },

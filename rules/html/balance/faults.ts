@@ -4,8 +4,12 @@ import { isCustomName, isKnownName } from './names.js';
 /** `tag` is where the fault shows. `element` is the one that the author meant it to open or close. */
 export type Imbalance =
   | { readonly kind: 'unclosed' | 'selfClosed' | 'implied'; readonly tag: HtmlTag; readonly element: HtmlElement }
-  /** `<b><i></b></i>`, `<b>text<b/>` and `<a/>text</a>`. */
-  | { readonly kind: 'crossed' | 'slashLast' | 'slashInOpening'; readonly tag: HtmlTag; readonly element: HtmlElement }
+  /** `<b><i></b></i>`, `<b>text<b/>`, `<b>text<b>` and `<a/>text</a>`. */
+  | {
+      readonly kind: 'crossed' | 'slashLast' | 'slashMissing' | 'slashInOpening';
+      readonly tag: HtmlTag;
+      readonly element: HtmlElement;
+    }
   | { readonly kind: 'stray' | 'closesVoid'; readonly tag: HtmlTag; readonly element?: undefined };
 
 /** The tags that lack a partner. Two that were meant as a pair give one fault. */
@@ -51,6 +55,12 @@ function asPair({ kind, element }: Imbalance, later: Imbalance, document: Docume
   if (later.kind === 'selfClosed') {
     const isTypo = (kind === 'unclosed' || kind === 'implied') && inOneBlock && tag.attributes.length === 0;
     return isTypo ? { kind: 'slashLast', tag, element } : undefined;
+  }
+  if (later.kind === 'unclosed') {
+    // "Pass an <object> or another <object>" has two placeholders.
+    const endsText = /\S/.test(document.masked[tag.range[0] - 1] ?? '') || !tag.inline;
+    const isTypo = kind === 'unclosed' && inOneBlock && endsText && tag.attributes.length === 0 && tag.name !== 'div';
+    return isTypo ? { kind: 'slashMissing', tag, element } : undefined;
   }
   if (later.kind !== 'stray') return undefined;
   if (kind === 'selfClosed') return { kind: 'slashInOpening', tag: element.open, element };

@@ -1,8 +1,40 @@
 import type { Document, FixFunction, HtmlElement, HtmlTag, Range } from '../../../src/rule-api.js';
 import { contentOf, leadsLine, skipSpacesBack, standsAlone } from '../content/elements.js';
+import type { Imbalance } from './faults.js';
+
+type MendId = 'close' | 'remove' | 'move' | 'removeSlash' | 'writeClose' | 'writeOpen';
+
+/** What the author most likely meant. */
+export function likeliestMend(
+  { kind, tag, element }: Imbalance,
+  document: Document,
+): { messageId: MendId; fix: FixFunction } {
+  const write =
+    (text: string): FixFunction =>
+    (fixer) =>
+      fixer.replaceText(tag, text);
+  switch (kind) {
+    case 'unclosed':
+    case 'implied':
+      return { messageId: 'close', fix: closeElement(element, document) };
+    case 'crossed':
+      return { messageId: 'move', fix: moveClosingTag(tag, element, document) };
+    case 'slashLast':
+    case 'slashMissing':
+      return { messageId: 'writeClose', fix: write(`</${tag.name}>`) };
+    case 'selfClosed':
+    case 'slashInOpening':
+      return { messageId: 'removeSlash', fix: removeSlash(tag, '', document) };
+    case 'stray':
+    case 'closesVoid':
+      return tag.name === 'br'
+        ? { messageId: 'writeOpen', fix: write('<br>') }
+        : { messageId: 'remove', fix: removeTag(tag, document) };
+  }
+}
 
 /** Adds the closing tag at the nearest place that makes sense: the end of the parent, of the block, or of the line. */
-export function closeElement(element: HtmlElement, document: Document): FixFunction {
+function closeElement(element: HtmlElement, document: Document): FixFunction {
   return (fixer) => {
     const { name, open, parent, range, end } = element;
     const closing = `</${name}>`;
@@ -34,15 +66,15 @@ export function closeElement(element: HtmlElement, document: Document): FixFunct
 function spanToRemove(tag: HtmlTag, document: Document): Range {
   const line = document.lineAt(tag.range[0]);
   const takesLine = standsAlone(tag, document) && line.continued === line.container;
-  return takesLine ? [line.start, document.lineAt(tag.range[1]).next?.start ?? tag.range[1]] : tag.range;
+  return takesLine ? [line.start, document.lineAt(tag.range[1]).next?.start ?? document.text.length] : tag.range;
 }
 
-export function removeTag(tag: HtmlTag, document: Document): FixFunction {
+function removeTag(tag: HtmlTag, document: Document): FixFunction {
   return (fixer) => fixer.removeRange(spanToRemove(tag, document));
 }
 
 /** Moves a closing tag in front of the one that it crosses. */
-export function moveClosingTag(tag: HtmlTag, { parent }: HtmlElement, document: Document): FixFunction {
+function moveClosingTag(tag: HtmlTag, { parent }: HtmlElement, document: Document): FixFunction {
   return (fixer) => {
     const outer = parent?.close;
     if (!outer || outer.range[1] > tag.range[0]) return null;

@@ -1,10 +1,11 @@
 import { indexAt, itemAt, type HtmlTag, type RuleContext, type Spanned } from '../../../src/rule-api.js';
+import { findCutTags } from '../blank/cut-tags.js';
 import { isBlockElement, standsAlone } from '../content/elements.js';
 
 /** A line that pymdownx.snippets replaces with a file. */
 const SNIPPET = /^[ \t]*-+8<-+/gm;
 
-/** Tells whether something that the page does not show could print the missing partner of a tag. */
+/** Tells whether the missing partner of a tag may be out of sight: in an include, or cut in two by a blank line. */
 export function suppliers({ document, site }: Pick<RuleContext, 'document' | 'site'>): (tag: HtmlTag) => boolean {
   const includes: Spanned[] = document.masks.filter((mask) => {
     if (mask.role !== 'word') return false;
@@ -18,7 +19,10 @@ export function suppliers({ document, site }: Pick<RuleContext, 'document' | 'si
   const snippets = [...document.masked.matchAll(SNIPPET)].map(({ index }) => ({ range: [index, index + 1] as const }));
   const all = [...includes, ...snippets].sort((a, b) => a.range[0] - b.range[0]);
 
+  const cutNames = new Set(findCutTags(document, Infinity).map(({ name }) => name.toLowerCase()));
+
   return (tag) => {
+    if (tag.closing && cutNames.has(tag.name)) return true;
     const { block } = document.lineAt(tag.range[0]);
     // What a paragraph opens, it must close.
     const isLocal = tag.inline && !isBlockElement(tag) && block;

@@ -17,12 +17,17 @@ export interface Gap {
 export function gapsIn(range: Range, document: Document): Gap[] {
   const gaps: Gap[] = [];
   for (const line of linesIn(range, document).slice(1, -1)) {
-    if (!line.blank || (line.kind === 'template' && document.masked[line.start] === 'x')) continue;
+    if (!line.blank && !printsNothing(line, document)) continue;
     const gap = gaps.at(-1);
     if (gap && gap.last === line.previous) gap.last = line;
     else gaps.push({ first: line, last: line });
   }
   return gaps.filter(({ first }) => !itemAt(document.codeInHtml, first.start));
+}
+
+function printsNothing({ kind, textStart, end }: Line, { dialect, masked }: Document): boolean {
+  const runsTemplates = dialect.templates === 'liquid' || dialect.templates === 'nunjucks';
+  return kind === 'template' && runsTemplates && masked.slice(textStart, end).trim() === '';
 }
 
 /** Removes the gaps. Undefined when one holds a template tag, which would leave a blank line behind. */

@@ -20,7 +20,7 @@ const CLOSES = String.raw`(?![^\s${HIDDEN})\]}"'”’—–.,;:!?])`;
 const LETTER = String.raw`[\p{L}\p{N}${HIDDEN}]`;
 
 const PATTERNS = {
-  skipped: String.raw`\\[^\s(\[]|\$\$[^$]{1,2000}\$\$|\$(?![\s\d])[^$\n]{1,200}(?<!\s)\$|\\\([^\n]{1,300}?\\\)|\\\[`,
+  skipped: String.raw`\\[^\s(\[]|\$\$[^$]{1,2000}\$\$|\$(?![\s\d])[^$\n]{1,200}(?<!\s)\$|\\\([^\n]{1,300}?\\\)|\\\[[^\]]{1,500}\\\]|\\\[`,
   code: String.raw`(?<!\x60)(?<ticks>\x60{1,3})(?![\x60'])${wrapped('\\x60')}(?<!\x60)\k<ticks>(?!\x60)`,
   link: String.raw`!?${LABEL}${DESTINATION}|<https?:\/\/[^\s<>]{1,2000}>`,
   reference: String.raw`!?(?:(?<![\w\]])|(?=\[\^))\[(?<text>[^[\]\n]{1,200})\](?:\[(?<label>[^[\]\n]{0,200})\])?`,
@@ -56,7 +56,8 @@ function syntaxOf(
   document: Document,
 ): InlineSyntax | undefined {
   const linkOrImage = source.startsWith('!') ? 'image' : 'link';
-  if (groups.code) return /[^\s`]/.test(source) ? 'code span' : undefined;
+  // ``Quotes'' in the manner of TeX are no code.
+  if (groups.code) return /[^\s`]/.test(source) && !/^``\w.*''/.test(source) ? 'code span' : undefined;
   // handlers[0](event) is a call.
   if (groups.link) return /[\w\]]/.test(before) && !/\]\(.*[/#]/.test(source) ? undefined : linkOrImage;
   if (groups.text) {

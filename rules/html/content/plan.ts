@@ -20,6 +20,8 @@ export interface Plan {
   readonly isGuess: boolean;
 }
 
+const MAY_BE_NAME = /^_\w+_$/;
+
 /** Chooses what makes every target read an element's Markdown. */
 export class Planner {
   readonly #document: Document;
@@ -43,6 +45,7 @@ export class Planner {
     const opened = remedy === 'attribute' || remedy === 'both' ? chain : [];
     const isGuess =
       fault.shown.some(({ mayBeSample }) => mayBeSample) ||
+      fault.shown.every(({ mark }) => MAY_BE_NAME.test(this.#document.getText(mark))) ||
       (remedy === 'html' && !rawOn.some(endsAtBlankLine)) ||
       opened.some((element) => this.#holdsPrinter(element));
     return { fault, remedy, opened, mode, isGuess };
