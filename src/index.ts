@@ -13,7 +13,16 @@ export { ConfigError } from './config/error.js';
 export { defineConfig } from './config/types.js';
 export type { Config, Override, Plugin, RuleEntry, RuleSeverity, Settings, ShortcodeKind } from './config/types.js';
 export type { LintResult, Message, Severity, Suggestion, SuppressedMessage } from './engine/messages.js';
-export { type ColorLevel, formatters, github, json, sarif, stylish, type Formatter, type FormatterContext } from './report/index.js';
+export {
+  type ColorLevel,
+  formatters,
+  github,
+  json,
+  sarif,
+  stylish,
+  type Formatter,
+  type FormatterContext,
+} from './report/index.js';
 export { RuleTester } from './testing/rule-tester.js';
 export type * from './testing/rule-tester.js';
 

@@ -1,9 +1,18 @@
-import { Validator, type OutputUnit, type Schema } from '@cfworker/json-schema';
+import { format, Validator, type OutputUnit, type Schema } from '@cfworker/json-schema';
 import type { JsonSchema, Rule } from '../engine/rule.js';
 import { messageOf } from '../files/errors.js';
 import type { Place } from './error.js';
 import { isRecord } from './rule-options.js';
 import { unknownName } from './suggest.js';
+
+// The validator's own test sets the `u` flag, which refuses harmless escapes such as `\-`.
+format.regex = (source) => {
+  try {
+    return Boolean(new RegExp(source));
+  } catch {
+    return false;
+  }
+};
 
 /** Checks a rule's options against its schema, and throws a `ConfigError` for the first fault. */
 export function checkOptions(rule: Rule, options: readonly unknown[], place: Place): void {
