@@ -1,4 +1,4 @@
-import type { Document } from '../../src/rule-api.js';
+import type { Document, Spanned } from '../../src/rule-api.js';
 
 const usedLabels = new WeakMap<Document, Set<string>>();
 
@@ -11,4 +11,16 @@ export function isLabelUsed(label: string | undefined, document: Document): bool
     usedLabels.set(document, labels);
   }
   return label !== undefined && labels.has(label.toLowerCase());
+}
+
+/**
+ * A label that no text on the page would link to once it is defined. The title of such a link is the comment, so the
+ * broken comments that stay on the page count as text.
+ */
+export function findFreeLabel(document: Document, staying: readonly Spanned[]): string {
+  const isFree = (label: string): boolean =>
+    !isLabelUsed(label, document) && !staying.some((comment) => document.getText(comment).startsWith(`[${label}]`));
+  let label = '//';
+  while (!isFree(label)) label += '/';
+  return label;
 }

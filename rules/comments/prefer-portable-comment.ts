@@ -1,7 +1,7 @@
 import { defineRule, type Comment, type FixFunction } from '../../src/rule-api.js';
 import { findEmptyLinkComments, findForeignComments } from './foreign-comments.js';
 import { htmlComment, linkComment, onOneLine, withoutEscapes } from './forms.js';
-import { isLabelUsed } from './link-use.js';
+import { findFreeLabel, isLabelUsed } from './link-use.js';
 import { isHalfOfPair, readsAsProse } from './prose.js';
 import { replaceWithLinkComment } from './rewrite.js';
 import { Surroundings, standsAlone } from './surroundings.js';
@@ -55,13 +55,29 @@ export default defineRule({
     const isAllowed = (words: string): boolean => allowed.some((pattern) => pattern.test(words));
     const surroundings = new Surroundings(document, targets);
 
+    const visible = [
+      ...findVisibleLinkComments(document, targets),
+      ...findForeignComments({ document, targets, site }),
+      ...findEmptyLinkComments(document),
+    ];
+    let foundLabel: string | undefined;
+    const freeLabel = (): string =>
+      (foundLabel ??= findFreeLabel(
+        document,
+        visible.filter(({ range }) => !surroundings.allowLinkComment(range)),
+      ));
+
     function mend({ range, words, label, fault, keepsText }: VisibleComment): void {
       if (isAllowed(words) || (label !== '//' && isLabelUsed(label, document))) return;
       const source = document.getText(range);
       const isAlone = standsAlone(range, document);
       const html = htmlComment(words, !isAlone);
       const toHtml: FixFunction = (fixer) => (html === undefined ? null : fixer.replaceTextRange(range, html));
-      const toLink = replaceWithLinkComment(range, keepsText ? source : linkComment(words, label), document);
+      const toLink = replaceWithLinkComment(
+        range,
+        keepsText ? source : linkComment(words, label === undefined || label === '//' ? freeLabel() : label),
+        document,
+      );
       // Joining paragraphs, code or template tags into one line would lose more than white space.
       const isIntact = !/\n[ \t>]*\r?\n|\r[ \t>]*\r|```/.test(source) && (keepsText === true || !/\{[{%]/.test(words));
       const linkWorks = fault !== 'inHtml' && surroundings.allowLinkComment(range);
@@ -83,13 +99,11 @@ export default defineRule({
       const words = comment.value.replace(/^-+|-+$/g, '').trim();
       const line = document.lineAt(comment.range[0]);
       if (!isConvertible(comment, words) || line.block?.first !== line || GITHUB_FORM.test(filename)) return;
-      // Once `[//]` is defined, the same text in a sentence turns into a link.
-      if (isLabelUsed('//', document)) return;
       if (!surroundings.allowLinkComment(comment.range) || surroundings.htmlCommentMatters(line)) return;
       report({
         node: comment,
         messageId: 'preferLink',
-        fix: replaceWithLinkComment(comment.range, linkComment(words), document),
+        fix: replaceWithLinkComment(comment.range, linkComment(words, freeLabel()), document),
       });
     }
 
@@ -102,11 +116,6 @@ export default defineRule({
 
     return {
       root() {
-        const visible = [
-          ...findVisibleLinkComments(document, targets),
-          ...findForeignComments({ document, targets, site }),
-          ...findEmptyLinkComments(document),
-        ];
         visible.forEach(mend);
         const mended = new Set(visible.map(({ range }) => range[0]));
         for (const comment of style === 'any' ? [] : document.comments) {

@@ -57,7 +57,13 @@ export default defineRule({
     function checkStart(block: Block): void {
       const { first } = block;
       const tag = leadingTag(first, document);
-      if (!tag || tag.closing || first.indent === 0 || elementAround(first.textStart, document)) return;
+      const around = elementAround(first.textStart, document);
+      // Only where indented code is off can a block start this deep.
+      if (tag && around && first.indent >= 4 && !indented.isVerbatim(around) && first.previous?.blank) {
+        const fix = dedentAll(indented.linesOfElement(block, document), () => first.indent);
+        return report({ node: tag, messageId: 'codeElsewhere', fix });
+      }
+      if (!tag || tag.closing || around) return;
       const above = tagBefore(first.start, document);
       if (above && staysOpen(above)) return;
       if (indented.isInItem(first) && (!allCommonMark || indented.isOnTabStop(first, document))) return;
@@ -83,7 +89,7 @@ export default defineRule({
         isRuleOn('no-blank-line-in-html-block') && targets.some((target) => target.htmlBlockEnd === 'blank-line');
       if (host && indented.allowsNoBlankLines(host) && blankLineIsReported) return;
       const sharesContainer = host && document.lineAt(host.range[0]).container === first.container;
-      const runs = indented.runsOfTags(block);
+      const runs = indented.runsOfTags(block, document);
       if (sharesContainer && (name === undefined || indented.readsAsChildren(block, host))) {
         const data = { engines: describeTargets(codeAfterBlankLine) };
         const messageId = codeAfterBlankLine.length > 0 ? 'code' : 'codeElsewhere';

@@ -18,6 +18,7 @@ import {
   leadingTag,
   tagBefore,
 } from './spacing/lines.js';
+import { elementAboveFence } from './content/fences.js';
 import { release } from './spacing/release.js';
 import { findSwallowedRuns, holdsMarkdown, type SwallowedRun } from './spacing/swallowed.js';
 
@@ -78,7 +79,8 @@ export default defineRule({
     function checkSwallowed(run: SwallowedRun): void {
       const [first] = run.lines;
       if (!run.syntax && isInTightList(first, document)) return;
-      if (run.syntax && document.elementAt(first.start) && isRuleOn('no-markdown-in-html-block')) return;
+      const around = run.endsInFence ? elementAboveFence(first.range, document) : document.elementAt(first.start);
+      if (run.syntax && around && isRuleOn('no-markdown-in-html-block')) return;
       const { fix, dedents } = release(run, document);
       // Where the element ends at its closing tag, the indented lines are code already, and may be meant to be.
       const isGuess = dedents && swallowing.length < targets.length;

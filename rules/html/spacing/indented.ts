@@ -65,12 +65,16 @@ export function isVerbatim(element: HtmlElement | undefined): boolean {
   return element !== undefined && (VERBATIM_TAG_NAMES.has(element.name) || isVerbatim(element.parent));
 }
 
-/** The stretches of a code block between its blank lines that start with a tag, without lines of verbatim content. */
-export function runsOfTags(block: Block): Line[][] {
+/** The stretches of a code block between its blank lines that start with a tag, without fences and verbatim content. */
+export function runsOfTags(block: Block, document: Document): Line[][] {
   const runs: Line[][] = [];
   let run: Line[] | undefined;
   let verbatim: string | undefined;
   for (const line of linesOf(block)) {
+    if (itemAt(document.codeInHtml, line.textStart)?.kind === 'fence') {
+      run = undefined;
+      continue;
+    }
     if (line.blank) {
       if (!verbatim) run = undefined;
     } else if (!verbatim) {

@@ -1,5 +1,6 @@
 import { linesOf, type Document, type FixFunction, type Line } from '../../../src/rule-api.js';
 import { appliesToNextLine } from '../../shared/attached-comment.js';
+import { blockSyntaxOf } from '../../shared/markdown-syntax.js';
 import { dedent } from './dedent.js';
 import { commentAt, lastCharacterOf } from './lines.js';
 import type { SwallowedRun } from './swallowed.js';
@@ -15,13 +16,27 @@ export function release({ lines, endsInFence }: SwallowedRun, document: Document
   const [first] = lines;
   const shift = first.indent >= 4 && document.dialect.indentedCode ? first.indent : 0;
   const wouldBeCode = linesThatWouldBeCode(lines, shift, document);
+  const misreadUpTo = endsInFence ? document.text.length : endOfContainers(lines);
   const fix: FixFunction = (fixer) => [
     fixer.insertBlankLineBefore(withDirectiveAbove(first, document)),
     ...lines.flatMap((line) => dedent(line, wouldBeCode.has(line) ? line.indent : shift, document, fixer)),
-    // Fixes further down rest on a parse in which code and prose have changed places. This makes them wait a pass.
-    ...(endsInFence ? [fixer.insertTextAfter(document.root, '')] : []),
+    // Other fixes in this stretch rest on a wrong parse. An empty edit at its end makes them wait a pass.
+    ...(misreadUpTo === undefined ? [] : [fixer.insertTextAfterRange([misreadUpTo, misreadUpTo], '')]),
   ];
   return { fix, dedents: shift > 0 || wouldBeCode.size > 0 };
+}
+
+/** A swallowed list or quote goes on, past blank lines, to the next line at the margin that starts no item. */
+function endOfContainers(lines: readonly Line[]): number | undefined {
+  const startsContainer = ({ content }: Line): boolean => ['list', 'quote'].includes(blockSyntaxOf(content) ?? '');
+  let last = lines.at(-1);
+  if (!last || !lines.some(startsContainer)) return undefined;
+  const { container } = last;
+  for (let line = last.next; line; line = line.next) {
+    if (!line.blank && line.indent === 0 && line.continued === container && !startsContainer(line)) break;
+    if (!line.blank) last = line;
+  }
+  return last.end;
 }
 
 function linesThatWouldBeCode(lines: readonly Line[], shift: number, document: Document): Set<Line> {

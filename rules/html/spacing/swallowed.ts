@@ -1,6 +1,6 @@
 import { BLOCK_TAG_NAMES, itemAt, itemsIn, linesOf } from '../../../src/rule-api.js';
 import type { Block, Document, HtmlElement, HtmlTag, Line } from '../../../src/rule-api.js';
-import { markdownSyntaxOf } from '../../shared/markdown-syntax.js';
+import { blockSyntaxOf, markdownSyntaxOf } from '../../shared/markdown-syntax.js';
 import {
   commentAt,
   elementAround,
@@ -106,17 +106,19 @@ function isPlainTextAfterBlock(line: Line, above: HtmlTag, document: Document): 
   return isBlockLevel(above) && isLoneOrBlock && above.range[1] === lastCharacterOf(previous) + 1;
 }
 
-/** The run goes on to the next block tag outside a fence. */
+/** The run goes on to the next block tag outside a fence or a list. */
 function readRun(
   lines: readonly Line[],
   from: number,
   document: Document,
 ): Pick<SwallowedRun, 'lines' | 'endsInFence'> {
   let fence: string | undefined;
+  let inList = false;
   let end = from;
   for (; end < lines.length; end++) {
     const line = lines[end] as Line;
-    if (!fence && line.indent < 4 && BLOCK_TAG_NAMES.has(leadingTag(line, document)?.name ?? '')) break;
+    inList ||= blockSyntaxOf(line.content) === 'list';
+    if (!fence && line.indent < (inList ? 2 : 4) && BLOCK_TAG_NAMES.has(leadingTag(line, document)?.name ?? '')) break;
     const marks = FENCE.exec(contentOf(line, document))?.[1];
     if (!fence) fence = marks;
     else if (marks?.startsWith(fence) && marks === contentOf(line, document).trimEnd()) fence = undefined;

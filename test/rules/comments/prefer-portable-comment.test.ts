@@ -35,7 +35,6 @@ new RuleTester().run('prefer-portable-comment', rule, {
     leaves('in a quote on Markdown.pl', `> ${NOTE}\n`, { target: 'classic' }),
     leaves('with a template tag', '<!-- Ask {{ site.owner }} about it -->\n', { target: 'jekyll' }),
     leaves('in code', `\`\`\`\n${NOTE}\n[]: # (a)\n{# b #}\n\`\`\`\n\n\`[](a b)\` \`{::comment}a{:/}\`\n`),
-    leaves('when [//] is text', `Type [//] here.\n\n${NOTE}\n`),
     leaves('in a pull request template', `${NOTE}\n`, { filename: '.github/pull_request_template.md' }),
     leaves('forms that Jekyll hides', '{::comment}a b{:/comment}\n\n{% comment %}a b{% endcomment %}\n', {
       target: 'jekyll',
@@ -45,6 +44,7 @@ new RuleTester().run('prefer-portable-comment', rule, {
   ],
   invalid: [
     mends('prose', `${NOTE}\n`, `${LINK}\n`, { errors: [{ messageId: 'preferLink', line: 1, endColumn: 28 }] }),
+    mends('when [//] is text', `Type [//].\n\n${NOTE}\n`, 'Type [//].\n\n[///]: # (Ask the team first)\n'),
     mends('a TODO', '<!-- TODO: shorten this -->\n', '[//]: # (TODO: shorten this)\n'),
     mends('blank lines are added', `a\r\n${NOTE}\r\n# B\r\n`, `a\r\n\r\n${LINK}\r\n\r\n# B\r\n`),
     mends('in a quote', `> a\n> ${NOTE}\n> b\n`, `> a\n>\n> ${LINK}\n>\n> b\n`),

@@ -74,6 +74,9 @@ new RuleTester().run('no-indented-html-block-tags', rule, {
       fence: '<div>\n\nUse:\n\n```html\n<p>a</p>\n```\n\n</div>\n',
     }),
     mends('children on pandoc', '<div>\n    <p>a</p>\n</div>\n', '<div>\n  <p>a</p>\n</div>\n', { target: 'pandoc' }),
+    mends('where indented code is off', '<div>\n\n    <p>a</p>\n</div>\n', '<div>\n\n<p>a</p>\n</div>\n', {
+      target: 'eleventy',
+    }),
     mends('nested', '<ul>\n  <li>a</li>\n</ul>\n', '<ul>\n<li>a</li>\n</ul>\n', { options: [{ nested: true }] }),
   ],
 });

@@ -90,3 +90,7 @@ it('does not edit code that a swallowed fence makes look like prose', () => {
 it('mends a long run of elements and text in one go', () => {
   expect(fixed('<p>a</p>\n# B\n'.repeat(40), { rules: [ID] })).toBe('<p>a</p>\n\n# B\n\n'.repeat(40).slice(0, -1));
 });
+
+it('lets other fixes wait until a swallowed quote is read as one', () => {
+  expect(fixed('<hr>\n> <div>\n> *a*\n> </div>\n')).toMatch(/^<hr>\n\n(?:>.*\n)+$/);
+});
