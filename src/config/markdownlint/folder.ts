@@ -35,6 +35,9 @@ const HANDLED_KEYS = new Set(
   '$schema config ignores globs noInlineConfig gitignore noBanner noProgress showFound'.split(' '),
 );
 
+/** What mdproof lints when it is given no path. */
+const ALL_PAGES = /^(?:\.\/)?\*\*\/\*\.(?:md|markdown|\{md,markdown\}|\{markdown,md\})$/;
+
 export function readFolder(folder: string, notesFor: NotesFor, resolveConfig: ResolveConfig): FolderConfig {
   const find = (names: readonly string[]): string | undefined => {
     const name = firstExisting(folder, names);
@@ -65,7 +68,8 @@ export function readCli2File(filePath: string, note: NoteUnsupported, resolveCon
   }
   const globs = globsIn(settings, 'globs', filePath);
   const excluded = globs.filter((glob) => /^[!#]/.test(glob)).map((glob) => glob.slice(1));
-  if (excluded.length < globs.length) note('globs that add files (name those on the command line)');
+  const selecting = globs.filter((glob) => !/^[!#]/.test(glob) && !ALL_PAGES.test(glob));
+  if (selecting.length > 0) note(`the globs ${selecting.join(' ')} (name these on the command line)`);
   return {
     config: config && resolveConfig(config, filePath),
     noInlineConfig: settings.noInlineConfig === undefined ? undefined : Boolean(settings.noInlineConfig),

@@ -7,6 +7,7 @@ import { parse as parseToml } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
 import { Locator } from '../../document/position.js';
 import { MarkdownlintConfigError } from './error.js';
+import { builtInStyle } from './styles.js';
 
 export type Settings = Readonly<Record<string, unknown>>;
 
@@ -70,6 +71,8 @@ export function withExtended(
 ): Settings {
   if (!name) return own;
   if (typeof name !== 'string') throw new MarkdownlintConfigError(filePath, '"extends" must be one path or package.');
+  const style = builtInStyle(name);
+  if (style) return { ...style, ...own };
   const basePath = locate(name, filePath);
   if (isScript(basePath)) {
     note(`"extends": "${name}" (JavaScript)`);

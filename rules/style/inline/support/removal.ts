@@ -5,7 +5,7 @@ import { definitionsOf, type Definition } from './definitions.js';
 export function removalOf(document: Document, { range, isFootnote }: Definition): FixFunction | undefined {
   const [first, last] = [document.lineAt(range[0]), document.lineAt(range[1])];
   if (isFootnote || first.container !== first.continued) return undefined;
-  return (fixer) => fixer.removeRange([first.start, last.next?.start ?? last.end]);
+  return (fixer) => fixer.removeRange([first.start, last.end + last.ending.length]);
 }
 
 /** The blocks from which any definitions can go, with no change in how the rest renders. */
