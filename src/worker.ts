@@ -5,4 +5,4 @@ import { doJob, type Job } from './run/worker-job.js';
 // Standard output carries the report alone, whatever a plugin or a config logs.
 console.log = console.info = console.debug = console.error;
 
-if (parentPort) await doJob(workerData as Job, BUILT_IN, parentPort);
+if (parentPort) void doJob(workerData as Job, BUILT_IN, parentPort);

@@ -53,5 +53,10 @@ process.on('uncaughtException', (error) => {
   process.exit(2);
 });
 
+// Only a promise of a plugin or a formatter that never settles can let the process run dry. That must not pass for 0.
+process.on('beforeExit', () => {
+  throw new ConfigError('A config, a plugin or a formatter waits for something that never happens.');
+});
+
 // All output has been taken by now, so nothing is cut. Exiting also ends whatever a plugin left running.
-process.exit(await main(process.argv.slice(2)));
+void main(process.argv.slice(2)).then((code) => process.exit(code));

@@ -1,3 +1,4 @@
+import { inspect } from 'node:util';
 import { TARGET_NAMES, type TargetName } from '../engine/targets/names.js';
 import type { Place } from './error.js';
 import { isRecord } from './rule-options.js';
@@ -10,7 +11,11 @@ function describe(value: unknown): string {
   if (Array.isArray(value)) return value.length === 0 ? 'an empty list' : 'a list';
   if (value === null || value === undefined) return 'nothing';
   if (typeof value === 'object') return 'an object';
-  return typeof value === 'function' ? 'a function' : typeof value === 'string' ? JSON.stringify(value) : String(value);
+  return typeof value === 'function'
+    ? 'a function'
+    : typeof value === 'string'
+      ? JSON.stringify(value)
+      : inspect(value);
 }
 
 function expected(what: string, value: unknown, place: Place): never {

@@ -114,6 +114,15 @@ describe('a plugin', () => {
     expect(results).toMatchObject([{ messages: [] }, { messages: [{ ruleId: 'own/rule' }] }]);
   });
 
+  it('that never finishes loading ends the run with 2', () => {
+    const cwd = folderWith({
+      'a.md': '',
+      '.markdownlintrc': 'plugins: { own: ./own.mjs }',
+      'own.mjs': 'await new Promise(() => {});',
+    });
+    expect(mdproof(cwd)).toMatchObject({ status: 2, stderr: expect.stringContaining('never happens') });
+  });
+
   it('that fails outside any rule ends the run with 2', () => {
     const plugin = 'setTimeout(() => { throw new Error("late"); }); await new Promise(() => setInterval(() => {}, 9));';
     const cwd = folderWith({ 'a.md': '', '.markdownlintrc': 'plugins: { own: ./own.mjs }', 'own.mjs': plugin });
