@@ -1,9 +1,17 @@
 import type { Document, FixFunction, Range, Shortcode, ShortcodeInfo, Site } from '../../src/rule-api.js';
 import { columnsOf, findMarkdown, linesOfBody, ownText, type BodyLine } from './body-text.js';
-import { infoOf, switchForm } from './calls.js';
+import { infoOf, leadOf, switchForm } from './calls.js';
 
 export type BodyFaultKind =
-  'omitted' | 'omittedNested' | 'printed' | 'touchesHtml' | 'indented' | 'quoted' | 'blocks' | 'lone';
+  | 'omitted'
+  | 'omittedNested'
+  | 'leavesContainer'
+  | 'printed'
+  | 'touchesHtml'
+  | 'indented'
+  | 'quoted'
+  | 'blocks'
+  | 'lone';
 export type BodyCure = 'useAngles' | 'usePercent' | 'separate' | 'unindent' | 'unquote';
 
 export interface BodyFault {
@@ -45,6 +53,25 @@ export function omittedHtml({ call, info, document, site }: Subject): BodyFault 
   return { kind: 'omitted', range: open.range, cure };
 }
 
+function isInside(call: Shortcode, document: Document): boolean {
+  const lead = leadOf(call, document);
+  return lead.includes('>') || columnsOf(lead) >= document.page.lineAt(call.range[0]).prefix.length;
+}
+
+/** Hugo indents the output of a call with no body alone. */
+export function outputLeavingContainer({ call, info, document }: Subject): BodyFault | undefined {
+  if (call.parent || call.form !== '%' || !call.close || !info.printsAtMargin) return undefined;
+  const { container } = document.page.lineAt(call.range[0]);
+  if (!container || !isInside(call, document) || document.isInCode(call.range[0])) return undefined;
+  const cure = info.body === 'printed' ? undefined : ({ messageId: 'useAngles', fix: switchForm(call, '<') } as const);
+  return {
+    kind: 'leavesContainer',
+    range: call.open.range,
+    what: container.type === 'blockquote' ? 'quote' : 'list',
+    cure,
+  };
+}
+
 export function printedMarkdown({ call, info, document, site }: Subject): BodyFault | undefined {
   if (info.body !== 'printed' || NAMES_CODE.test(call.name)) return undefined;
   for (let around: Shortcode | undefined = call; around; around = around.parent) {
@@ -69,7 +96,7 @@ export function markdownTouchingHtml(subject: Subject): BodyFault | undefined {
   const markdown = findMarkdown(ownText(call, document).slice(0, end && end - start), start);
   const fix: FixFunction = (fixer) =>
     fixer.insertTextAfter(call.open, document.lineEnding.repeat(needed - first.breaksBefore));
-  const cure = document.lineAt(call.range[0]).container ? undefined : ({ messageId: 'separate', fix } as const);
+  const cure = leadOf(call, document) !== '' ? undefined : ({ messageId: 'separate', fix } as const);
   return markdown && { kind: 'touchesHtml', ...markdown, cure };
 }
 
@@ -81,8 +108,7 @@ export function indentedBody(subject: Subject): BodyFault | undefined {
   // What a nested call prints is unknown, and indented tags are the matter of no-indented-html-block-tags.
   if (!first?.breaksBefore || /^(?:\{\{[<%]|<\/?[a-z])/i.test(document.getText(first))) return undefined;
 
-  const openingLine = document.lineAt(call.range[0]);
-  const lead = document.getText([openingLine.start, call.range[0]]);
+  const lead = leadOf(call, document);
   const forgiven = info.bodyIndent === 'removed' && lead.trim() === '' ? lead : '';
   const isSpliced = info.body === 'printed' && !call.parent;
   const staysInHtml = isSpliced && first.breaksBefore < (info.lineEndsToLeaveHtml ?? Infinity);
@@ -92,7 +118,7 @@ export function indentedBody(subject: Subject): BodyFault | undefined {
   // A body that only starts with indented lines starts with a sample.
   if (lines.some((line) => depthOf(line) < CODE_INDENT)) return undefined;
 
-  const kept = isSpliced ? openingLine.prefix : forgiven;
+  const kept = isSpliced ? document.lineAt(first.range[0]).prefix : forgiven;
   const fix: FixFunction = (fixer) =>
     lines
       .filter(({ indent }) => indent.startsWith(first.indent))

@@ -28,6 +28,15 @@ export function isBroken({ open, close }: Shortcode): boolean {
   return open.isBroken === true || close?.isBroken === true;
 }
 
+export function lacksClosingTag(call: Shortcode, site: Site): boolean {
+  return !call.close && !call.open.selfClosing && infoOf(call, site).isPaired === true;
+}
+
+/** What stands before a call on its line. A tag that prints nothing leaves a blank line, whose containers say little. */
+export function leadOf({ range: [start] }: Shortcode, document: Document): string {
+  return document.getText([document.lineAt(start).start, start]);
+}
+
 /** Makes the test for a call that `no-live-template-in-code` reports. Escaping it cures its other faults too. */
 export function sampleTest({ document, site, isRuleOn }: PageContext): (call: Shortcode) => boolean {
   let samples: Set<Shortcode> | undefined;

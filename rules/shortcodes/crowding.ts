@@ -1,9 +1,11 @@
-import { itemAt, type Document, type Range, type Shortcode } from '../../src/rule-api.js';
+import { itemAt, type Document, type Line, type Range, type Shortcode, type Site } from '../../src/rule-api.js';
+import { markdownSyntaxOf } from '../shared/markdown-syntax.js';
+import { leadOf } from './calls.js';
 import { spansLines, wrappingParagraph } from './placement.js';
 
 /** White space next to a block call that should be a blank line. */
 export interface Crowding {
-  readonly kind: 'before' | 'after' | 'heading' | 'row' | 'swallows';
+  readonly kind: 'before' | 'after' | 'heading' | 'row' | 'swallows' | 'maySwallow';
   readonly gap: Range;
   /** A blank line there changes nothing else. */
   readonly isSafe: boolean;
@@ -13,7 +15,7 @@ export interface Crowding {
 const STARTS_OTHER_BLOCK = /^(?:<\/?[a-z][^<>]*>\s*$|\[[^\]]+\]:)/i;
 
 /** How a `{{< >}}` call that prints a block is caught up in the Markdown around it. `page` is `document.page`. */
-export function crowdingOf(call: Shortcode, page: Document): Crowding[] {
+export function crowdingOf(call: Shortcode, page: Document, site: Site): Crowding[] {
   const [start, end] = call.range;
   const line = page.lineAt(start);
   const { block } = line;
@@ -29,7 +31,7 @@ export function crowdingOf(call: Shortcode, page: Document): Crowding[] {
     const touchesRule = hasOwnLines && page.lineAt(below[1]) === block.last && /^-{3,}\s*$/.test(block.last.content);
     return touchesRule ? [{ kind: 'heading', gap: below, isSafe: block.first === line }] : [];
   }
-  const paragraph = wrappingParagraph(call, page);
+  const paragraph = wrappingParagraph(call, page, site);
   if (!paragraph) return [];
   const found: Crowding[] = [];
   // In mid-sentence, even on a line of its own, only the author knows how the sentence should be split.
@@ -45,15 +47,28 @@ export function crowdingOf(call: Shortcode, page: Document): Crowding[] {
 }
 
 /** The line below a `{{% %}}` call, when the HTML block that the call ends in would take it. */
-export function swallowedBelow(call: Shortcode, page: Document): Crowding[] {
+export function swallowedBelow(call: Shortcode, page: Document, isCertain: boolean): Crowding[] {
   const line = page.lineAt(call.range[0]);
-  const gap = gapAfter(call.range[1], page);
-  const next = page.lineAt(gap[1]);
-  if (line.textStart !== call.range[0] || line.isCode || line.kind === 'html') return [];
-  if (next !== page.lineAt(gap[0]).next || next.blank || next.container !== line.container || next.lazy) return [];
-  // More HTML loses nothing in an HTML block, and neither does the output of a call.
-  if (/^(?:<|\{\{[<%])/.test(next.content)) return [];
-  return [{ kind: 'swallows', gap, isSafe: true }];
+  const { end, next } = page.lineAt(call.range[1]);
+  if (!next || /\S/.test(page.getText([call.range[1], end]))) return [];
+  if (next.kind === 'indentedCode' || line.isCode || line.kind === 'html') return [];
+  // A line with a shorter prefix ends the container, and the HTML block with it.
+  const lead = leadOf(call, page);
+  if (/[^\s>]/.test(lead) || !next.text.startsWith(lead)) return [];
+  const text = firstTextFrom(next, lead.length);
+  if (!text || (!isCertain && !markdownSyntaxOf(text.slice(0, 2000)))) return [];
+  const gap: Range = [call.range[1], next.start + lead.length];
+  return [{ kind: isCertain ? 'swallows' : 'maySwallow', gap, isSafe: !next.lazy && next.indent < 4 }];
+}
+
+/** The output of a `{{< >}}` call loses nothing in an HTML block, and neither does more HTML. */
+function firstTextFrom(start: Line, prefixLength: number): string | undefined {
+  for (let line: Line | undefined = start; line; line = line.next) {
+    const text = line.text.slice(prefixLength).trim();
+    if (text.startsWith('{{%')) break;
+    if (line.kind !== 'template' && !text.startsWith('{{<')) return text.startsWith('<') ? undefined : text;
+  }
+  return undefined;
 }
 
 /** The output of a `%` call may well end the paragraph by itself. */

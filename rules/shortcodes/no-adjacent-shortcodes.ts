@@ -1,5 +1,5 @@
 import { defineRule, type Range } from '../../src/rule-api.js';
-import { findAdjacentPairs, spansLines, splitAt } from './placement.js';
+import { findAdjacentPairs, spansLines, splitAt, splitChangesMore } from './placement.js';
 
 export default defineRule({
   meta: {
@@ -20,11 +20,12 @@ export default defineRule({
         for (const { first, second, isGuess } of findAdjacentPairs(page, site)) {
           const gap: Range = [first.range[1], second.range[0]];
           const fix = splitAt(gap, page);
+          const isSafe = (!isGuess || spansLines(gap, page)) && !splitChangesMore(gap, page);
           report({
             node: second.open,
             messageId: 'adjacent',
             data: { first: first.name, second: second.name },
-            ...(isGuess && !spansLines(gap, page) ? { suggest: [{ messageId: 'separate', fix }] } : { fix }),
+            ...(isSafe ? { fix } : { suggest: [{ messageId: 'separate', fix }] }),
           });
         }
       },

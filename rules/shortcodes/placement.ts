@@ -1,7 +1,16 @@
-import { itemsIn, type Document, type FixFunction, type NodeOf, type Range } from '../../src/rule-api.js';
-import type { Shortcode, Site } from '../../src/rule-api.js';
+import {
+  indexAt,
+  itemsIn,
+  type Block,
+  type Document,
+  type FixFunction,
+  type NodeOf,
+  type Range,
+} from '../../src/rule-api.js';
+import type { Shortcode, Site, Spanned } from '../../src/rule-api.js';
+import { blockSyntaxOf } from '../shared/markdown-syntax.js';
 import { isInTightList } from '../shared/tight-list.js';
-import { infoOf } from './calls.js';
+import { infoOf, lacksClosingTag } from './calls.js';
 
 // Every `page` here is `document.page`, in which a `{{< >}}` call is one word.
 
@@ -19,13 +28,46 @@ export function placeholdersOf(page: Document): Shortcode[] {
 }
 
 /** The paragraph that Hugo wraps in `<p>` around a call. There is none in code, a heading, a table, raw HTML or a tight list. */
-export function wrappingParagraph(call: Shortcode, page: Document): NodeOf<'paragraph'> | undefined {
+export function wrappingParagraph(call: Shortcode, page: Document, site: Site): NodeOf<'paragraph'> | undefined {
   const [start] = call.range;
   const line = page.lineAt(start);
-  if (line.block?.kind !== 'paragraph') return undefined;
+  if (line.block?.kind !== 'paragraph' || isTerm(line.block) || isSwallowed(line.block, page, site)) return undefined;
   const node = page.nodeAt(start);
   if (node?.type !== 'text' || node.parent?.type !== 'paragraph') return undefined;
+  if (holdsUnpairedTag(node.parent, page, site)) return undefined;
   return page.elementAt(start)?.open.inline || isInTightList(line, page) ? undefined : node.parent;
+}
+
+const paragraphsWithUnpairedTags = new WeakMap<Spanned, boolean>();
+
+/** Until such a tag is mended, what looks like text next to a call may be its body. */
+function holdsUnpairedTag(paragraph: Spanned, page: Document, site: Site): boolean {
+  const known = paragraphsWithUnpairedTags.get(paragraph);
+  if (known !== undefined) return known;
+  const { strayShortcodeTags, shortcodeFaults } = page.templates;
+  const holds =
+    [strayShortcodeTags, shortcodeFaults].some(
+      (items: readonly Spanned[]) => itemsIn(items, paragraph.range).length > 0,
+    ) ||
+    itemsIn(page.shortcodes, paragraph.range).some((call) => lacksClosingTag(call, site) || call.close?.name === '');
+  paragraphsWithUnpairedTags.set(paragraph, holds);
+  return holds;
+}
+
+/** Hugo makes each line above `: text` a `<dt>`. */
+function isTerm({ last }: Block): boolean {
+  const container = last.next?.container;
+  return container?.type === 'definitionDetails' && container.start > last.end;
+}
+
+/** Whether it goes on with the HTML block that a `{{% %}}` call has left open. */
+function isSwallowed({ first }: Block, page: Document, site: Site): boolean {
+  const above = first.previous;
+  if (!above || above.text.trim() === '') return false;
+  let call = page.shortcodes[indexAt(page.shortcodes, above.end - 1)];
+  while (call?.parent) call = call.parent;
+  const endsThere = call !== undefined && call.range[1] > above.start && call.range[1] <= above.end;
+  return endsThere && call?.form === '%' && infoOf(call, site).swallowsNextLine === true;
 }
 
 export function findAdjacentPairs(page: Document, site: Site): AdjacentPair[] {
@@ -35,8 +77,8 @@ export function findAdjacentPairs(page: Document, site: Site): AdjacentPair[] {
     const first = calls[index] as Shortcode;
     if (!/^[ \t]*(?:(?:\r\n?|\n)[ \t>]*)?$/.test(page.getText([first.range[1], second.range[0]]))) return [];
     const outputs = [first, second].map((call) => infoOf(call, site).output);
-    const paragraph = outputs.includes('inline') ? undefined : wrappingParagraph(second, page);
-    if (!paragraph || paragraph !== wrappingParagraph(first, page)) return [];
+    const paragraph = outputs.includes('inline') ? undefined : wrappingParagraph(second, page, site);
+    if (!paragraph || paragraph !== wrappingParagraph(first, page, site)) return [];
 
     const isGuess = outputs.includes(undefined);
     if (!onlyCalls.has(paragraph)) onlyCalls.set(paragraph, holdsOnly(calls, paragraph.range, page));
@@ -57,11 +99,28 @@ export function spansLines([start, end]: Range, page: Document): boolean {
   return page.lineAt(start) !== page.lineAt(end);
 }
 
+/** After a blank line, a lazy line would leave its container, and a deeply indented one would turn into code. */
+function needsNewIndent(gap: Range, page: Document): boolean {
+  const line = page.lineAt(gap[1]);
+  return !spansLines(gap, page) || line.lazy || line.indent >= 4;
+}
+
+/**
+ * Whether the new indent of the line below changes more than that line: an indented fence would open and never close,
+ * and `.InnerDeindent` takes the indent of an opening tag off its body.
+ */
+export function splitChangesMore(gap: Range, page: Document): boolean {
+  if (!needsNewIndent(gap, page)) return false;
+  if (blockSyntaxOf(page.getText([gap[1], Math.min(gap[1] + 200, page.lineAt(gap[1]).end)]))) return true;
+  const call = page.shortcodes[indexAt(page.shortcodes, gap[1])];
+  const body = call?.range[0] === gap[1] ? call.body : undefined;
+  return body !== undefined && /[\r\n][ \t]+\S/.test(page.getText(body));
+}
+
 /** Ends a paragraph at a stretch of white space, and starts a new one in the same container. */
 export function splitAt(gap: Range, page: Document): FixFunction {
   const line = page.lineAt(gap[1]);
-  // After a blank line, a lazy line would leave its container, and a deeply indented one would turn into code.
-  if (spansLines(gap, page) && !line.lazy && line.indent < 4) return (fixer) => fixer.insertBlankLineBefore(line);
+  if (!needsNewIndent(gap, page)) return (fixer) => fixer.insertBlankLineBefore(line);
   const ending = page.lineAt(gap[0]).ending || page.lineEnding;
   // The later lines of a call are hidden from the parser, so only the first line of its block knows the container.
   const { prefix } = line.kind === 'template' ? (line.block?.first ?? line) : line;
@@ -74,7 +133,7 @@ export function standsAroundBody({ open, close }: Shortcode, page: Document): bo
   const [first, last] = [page.lineAt(open.range[0]), page.lineAt(close.range[1])];
   const isBlank = (range: Range): boolean => !/[^\s>]/.test(page.getText(range));
   return (
-    first.textStart === open.range[0] &&
+    (first.textStart === open.range[0] || isBlank([first.start, open.range[0]])) &&
     isBlank([open.range[1], page.lineAt(open.range[1]).end]) &&
     isBlank([page.lineAt(close.range[0]).start, close.range[0]]) &&
     isBlank([close.range[1], last.end])

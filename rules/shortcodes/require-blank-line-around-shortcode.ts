@@ -1,7 +1,7 @@
 import { defineRule, type Shortcode } from '../../src/rule-api.js';
-import { SHORTCODE_OPENERS, infoOf, isBroken, runsShortcodes } from './calls.js';
+import { SHORTCODE_OPENERS, infoOf, isBroken, lacksClosingTag, runsShortcodes } from './calls.js';
 import { crowdingOf, swallowedBelow, type Crowding } from './crowding.js';
-import { findAdjacentPairs, splitAt, standsAroundBody } from './placement.js';
+import { findAdjacentPairs, splitAt, splitChangesMore, standsAroundBody } from './placement.js';
 
 export default defineRule({
   meta: {
@@ -19,6 +19,8 @@ export default defineRule({
       row: 'The output of "{{name}}" becomes one more row of the table above. Add a blank line.',
       swallows:
         'The HTML that "{{name}}" prints swallows the next line, which is then not read as Markdown. Add a blank line.',
+      maySwallow:
+        'The Markdown on the next line shows as source if "{{name}}" ends in HTML with no line ending. Add a blank line.',
       separate: 'Add a blank line.',
     },
   },
@@ -28,9 +30,9 @@ export default defineRule({
     function crowdingAround(call: Shortcode): Crowding[] {
       const { page } = document;
       const { output, swallowsNextLine } = infoOf(call, site);
-      if (call.form === '%') return swallowsNextLine ? swallowedBelow(call, page) : [];
       const isBlock = output ? output === 'block' : standsAroundBody(call, page);
-      return isBlock ? crowdingOf(call, page) : [];
+      if (call.form === '<') return isBlock ? crowdingOf(call, page, site) : [];
+      return (swallowsNextLine ?? isBlock) ? swallowedBelow(call, page, swallowsNextLine === true) : [];
     }
 
     return {
@@ -39,7 +41,7 @@ export default defineRule({
         const pairs = isRuleOn('no-adjacent-shortcodes') ? findAdjacentPairs(page, site) : [];
         const reportedGaps = new Set(pairs.map(({ second }) => second.range[0]));
         for (const call of page.shortcodes) {
-          if (call.parent || isBroken(call)) continue;
+          if (call.parent || isBroken(call) || lacksClosingTag(call, site)) continue;
           for (const { kind, gap, isSafe } of crowdingAround(call)) {
             if (reportedGaps.has(gap[1])) continue;
             reportedGaps.add(gap[1]);
@@ -48,7 +50,7 @@ export default defineRule({
               node: gap[1] > call.range[0] ? (call.close ?? call.open) : call.open,
               messageId: kind,
               data: { name: call.name },
-              ...(isSafe ? { fix } : { suggest: [{ messageId: 'separate', fix }] }),
+              ...(isSafe && !splitChangesMore(gap, page) ? { fix } : { suggest: [{ messageId: 'separate', fix }] }),
             });
           }
         }

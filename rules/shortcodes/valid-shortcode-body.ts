@@ -1,10 +1,11 @@
 import { defineRule, type Range, type Shortcode } from '../../src/rule-api.js';
 import * as faults from './body-faults.js';
-import { SHORTCODE_OPENERS, callAround, escapeTag, infoOf, isBroken, runsShortcodes, sampleTest } from './calls.js';
+import { SHORTCODE_OPENERS, callAround, infoOf, isBroken, runsShortcodes, sampleTest } from './calls.js';
 
 /** A call gets the first finding alone, since its cure often changes the others. */
 const CHECKS = [
   faults.omittedHtml,
+  faults.outputLeavingContainer,
   faults.printedMarkdown,
   faults.markdownTouchingHtml,
   faults.indentedBody,
@@ -33,6 +34,8 @@ export default defineRule({
         'In the % form Hugo drops the HTML that "{{name}}" prints, since "unsafe" is off. Use the < form, or turn "unsafe" on.',
       omittedNested:
         'Hugo drops the HTML that "{{name}}" prints: the body of "{{what}}" is Markdown, and "unsafe" is off. Move the call out, or turn "unsafe" on.',
+      leavesContainer:
+        'In the % form "{{name}}" prints lines with no indent, which end the {{what}} in the middle of its HTML. Move the call out, or use the < form with a template that renders its body.',
       printed:
         'This {{what}} shows as source, because "{{name}}" prints its body as it is. Use the % form, or write HTML.',
       touchesHtml:
@@ -44,13 +47,12 @@ export default defineRule({
         '"{{name}}" puts its body inside <{{what}}>, where paragraphs and other blocks are invalid HTML. Keep the body to one paragraph.',
       lone: 'This single paragraph loses its <p> in "{{name}}". Let the template call RenderString with display "block".',
       escapeUsedUp:
-        'This escaped call runs after all, because "{{name}}" renders its body and runs shortcodes again. Escape it once more.',
+        'This escaped call runs after all, because "{{name}}" renders its body and runs shortcodes again. Move the sample out of the call.',
       useAngles: 'Use the < form.',
       usePercent: 'Use the % form.',
       separate: 'Start the body with a blank line.',
       unindent: 'Remove the indent of the body.',
       unquote: 'Remove the ">" marks from the body.',
-      escapeAgain: 'Add another pair of escape marks.',
     },
   },
   create(context) {
@@ -74,21 +76,12 @@ export default defineRule({
       }
     }
 
-    /** The page uses up one layer of escape marks, and so does each template around that renders its body. */
+    /** The page takes the escape marks off. A second pair is no cure: Hugo then mostly prints it. */
     function checkEscape(range: Range): void {
-      const renderers: Shortcode[] = [];
-      for (let call = callAround(range[0], document); call; call = call.parent) {
-        if (infoOf(call, site).body === 'markdown') renderers.push(call);
-      }
-      const layers = (/^(?:\/\*)*/.exec(document.getText(range).slice(3))?.[0].length ?? 0) / 2;
-      const name = renderers[layers - 1]?.name;
-      if (name === undefined) return;
-      report({
-        range,
-        messageId: 'escapeUsedUp',
-        data: { name },
-        suggest: [{ messageId: 'escapeAgain', fix: escapeTag(range) }],
-      });
+      let call = callAround(range[0], document);
+      while (call && infoOf(call, site).body !== 'markdown') call = call.parent;
+      const isEscapedTwice = document.text.startsWith('/*/*', range[0] + 3);
+      if (call && !isEscapedTwice) report({ range, messageId: 'escapeUsedUp', data: { name: call.name } });
     }
 
     return { shortcode: checkCall, root: () => document.templates.escapedShortcodes.forEach(checkEscape) };

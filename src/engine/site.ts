@@ -13,6 +13,8 @@ export interface ShortcodeInfo {
   /** Whether a call must be closed or self-closed. If false, it must be neither. */
   readonly isPaired?: boolean | undefined;
   readonly printsHtml?: boolean | undefined;
+  /** A later line of its output starts with a block tag, and no indent. */
+  readonly printsAtMargin?: boolean | undefined;
   /** Its output ends inside an HTML block, with no line ending. */
   readonly swallowsNextLine?: boolean | undefined;
   /** `removed`: the body's lines lose the indent of the opening tag. */

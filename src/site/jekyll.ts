@@ -149,7 +149,7 @@ function pluginsOf(root: string, config: Table, disk: Disk): string[] {
   const listed = [...stringsAt(config, 'plugins'), ...stringsAt(config, 'gems')];
   const looksHosted =
     stringAt(config, 'remote_theme') !== undefined ||
-    stringAt(config, 'theme') !== undefined ||
+    stringAt(config, 'theme')?.startsWith('jekyll-theme-') === true ||
     disk.kind(join(root, 'CNAME')) === 'file';
   const isOnGitHubPages = gemfile === undefined ? looksHosted : gems.includes('github-pages');
   const fromGemfile = gems.filter((gem) => gem.startsWith('jekyll-'));

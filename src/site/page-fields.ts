@@ -6,7 +6,7 @@ import { findFrontMatter } from '../document/front-matter.js';
  */
 export function frontMatterField(text: string, key: string): string | undefined {
   const frontMatter = findFrontMatter(text, true);
-  if (!frontMatter) return undefined;
+  if (!frontMatter?.value.toLowerCase().includes(key.toLowerCase())) return undefined;
   const { format, value } = frontMatter;
   const topLevel = format === 'toml' ? (value.split(/^[ \t]*\[+[\w."-]+\]+[ \t]*$/m)[0] ?? '') : value;
   const indent = format === 'json' ? (/^[ \t]*(?=")/m.exec(value)?.[0] ?? '') : format === 'toml' ? '[ \\t]*' : '';

@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import type { ConfigReader } from '../config-reader.js';
-import { booleanAt, listAt, mergeTables, stringAt, tableAt, type Table } from '../data.js';
+import { booleanAt, listAt, mergeTables, stringAt, stringsAt, tableAt, type Table } from '../data.js';
 import type { Disk } from '../disk.js';
 import type { GeneratedSite, PageFile, PageTreatment } from '../generator.js';
 import { frontMatterField } from '../page-fields.js';
@@ -28,12 +28,14 @@ export class HugoSite implements GeneratedSite {
   readonly defaultLanguage: string;
   readonly shortcodes: ShortcodeLibrary;
   readonly #modules: Modules;
+  readonly #ignored: readonly RegExp[];
 
   constructor(root: string, known: Table | undefined, modules: Modules, disk: Disk) {
     const config = (this.config = known ?? {});
     this.root = root;
     this.isConfigKnown = known !== undefined;
     this.#modules = modules;
+    this.#ignored = stringsAt(config, 'ignorefiles').flatMap(toPattern);
     this.markup = known && markupOf(config, modules);
     this.defaultLanguage = stringAt(config, 'defaultcontentlanguage')?.toLowerCase() ?? 'en';
     const languages = Object.keys(tableAt(config, 'languages')).filter((code) => code !== '_merge');
@@ -54,7 +56,8 @@ export class HugoSite implements GeneratedSite {
   }
 
   hasPage({ path }: PageFile): boolean {
-    return this.mountsOf('content').some(({ source }) => source === path || pathBelow(source, path) !== undefined);
+    const isMounted = this.mountsOf('content').some(({ source }) => source === path || pathBelow(source, path));
+    return isMounted && !this.#ignored.some((pattern) => pattern.test(path));
   }
 
   treatmentOf(file: PageFile): PageTreatment {
@@ -83,6 +86,15 @@ function markupOf(config: Table, { importedConfigs, isComplete }: Modules): Tabl
   if (strategy === undefined || strategy === 'none') return own;
   if (!isComplete && booleanAt(own, 'goldmark', 'renderer', 'unsafe') === undefined) return undefined;
   return [...importedConfigs.map((imported) => tableAt(imported, 'markup')).reverse(), own].reduce(mergeTables);
+}
+
+/** Go has a few forms that JavaScript lacks. Such a pattern ignores nothing here. */
+function toPattern(source: string): RegExp[] {
+  try {
+    return [new RegExp(source)];
+  } catch {
+    return [];
+  }
 }
 
 function hasBracketMath(markup: Table | undefined): boolean {

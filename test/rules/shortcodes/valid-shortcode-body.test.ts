@@ -54,9 +54,10 @@ new RuleTester({ filename: shortcodeSite().filename }).run('valid-shortcode-body
     reports('  {{< hint >}}\r\n      a\r\n  {{< /hint >}}', 'indented', '  {{< hint >}}\r\n  a\r\n  {{< /hint >}}'),
     reports('{{% box %}}\n\ta\n{{% /box %}}\n', 'indented', '{{% box %}}\na\n{{% /box %}}\n'),
     reports('> {{< note >}}\n> a\n> {{< /note >}}\n', 'quoted', '> {{< note >}}\na\n{{< /note >}}\n'),
+    reports('1. a\n\n   {{% box %}}\n   b\n   {{% /box %}}\n2. c\n', 'leavesContainer'),
     reports('{{< lead >}}\na\n\nb\n{{< /lead >}}\n', 'blocks'),
     reports('{{< lead >}}\n- a\n{{< /lead >}}\n', 'blocks'),
     { ...reports('{{< note >}}\na\n{{< /note >}}\n', 'lone'), options: [{ loneParagraph: true }] },
-    reports('{{< note >}}`{{</* a */>}}`{{< /note >}}', 'escapeUsedUp', '{{< note >}}`{{</*/* a */*/>}}`{{< /note >}}'),
+    reports('{{< note >}}`{{</* a */>}}`{{< /note >}}', 'escapeUsedUp'),
   ],
 });

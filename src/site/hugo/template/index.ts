@@ -36,6 +36,7 @@ function describeOutput({ ends, uses }: Trace): ShortcodeInfo {
   return {
     output: isSilent ? 'inline' : agreed(seen.map(outputOf)),
     printsHtml: agreed(seen.map(({ hasTags, lead }) => hasTags || (lead === 'unknown' ? undefined : false))),
+    printsAtMargin: agreed(seen.map(({ hasTagAtMargin }) => hasTagAtMargin)),
     swallowsNextLine: agreed(seen.map(({ inHtmlBlock, line }) => inHtmlBlock && line === 'content')),
   };
 }

@@ -6,6 +6,8 @@ export interface Printed {
   readonly lead: 'block' | 'inline' | 'unknown' | undefined;
   readonly hasTags: boolean;
   readonly hasBlock: boolean;
+  /** A tag after the first one starts a line, with no indent. */
+  readonly hasTagAtMargin: boolean;
   /** The open elements. One that a script reads as a diagram or formula counts as `code`. */
   readonly open: readonly string[];
   /** The start of a tag or comment that has not ended yet. */
@@ -20,6 +22,7 @@ export const NOTHING_PRINTED: Printed = {
   lead: undefined,
   hasTags: false,
   hasBlock: false,
+  hasTagAtMargin: false,
   open: [],
   pending: '',
   line: 'nothing',
@@ -66,7 +69,14 @@ export function printValue(state: Printed, kind: 'inline' | 'unknown'): Printed 
 
 function printTag(state: Printed, name: string, tag: string): Printed {
   const startsBlock = state.line !== 'content' && BLOCK_TAG_NAMES.has(name) && !VERBATIM_TAG_NAMES.has(name);
-  const next: Printed = { ...state, hasTags: true, line: 'content', inHtmlBlock: state.inHtmlBlock || startsBlock };
+  const hasTagAtMargin = state.hasTagAtMargin || (startsBlock && state.hasTags && state.line === 'nothing');
+  const next: Printed = {
+    ...state,
+    hasTags: true,
+    hasTagAtMargin,
+    line: 'content',
+    inHtmlBlock: state.inHtmlBlock || startsBlock,
+  };
   if (tag.startsWith('</')) {
     const at = state.open.findLastIndex((open) => open === name || open === `code ${name}`);
     return at < 0 ? next : { ...next, open: state.open.slice(0, at) };
