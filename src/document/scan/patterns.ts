@@ -8,7 +8,7 @@ export const LIST_MARKER = /^(?:[-+*]|\d{1,9}[.)])(?=[ \t]|$)/;
 export const FOOTNOTE_LABEL = /^\[\^(?:\\[[\]\\]|[^[\] \t\\]|\\(?![[\]\\])){1,1000}\]:/;
 export const DEFINITION_MARKER = /^:[ \t]+[^ \t]/;
 export const ADMONITION_HEADER =
-  /^(?:(?:!!!|\?\?\?\+?) ?[\p{L}\p{N}_-][\p{L}\p{N}_ -]*(?:(?<= )".*")?|(?:\?\?\?\+?|===[+!]{0,2}) +".*")[ \t]*$/u;
+  /^(?:(?:!!!|\?\?\?\+?) ?[\p{L}\p{N}_-]+(?: +[\p{L}\p{N}_-]+)*(?: +".*")?|(?:\?\?\?\+?|===[+!]{0,2}) +".*")[ \t]*$/u;
 export const SLASH_FENCE = /^(\/{3,})[ \t]*(?:([\w-]+)[ \t]*(?:\|(.*))?)?$/;
 /** A whole link definition on one line. */
 export const DEFINITION =
