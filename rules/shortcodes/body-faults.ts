@@ -105,8 +105,8 @@ export function indentedBody(subject: Subject): BodyFault | undefined {
   if (!info.bodyIndent || !isRendered(call, info)) return undefined;
   const lines = linesOf(subject);
   const [first] = lines;
-  // What a nested call prints is unknown, and indented tags are the matter of no-indented-html-block-tags.
-  if (!first?.breaksBefore || /^(?:\{\{[<%]|<\/?[a-z])/i.test(document.getText(first))) return undefined;
+  // What a nested call prints is unknown.
+  if (!first?.breaksBefore || /^\{\{[<%]/.test(document.getText(first))) return undefined;
 
   const lead = leadOf(call, document);
   const forgiven = info.bodyIndent === 'removed' && lead.trim() === '' ? lead : '';

@@ -1,5 +1,5 @@
 import { defineRule, type Document, type FixFunction } from '../../src/rule-api.js';
-import { infoOf, runsShortcodes } from './calls.js';
+import { runsShortcodes } from './calls.js';
 import { findCrossingReferences, type CrossingReference } from './reference-scopes.js';
 
 export default defineRule({
@@ -25,8 +25,6 @@ export default defineRule({
       root() {
         for (const reference of findCrossingReferences(document, site)) {
           const { range, isFootnote, scope, definition, definitionScope } = reference;
-          // No definition helps a body that is not read as Markdown, and valid-shortcode-body says so.
-          if (scope?.form === '<' && infoOf(scope, site).body === 'printed') continue;
           const name = (scope ?? definitionScope)?.name ?? '';
           const fix = copyDefinition(reference, document);
           report({

@@ -94,7 +94,9 @@ class Scopes {
   /** Not code, HTML, front matter or part of a tag. */
   isProse(offset: number, scope: Scope): boolean {
     const document = this.#document;
-    if (scope && infoOf(scope, this.#site).body === 'raw') return false;
+    const kind = scope && infoOf(scope, this.#site).body;
+    // No definition helps a body that is not read as Markdown.
+    if (kind === 'raw' || (kind === 'printed' && scope?.form === '<')) return false;
     if (!scope || !document.isMasked([offset, offset + 1])) return isProseIn(document, offset);
     const body = this.#hiddenBodies.get(scope) ?? document.reread(document.getText(scope.body));
     this.#hiddenBodies.set(scope, body);
