@@ -14,6 +14,8 @@ import { maxWarningsOf, toRunOptions } from './run-options.js';
 import { colorLevel, notify, ProgressLine, write } from './terminal.js';
 import { timingTable } from './timing.js';
 
+const LONG_RUN_FILES = 1000;
+
 /** Lints, reports, and gives the exit code. */
 export async function lintCommand(args: Arguments): Promise<0 | 1> {
   if (args.has('stdin') && args.paths.length > 0) {
@@ -57,10 +59,21 @@ export async function lintCommand(args: Arguments): Promise<0 | 1> {
 async function lintPaths(paths: readonly string[], options: RunOptions): Promise<Run> {
   const progress = new ProgressLine(process.stderr);
   try {
-    return await runFiles(paths, options, BUILT_IN, progress.update);
+    return await runFiles(paths, options, BUILT_IN, (done, total) => {
+      progress.update(done, total);
+      if (done === LONG_RUN_FILES) keepHeapSmall();
+    });
   } finally {
     progress.clear();
   }
+}
+
+/**
+ * V8 lets the heap grow to four times what is alive, which in a long run is mostly dead pages. The flag is set late
+ * because any change of flags voids the code cache that makes a short run start fast.
+ */
+function keepHeapSmall(): void {
+  process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=40');
 }
 
 async function lintStdin(args: Arguments, options: RunOptions): Promise<Run> {

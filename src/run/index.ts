@@ -43,7 +43,8 @@ export async function runFiles(
     if (kept) accept(kept);
     else toLint.push(file);
   }
-  const threads = [...(await lintAll(linter, toLint, accept)), linter.summary()];
+  const isLight = [...pages].every(({ rules }) => rules.every(({ id }) => Object.hasOwn(builtIn.core, id)));
+  const threads = [...(await lintAll(linter, toLint, isLight, accept)), linter.summary()];
   outcomes.sort((a, b) => byPath(a.result.filePath, b.result.filePath));
 
   const cacheNotice = await cache?.save(outcomes, threads);

@@ -11,19 +11,24 @@ const WARM_UP_MS = 400;
 const WORK_PER_THREAD_MS = 1200;
 /** Each thread holds its own code and site model, which is tens of megabytes. */
 const MAX_AUTO_THREADS = 4;
+/** The core rules are so fast that below this, a worker saves a second or two and nearly doubles the memory. */
+const LIGHT_FILES_PER_THREAD = 5000;
+const FILES_PER_TURN = 32;
 
 export interface Pace {
   readonly elapsedMs: number;
   readonly filesDone: number;
   readonly filesLeft: number;
+  /** Whether only core rules are on, which parse little of a page. */
+  readonly isLight: boolean;
 }
 
-/** How many threads a run should have by now, the main one included. */
-export function threadsWanted({ elapsedMs, filesDone, filesLeft }: Pace, cores: number, concurrency?: number): number {
-  if (concurrency !== undefined) return Math.min(concurrency, filesLeft);
+/** How many threads would pay by now, the main one included. */
+export function threadsThatPay({ elapsedMs, filesDone, filesLeft, isLight }: Pace, cores: number): number {
   if (elapsedMs < WARM_UP_MS || filesDone === 0) return 1;
-  const workLeftMs = (elapsedMs / filesDone) * filesLeft;
-  return Math.min(Math.max(Math.floor(workLeftMs / WORK_PER_THREAD_MS), 1), cores, MAX_AUTO_THREADS, filesLeft);
+  const byTime = ((elapsedMs / filesDone) * filesLeft) / WORK_PER_THREAD_MS;
+  const byFiles = isLight ? filesLeft / LIGHT_FILES_PER_THREAD : filesLeft;
+  return Math.max(1, Math.floor(Math.min(byTime, byFiles, cores, MAX_AUTO_THREADS)));
 }
 
 /** A config that holds a plugin holds functions, which cannot be sent to a thread. */
@@ -43,6 +48,7 @@ function canBeSent(options: RunOptions): boolean {
 export async function lintAll(
   linter: Linter,
   files: readonly string[],
+  isLight: boolean,
   onOutcome: (outcome: Outcome) => void,
 ): Promise<(ThreadSummary | undefined)[]> {
   const { options } = linter;
@@ -60,15 +66,16 @@ export async function lintAll(
   const start = performance.now();
   let mayStart = files.length > 1 && canBeSent(options);
   for (const [index, filePath] of takeFiles(job)) {
-    const pace = { elapsedMs: performance.now() - start, filesDone: index, filesLeft: files.length - index };
-    const threads = mayStart ? threadsWanted(pace, cores, options.concurrency) : 1;
+    const pace = { elapsedMs: performance.now() - start, filesDone: index, filesLeft: files.length - index, isLight };
+    const threads = mayStart ? Math.min(options.concurrency ?? threadsThatPay(pace, cores), files.length) : 1;
     if (threads > 1) {
       const module = await import('./workers.js');
       while (workers.length < threads - 1) workers.push(new module.LintWorker(job, accept));
       mayStart = false;
     }
     accept(index, await linter.lintFile(filePath));
-    if (workers.length > 0) await nextTurn();
+    // Linting never waits, so without this neither the workers' messages nor a caller's timers would get a turn.
+    if (workers.length > 0 || index % FILES_PER_TURN === FILES_PER_TURN - 1) await nextTurn();
   }
 
   await Promise.race([allDone, Promise.all(workers.map(({ summary }) => summary))]);

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { threadsWanted } from '../../src/run/pool.js';
+import { threadsThatPay } from '../../src/run/pool.js';
 import { BROKEN, mdproof, MENDED, namesOf, read, resultsOf } from '../support/command.js';
 import { folderWith } from '../support/folder.js';
 
@@ -69,10 +69,12 @@ describe('--concurrency', () => {
     ['at the start', { elapsedMs: 100, filesDone: 1, filesLeft: 999 }, 8, 1],
     ['near the end', { elapsedMs: 500, filesDone: 500, filesLeft: 200 }, 8, 1],
     ['with much slow work left', { elapsedMs: 500, filesDone: 50, filesLeft: 700 }, 2, 2],
+    ['for core rules on a large site', { elapsedMs: 500, filesDone: 250, filesLeft: 7000, isLight: true }, 8, 1],
+    ['for core rules on a huge one', { elapsedMs: 500, filesDone: 250, filesLeft: 16_000, isLight: true }, 8, 3],
     ['on one core', { elapsedMs: 500, filesDone: 50, filesLeft: 700 }, 1, 1],
     ['on many cores', { elapsedMs: 500, filesDone: 50, filesLeft: 70_000 }, 64, 4],
   ])('by default %s wants the right number of threads', (_, pace, cores, expected) => {
-    expect(threadsWanted(pace, cores)).toBe(expected);
+    expect(threadsThatPay(pace, cores)).toBe(expected);
   });
 });
 
