@@ -8,7 +8,7 @@ const FENCE = /`{3,}|~{3,}/y;
  */
 export function applyMasks(text: string, bodyStart: number, masks: readonly Mask[]): string {
   if (bodyStart === 0 && masks.length === 0) return text;
-  const pieces = [text.slice(0, bodyStart).replace(/[^\r\n]/g, ' ')];
+  const pieces = [text.slice(0, bodyStart).replace(/[^\r\n]+/g, (line) => ' '.repeat(line.length))];
   let done = bodyStart;
   for (const { range, role } of joinSilentNeighbours(text, masks)) {
     const [start, end] = range;

@@ -26,21 +26,26 @@ const MAX_BATCH = 32;
 
 /** Parses the sections of one page, each once and only when asked. */
 export class SectionParser {
-  readonly sections: readonly LazySection[];
   readonly #source: TreeSource;
   readonly #dialect: Dialect;
   readonly #labels = new Map<Section, Labels>();
   #candidates: Map<string, Set<LazySection>> | undefined;
   readonly #lastParsed = new Map<Section, Event[]>();
+  readonly #firstLines: readonly Line[];
+  #sections: LazySection[] | undefined;
   #streak = 0;
   #tokenCount = 0;
 
   constructor(source: TreeSource, dialect: Dialect, firstLines: readonly Line[]) {
     this.#source = source;
     this.#dialect = dialect;
-    this.sections = firstLines.map(
-      (line, at) => new LazySection(line, firstLines[at + 1]?.start ?? source.text.length, this),
-    );
+    this.#firstLines = firstLines;
+  }
+
+  get sections(): readonly LazySection[] {
+    return (this.#sections ??= this.#firstLines.map(
+      (line, at, all) => new LazySection(line, all[at + 1]?.start ?? this.#source.text.length, this),
+    ));
   }
 
   /**
