@@ -42,6 +42,11 @@ function isRendered(call: Shortcode, { body }: ShortcodeInfo): boolean {
   return body === 'markdown' || (body === 'printed' && call.form === '%');
 }
 
+/** A printed body would no longer be Markdown. */
+function useAngles(call: Shortcode, { body }: ShortcodeInfo): BodyFault['cure'] {
+  return body === 'printed' ? undefined : { messageId: 'useAngles', fix: switchForm(call, '<') };
+}
+
 /** Without `unsafe`, only the output of a `{{< >}}` call that Markdown never sees keeps its HTML. */
 export function omittedHtml({ call, info, document, site }: Subject): BodyFault | undefined {
   const { parent, open } = call;
@@ -49,8 +54,7 @@ export function omittedHtml({ call, info, document, site }: Subject): BodyFault 
   if (!(parent ? isRendered(parent, infoOf(parent, site)) : call.form === '%') || document.isInCode(open.range[0]))
     return undefined;
   if (parent) return { kind: 'omittedNested', range: open.range, what: parent.name };
-  const cure = info.body === 'printed' ? undefined : ({ messageId: 'useAngles', fix: switchForm(call, '<') } as const);
-  return { kind: 'omitted', range: open.range, cure };
+  return { kind: 'omitted', range: open.range, cure: useAngles(call, info) };
 }
 
 function isInside(call: Shortcode, document: Document): boolean {
@@ -63,12 +67,11 @@ export function outputLeavingContainer({ call, info, document }: Subject): BodyF
   if (call.parent || call.form !== '%' || !call.close || !info.printsAtMargin) return undefined;
   const { container } = document.page.lineAt(call.range[0]);
   if (!container || !isInside(call, document) || document.isInCode(call.range[0])) return undefined;
-  const cure = info.body === 'printed' ? undefined : ({ messageId: 'useAngles', fix: switchForm(call, '<') } as const);
   return {
     kind: 'leavesContainer',
     range: call.open.range,
     what: container.type === 'blockquote' ? 'quote' : 'list',
-    cure,
+    cure: useAngles(call, info),
   };
 }
 

@@ -38,7 +38,10 @@ export function linesOfBody(text: string, start: number): BodyLine[] {
 }
 
 export function columnsOf(indent: string): number {
-  return [...indent].reduce((column, character) => (character === '\t' ? column + 4 - (column % 4) : column + 1), 0);
+  return Array.from(indent).reduce(
+    (column, character) => (character === '\t' ? column + 4 - (column % 4) : column + 1),
+    0,
+  );
 }
 
 /** The first thing in a stretch of text that is plainly meant as Markdown. */

@@ -15,7 +15,7 @@ export interface CrossingReference {
 
 const DEFINITION = /^[ \t>]*\[([^[\]\r\n]{1,999})\]:(?=\s*\S)/gm;
 /** `[text][label]`, `[label][]`, `[label]` and `[^note]`. */
-const REFERENCE = /(?<!\\)\[(\^[^[\]\s]{1,999})\]|(?<![\\\w\]])\[([^[\]]{1,999})\](?:\[([^[\]]{0,999})\]|(?![(\[]))/g;
+const REFERENCE = /(?<!\\)\[(\^[^[\]\s]{1,999})\]|(?<![\\\w\]])\[([^[\]]{1,999})\](?:\[([^[\]]{0,999})\]|(?![([]))/g;
 
 /** The references whose definitions all lie in other scopes. */
 export function findCrossingReferences(document: Document, site: Site): CrossingReference[] {

@@ -55,6 +55,7 @@ new RuleTester({ filename: shortcodeSite().filename }).run('valid-shortcode-body
     reports('{{% box %}}\n\ta\n{{% /box %}}\n', 'indented', '{{% box %}}\na\n{{% /box %}}\n'),
     reports('> {{< note >}}\n> a\n> {{< /note >}}\n', 'quoted', '> {{< note >}}\na\n{{< /note >}}\n'),
     reports('1. a\n\n   {{% box %}}\n   b\n   {{% /box %}}\n2. c\n', 'leavesContainer'),
+    reports('{{< note >}}\n    <hr>\n{{< /note >}}', 'indented', '{{< note >}}\n<hr>\n{{< /note >}}'),
     reports('{{< lead >}}\na\n\nb\n{{< /lead >}}\n', 'blocks'),
     reports('{{< lead >}}\n- a\n{{< /lead >}}\n', 'blocks'),
     { ...reports('{{< note >}}\na\n{{< /note >}}\n', 'lone'), options: [{ loneParagraph: true }] },

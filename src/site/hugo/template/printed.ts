@@ -34,23 +34,34 @@ const ENDS_PARAGRAPH =
   /^(?:address|article|aside|blockquote|center|details|dialog|dir|div|d[ldt]|fieldset|figcaption|figure|footer|form|h[1-6r]|header|hgroup|li|main|menu|nav|[ou]l|p|pre|search|section|summary|table)$/;
 const UNSEEN = new Set(['script', 'style', 'link', 'meta', 'template', 'noscript']);
 const READ_BY_SCRIPT = /mermaid|math|[\s"'a]tex\b|chart|diagram|uml\b|graphviz|markmap|sequence|\bcode\b/i;
+const MARKDOWN_CODE = 'code in Markdown';
+const CODE_OR_MATH_MARK = /`+|~{3,}|\$\$|\\[()[\]]/g;
 const PIECE = /<!--[^]*?(?:-->|$)|<(\/?)([a-z][^\s/>]*)?(?:(?<=[^<])[^>]*>?|$)|\n|[ \t\r]+|[^<\s]+|[^]/gi;
 
 export function printText(before: Printed, text: string): Printed {
   let state: Printed = { ...before, pending: '' };
   for (const [piece, slash, name] of (before.pending + text).matchAll(PIECE)) {
     const isComment = piece.startsWith('<!--');
-    const isTag = slash !== undefined;
+    const isTag = slash !== undefined && state.open.at(-1) !== MARKDOWN_CODE && !/[:@]/.test(name ?? '');
     if (isComment && !piece.endsWith('-->')) return { ...state, pending: '<!--' };
     if (isTag && !piece.endsWith('>')) return { ...state, pending: shorten(piece) };
     if (isComment) state = { ...state, line: 'content' };
     else if (isTag) state = printTag(state, name?.toLowerCase() ?? '', piece);
     else if (piece === '\n')
       state = { ...state, line: 'nothing', inHtmlBlock: state.inHtmlBlock && state.line === 'content' };
-    else if (piece.trim() !== '') state = printValue(state, 'inline');
+    else if (piece.trim() !== '') state = printWord(state, piece);
     else if (state.line === 'nothing') state = { ...state, line: 'indent' };
   }
   return state;
+}
+
+/** A template may also put its body between the marks of a fence, a code span or a formula. */
+function printWord(before: Printed, word: string): Printed {
+  const state = printValue(before, 'inline');
+  const isInside = state.open.at(-1) === MARKDOWN_CODE;
+  const toggles = (word.match(CODE_OR_MATH_MARK)?.length ?? 0) % 2 === 1;
+  if (!toggles || (!isInside && isInCode(state))) return state;
+  return { ...state, open: isInside ? state.open.slice(0, -1) : [...state.open, MARKDOWN_CODE] };
 }
 
 /** Optional attributes would otherwise double the number of paths, each. */
