@@ -1,4 +1,4 @@
-import type { Document, Target, TemplateTag } from '../../src/rule-api.js';
+import type { Document, RuleContext, Target, TemplateTag } from '../../src/rule-api.js';
 
 export interface BlockSyntax {
   readonly end: string;
@@ -76,14 +76,23 @@ const NUNJUCKS: Grammar = {
   hasExpressions: true,
 };
 
+const NUNJUCKS_ONLY = /^(?:set|elif|elseif|macro|call|filter|switch|import|from)$/;
+const LIQUID_ONLY = /^(?:assign|capture|comment|elsif|unless|when)$/;
+
 export const ELSE_IF_SPELLINGS: ReadonlySet<string> = new Set(['elsif', 'elif', 'elseif']);
 
+export type Page = Pick<RuleContext, 'document' | 'targets' | 'site'>;
+
 /** The engines that run over the page, the strictest first. None when its tags are only guessed at. */
-export function grammarsOf({ dialect }: Document, targets: readonly Target[]): Grammar[] {
+export function grammarsOf({ document, targets, site }: Page): Grammar[] {
+  const { dialect, templateTags } = document;
   if (dialect.templates === 'nunjucks') return [NUNJUCKS];
   if (dialect.templates !== 'liquid') return [];
   const runs = (liquid: Target['liquid']): boolean => targets.some((target) => target.liquid === liquid);
-  return [...(runs('ruby') ? [RUBY_LIQUID] : []), ...(runs('liquidjs') ? [LIQUIDJS] : [])];
+  if (runs('ruby')) return runs('liquidjs') ? [RUBY_LIQUID, LIQUIDJS] : [RUBY_LIQUID];
+  // With no configuration in sight, the page's own words tell which of Eleventy's languages it is in.
+  const uses = (names: RegExp): boolean => templateTags.some(({ name }) => names.test(name));
+  return [site.generator === undefined && uses(NUNJUCKS_ONLY) && !uses(LIQUID_ONLY) ? NUNJUCKS : LIQUIDJS];
 }
 
 /** The built-in block that a tag opens. `{% set a = 1 %}` opens none. */

@@ -21,7 +21,8 @@ export default defineRule({
       escape: '{{cure}}',
     },
   },
-  create({ document, targets, site, report }) {
+  create(context) {
+    const { document, targets, site, report } = context;
     function reportSample(
       node: Spanned,
       place: Place,
@@ -57,8 +58,8 @@ export default defineRule({
     }
 
     function checkTags(): void {
-      const all = findSampleTags(document, targets);
-      const [grammar] = grammarsOf(document, targets);
+      const all = findSampleTags(context);
+      const [grammar] = grammarsOf(context);
       if (!grammar || all.length === 0) return;
       const wrapperOf = wrapperChooser(all, document, targets);
       const texts = { engine: grammar.label, cure: 'Wrap it in {% raw %} and {% endraw %}.' };

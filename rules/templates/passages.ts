@@ -1,4 +1,4 @@
-import type { Document, Line, Range, Spanned } from '../../src/rule-api.js';
+import { linesOf, type Block, type Document, type Line, type Range, type Spanned } from '../../src/rule-api.js';
 
 /** Top-level blocks with a blank line or the edge of the page on both sides. */
 export interface Passage extends Spanned {
@@ -17,12 +17,21 @@ export function findWrappablePassages(document: Document): Passage[] {
     const start = passages.at(-1)?.last.next === first ? (passages.pop() as Passage).first : first;
     passages.push({ first: start, last, range: [start.start, last.end] });
   }
+  const trustedUpTo = document.blocks.find(isLazyFence)?.first.start ?? Infinity;
   return passages.filter(
     (passage, index) =>
+      passage.range[1] < trustedUpTo &&
       canPart(passages[index - 1], passage, document) &&
       canPart(passage, passages[index + 1], document) &&
       isWhole(passage, document),
   );
+}
+
+/** kramdown takes such a fence into the list or quote above, cuts it at the blank line, and pairs later fences anew. */
+function isLazyFence(block: Block): boolean {
+  const above = block.first.previous;
+  const touchesContainer = above?.container !== undefined && above.container !== block.first.container && !above.blank;
+  return block.kind === 'fencedCode' && touchesContainer && linesOf(block).some((line) => line.blank);
 }
 
 const isEmpty = (line: Line): boolean => line.text.trim() === '';

@@ -109,5 +109,5 @@ export function fillsSpan({ range: [start, end] }: Spanned, place: Place, docume
 export function excerptOf(target: Spanned, document: Document): string {
   const [start, end] = target.range;
   const source = document.getText([start, Math.min(end, start + 200)]).replace(/\s+/g, ' ');
-  return source.length > 48 ? `${[...source].slice(0, 44).join('')}…` : source;
+  return source.length > 48 ? `${source.slice(0, 44).replace(/[\uD800-\uDBFF]$/, '')}…` : source;
 }

@@ -1,6 +1,6 @@
-import type { Document, Target, TemplateTag } from '../../src/rule-api.js';
+import type { Document, TemplateTag } from '../../src/rule-api.js';
 import { isWorkflowExpression, subjectOf, variablesIn } from './expressions.js';
-import { grammarsOf, type Grammar } from './grammars.js';
+import { grammarsOf, type Grammar, type Page } from './grammars.js';
 import { placeFinder, type Place } from './places.js';
 import { judgeTag, type Surroundings, type Verdict } from './verdicts.js';
 
@@ -20,8 +20,9 @@ const VARIABLES_FILE = /var|global|setup|config|const|def|setting|version|base|l
 const found = new WeakMap<Document, readonly Samples[]>();
 
 /** Sorts the tags in code and comments into those that are meant to run, and samples. */
-export function findSampleTags(document: Document, targets: readonly Target[]): readonly Samples[] {
-  const [grammar] = grammarsOf(document, targets);
+export function findSampleTags(page: Page): readonly Samples[] {
+  const { document } = page;
+  const [grammar] = grammarsOf(page);
   if (!grammar || document.templateTags.length === 0) return [];
   if (!found.has(document)) found.set(document, sortTags(document, grammar));
   return found.get(document) ?? [];
@@ -44,7 +45,15 @@ function sortTags(document: Document, grammar: Grammar): Samples[] {
   return [...tagsByPlace].flatMap(([place, tags]) => {
     // An author who escapes part of a sample leaves the rest live on purpose.
     const showsTemplate = TEMPLATE_LANGUAGE.test(place.language) && !tags.some(isEscape);
-    const around: Surroundings = { document, grammar, place, variables, mayHaveMore, showsTemplate };
+    const around: Surroundings = {
+      document,
+      grammar,
+      place,
+      variables,
+      mayHaveMore,
+      knowsEveryVariable,
+      showsTemplate,
+    };
     const verdicts = new Map<TemplateTag, Verdict>();
     for (const tag of tags) {
       const opening = inBlocks.get(tag);

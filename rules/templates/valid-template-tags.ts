@@ -35,13 +35,14 @@ export default defineRule({
       strayMarker: 'This marker closes no @block. Remove it, or add the [//]: # (@block) that it closes.',
     },
   },
-  create({ document, targets, isRuleOn, report }) {
+  create(context) {
+    const { document, isRuleOn, report } = context;
     const reported = new Set<TemplateTag>();
 
     /** Samples in code need escaping, not mending. */
     function withoutSamples(): readonly TemplateTag[] {
       if (!isRuleOn('no-live-template-in-code')) return document.templateTags;
-      const samples = new Set(findSampleTags(document, targets).flatMap(({ tags }) => tags));
+      const samples = new Set(findSampleTags(context).flatMap(({ tags }) => tags));
       return document.templateTags.filter((tag) => !samples.has(tag));
     }
 
@@ -86,7 +87,7 @@ export default defineRule({
 
     return {
       root() {
-        for (const grammar of grammarsOf(document, targets)) check(withoutSamples(), grammar);
+        for (const grammar of grammarsOf(context)) check(withoutSamples(), grammar);
         if (/@(?:end-?|\/)?block/.test(document.masked)) checkMarkers();
       },
     };

@@ -17,6 +17,8 @@ export interface Surroundings {
   readonly variables: ReadonlySet<string>;
   /** Data files or an included file may define others. */
   readonly mayHaveMore: boolean;
+  /** The page includes nothing, and the engine has no data of its own. */
+  readonly knowsEveryVariable: boolean;
   /** The code is labelled as Liquid or a language like it. */
   readonly showsTemplate: boolean;
 }
@@ -25,6 +27,7 @@ const BRACE_LANGUAGE = /^(?:vue|handlebars|hbs|mustache|angular|blade|helm|gotem
 const NEEDS_ARGUMENT = /^(?:include|include_relative|render|link|post_url|assign|set)$/;
 /** Tags of Django, Jinja and Twig, and of plugins that write a page's head. */
 const NOT_FOR_CONTENT = /^(?:extends|block|load|csrf_token|static|trans|autoescape|with|macro|seo|feed_meta)$/;
+const SITE_FACT = /version|release|base_?(?:url|path)/i;
 const OF_ONE_LANGUAGE = /^(?:set|assign)$/;
 
 /** `inherited` is the verdict on the block that the tag divides or ends, or that reaches out of its place. */
@@ -73,9 +76,9 @@ function judgeOutput(tag: TemplateTag, around: Surroundings): Verdict {
   if (followsDollar && (!around.mayHaveMore || /^ya?ml$/.test(place.language))) return 'sample';
   if (place.kind === 'comment' || place.kind === 'body') return 'runs';
   if (around.showsTemplate || BRACE_LANGUAGE.test(place.language) || followsDollar) return 'likely';
+  if (!around.knowsEveryVariable && SITE_FACT.test(tag.content)) return 'either';
   // <h1>{{ title }}</h1> is the stock sample of a template, whatever data the site has.
-  const isElementText =
-    /^(?:html|)$/.test(place.language) && document.text[tag.range[0] - 1] === '>' && !/version/i.test(tag.content);
+  const isElementText = /^(?:html|)$/.test(place.language) && document.text[tag.range[0] - 1] === '>';
   return around.mayHaveMore && subject !== 'content' && !isElementText ? 'either' : 'undefined';
 }
 

@@ -75,7 +75,11 @@ const ENGINES = [
 
 function settingsOf(rule, target, templates) {
   const settings = settingsFor({ target, rules: [rule] });
-  return { ...settings, dialect: { ...settings.dialect, templates } };
+  return {
+    ...settings,
+    site: { ...settings.site, generator: [target].flat().at(-1) },
+    dialect: { ...settings.dialect, templates },
+  };
 }
 
 /** Well-nested blocks, in which one piece may then be dropped or put in. */

@@ -1,4 +1,4 @@
-import type { Block, FixFunction, Line } from '../../../src/rule-api.js';
+import type { Block, FixFunction } from '../../../src/rule-api.js';
 import { offer, type Finding } from './finding.js';
 import { KINDS, type Header } from './headers.js';
 import {

@@ -10,12 +10,18 @@ export function checkHeaderPlace(header: Header, document: Document): Finding | 
   const range = [container.start, line.end] as const;
   const item = container.parent?.type === 'listItem' ? container.parent : undefined;
   const touchesItem = item !== undefined && isFirstTextOf(item, line.previous);
+  const columns = (item ? Math.ceil(margin.columns / STEP) : Math.floor(margin.columns / STEP)) * STEP;
+  // Anywhere else the list has ended or never began, and a header indented by 4 would be code.
+  const staysInItem =
+    item !== undefined &&
+    isFirstTextOf(item, textAbove(line)) &&
+    isItemAt(columns - STEP, document.lineAt(item.start), quoteDepth);
   if (margin.columns % STEP === 0) {
     if (!touchesItem) return undefined;
-    return { range, messageId: 'headerInItem', data: { marker }, fix: (fixer) => fixer.insertBlankLineBefore(line) };
+    const part: FixFunction = (fixer) => fixer.insertBlankLineBefore(line);
+    return { range, messageId: 'headerInItem', data: { marker }, fix: staysInItem ? part : undefined };
   }
 
-  const columns = (item ? Math.ceil(margin.columns / STEP) : Math.floor(margin.columns / STEP)) * STEP;
   const [, ...body] = runFrom(margin, margin.columns, quoteDepth);
   const bodyColumns = body[0]?.columns ?? 0;
   const bodyShift = bodyColumns < margin.columns + 2 * STEP ? columns + STEP - bodyColumns : columns - margin.columns;
@@ -24,11 +30,6 @@ export function checkHeaderPlace(header: Header, document: Document): Finding | 
     ...shift([margin], columns - margin.columns, fixer),
     ...shift(body, bodyShift, fixer),
   ];
-  // Under other text with too small an indent, the list has ended, and 4 spaces would make code.
-  const staysInItem =
-    item &&
-    isFirstTextOf(item, textAbove(line)) &&
-    marginOf(document.lineAt(item.start), quoteDepth)?.columns === columns - STEP;
   // Under another body, it may as well have been meant to nest.
   const mayNest =
     textAbove(line)?.container?.type === 'admonition' &&
@@ -40,4 +41,17 @@ export function checkHeaderPlace(header: Header, document: Document): Finding | 
 
 function isFirstTextOf(item: Container, line: Line | undefined): boolean {
   return line?.kind === 'paragraph' && line.container === item && (line.block as Block).first.start <= item.start;
+}
+
+/** Python-Markdown starts no list directly under text. */
+function isItemAt(columns: number, line: Line, quoteDepth: number): boolean {
+  const above = line.previous;
+  const mayStartList =
+    !above ||
+    above.blank ||
+    above.kind === 'heading' ||
+    above.kind === 'marker' ||
+    above.kind === 'frontMatter' ||
+    above.container?.type === 'listItem';
+  return mayStartList && marginOf(line, quoteDepth)?.columns === columns;
 }

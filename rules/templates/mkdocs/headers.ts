@@ -52,17 +52,15 @@ export function checkAttempt(line: Line, document: Document): Finding | undefine
   if (marker === undefined || /[!?=]{3}$/.test(rest) || document.isMasked(line)) return undefined;
   const depth = quoteDepthOf(line);
   const columns = marginOf(line, depth)?.columns ?? 0;
-  const hasBody =
-    (nextText(line.next, depth)?.columns ?? 0) > columns && line.start === line.contentStart - line.prefix.length;
-  const quoted = QUOTED.exec(rest)
-    ?.slice(1)
-    .find((title) => title !== undefined);
+  const hasBody = (nextText(line.next, depth)?.columns ?? 0) > columns;
+  const quoted = QUOTED.exec(rest)?.slice(1).join('');
   const isMeant = COMMON_TYPE.test(type ?? '') || (hasBody && (quoted !== undefined || (type ?? tab) !== undefined));
   if (!isMeant || line.indent >= 4 || (rest === '' && type === undefined)) return undefined;
 
   const lacksType = marker === '!!!' && type === undefined;
   const title = rest === '' ? undefined : `"${quoted ?? rest}"`;
   const header = [marker, lacksType ? 'note' : type, title].filter((part) => part !== undefined).join(' ');
+  if (header === line.content.trimEnd()) return undefined;
   const isCertain = !lacksType && (quoted !== undefined || rest === '');
   return {
     range: contentOf(line),

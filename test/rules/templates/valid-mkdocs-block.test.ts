@@ -59,6 +59,7 @@ new RuleTester({ target: 'mkdocs' }).run('valid-mkdocs-block', rule, {
     fixes('headerIndent', '1. Item\n   !!! note\n       Text\n', '1. Item\n\n    !!! note\n        Text\n'),
     reports('headerIndent', '- Item\n\n  More\n\n  !!! note\n      Text\n', 5),
     reports('headerIndent', '!!! note\n    Text\n\n  !!! tip\n      Text\n', 4),
+    reports('headerIndent', 'No list starts under text:\n- Item\n\n  !!! note\n      Text\n', 4),
     fixes('headerInItem', '- Item\n    !!! note\n        Text\n', '- Item\n\n    !!! note\n        Text\n'),
     fixes('headerSyntax', '!!! note “Title”\n    Text\n', '!!! note "Title"\n    Text\n'),
     fixes('headerSyntax', "==='Tab'\n\n    Text\n", '=== "Tab"\n\n    Text\n'),
