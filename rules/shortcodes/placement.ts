@@ -111,7 +111,8 @@ function needsNewIndent(gap: Range, page: Document): boolean {
  */
 export function splitChangesMore(gap: Range, page: Document): boolean {
   if (!needsNewIndent(gap, page)) return false;
-  if (blockSyntaxOf(page.getText([gap[1], Math.min(gap[1] + 200, page.lineAt(gap[1]).end)]))) return true;
+  const moved = page.getText([gap[1], Math.min(gap[1] + 200, page.lineAt(gap[1]).end)]);
+  if (moved.startsWith('<') || blockSyntaxOf(moved)) return true;
   const call = page.shortcodes[indexAt(page.shortcodes, gap[1])];
   const body = call?.range[0] === gap[1] ? call.body : undefined;
   return body !== undefined && /[\r\n][ \t]+\S/.test(page.getText(body));
