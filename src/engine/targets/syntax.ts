@@ -15,6 +15,8 @@ export interface SyntaxTraits {
   readonly fourSpaceNesting: boolean;
   /** The indent of a fence within its container stays on every line of the code. */
   readonly keepsFenceIndent: boolean;
+  /** A fence, a quote or another list that touches a list item belongs to it, however little it is indented. */
+  readonly lazyListItems: boolean;
 }
 
 const PLAIN = {
@@ -24,6 +26,7 @@ const PLAIN = {
   indentedCode: true,
   fourSpaceNesting: false,
   keepsFenceIndent: false,
+  lazyListItems: false,
 } as const;
 
 export const SYNTAX_TRAITS: TraitTable<SyntaxTraits> = {
@@ -37,6 +40,7 @@ export const SYNTAX_TRAITS: TraitTable<SyntaxTraits> = {
     liquid: 'ruby',
     definitionLists: true,
     keepsFenceIndent: true,
+    lazyListItems: true,
   },
   mkdocs: {
     ...PLAIN,
@@ -44,8 +48,9 @@ export const SYNTAX_TRAITS: TraitTable<SyntaxTraits> = {
     mkdocsBlocks: true,
     definitionLists: true,
     fourSpaceNesting: true,
+    lazyListItems: true,
   },
   eleventy: { ...PLAIN, label: 'Eleventy', templates: 'liquid', liquid: 'liquidjs', indentedCode: false },
   pandoc: { ...PLAIN, label: 'pandoc', definitionLists: true },
-  classic: { ...PLAIN, label: 'Markdown.pl', fourSpaceNesting: true },
+  classic: { ...PLAIN, label: 'Markdown.pl', fourSpaceNesting: true, lazyListItems: true },
 };
