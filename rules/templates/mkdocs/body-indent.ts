@@ -39,7 +39,13 @@ function checkStart(header: Header, margin: Margin, first: Margin): Finding | un
     ...offer(isCertain, 'indent', indentIntoBody(header, margin, first)),
   });
   if (DEFINITION.test(first.line.content)) return undefined;
-  if (first.columns > margin.columns) return outside(true);
+  if (first.columns > margin.columns) {
+    const run = runFrom(first, margin.columns, header.quoteDepth);
+    // A block that is indented less than the first may or may not belong to the body.
+    return outside(
+      run.every(({ line, columns }) => columns >= first.columns || (line.block && line.block.first !== line)),
+    );
+  }
   const { kind } = first.line;
   if (INSERTION.test(first.text)) return undefined;
   if (kind === 'marker' || kind === 'heading' || kind === 'slashFence' || kind === 'template') return undefined;

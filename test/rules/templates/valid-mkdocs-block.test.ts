@@ -50,6 +50,7 @@ new RuleTester({ target: 'mkdocs' }).run('valid-mkdocs-block', rule, {
     ),
     fixes('bodyOutside', '??? tip\n\n  === "A"\n\n      Text\n', '??? tip\n\n    === "A"\n\n        Text\n'),
     fixes('bodyOutside', '!!! note\n  ```\n\nAfter\n', '!!! note\n    ```\n\nAfter\n'),
+    suggests('bodyOutside', '!!! note\n   A\n\n  B\n', '!!! note\n    A\n\n    B\n'),
     suggests('bodyOutside', '!!! note\n\nText\n', '!!! note\n\n    Text\n'),
     suggests('bodyOutside', '!!! note "Title"\nText\n', '!!! note "Title"\n    Text\n'),
     fixes('restOutside', '!!! note\n    One that\ngoes on.\n', '!!! note\n    One that\n    goes on.\n'),
