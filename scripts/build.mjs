@@ -1,33 +1,29 @@
-// Bundles the command and the library into dist/. One bundle starts several times faster than hundreds of modules.
-import { build } from 'esbuild';
-import { chmodSync, existsSync, rmSync, writeFileSync } from 'node:fs';
+// Builds dist/ and schema.json. With --no-types it leaves out the type declarations, which take the most time.
+import { execFileSync } from 'node:child_process';
+import { readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { resolve } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { bundle } from './bundle.mjs';
 import { emitDeclarations } from './declarations.mjs';
 import { licenseNotice } from './license-notice.mjs';
+import { writeSchema } from './schema.mjs';
 
-const ENTRIES = { index: 'src/index.ts', cli: 'src/cli/main.ts', worker: 'src/worker.ts' };
+const ENTRIES = { cli: './src/cli/main.ts', worker: './src/worker.ts', index: './src/index.ts' };
 
 rmSync('dist', { recursive: true, force: true });
-const { metafile } = await build({
-  entryPoints: Object.fromEntries(Object.entries(ENTRIES).filter(([, file]) => existsSync(file))),
-  outdir: 'dist',
-  // Chunks lie beside the entries, so `import.meta.url` is in dist/ for every module.
-  chunkNames: '[name]-[hash]',
-  bundle: true,
-  splitting: true,
-  format: 'esm',
-  platform: 'node',
-  target: 'node20.19',
-  mainFields: ['module', 'main'],
-  // cosmiconfig loads users' files, and TypeScript for them, relative to its own place on disk.
-  external: ['cosmiconfig'],
-  // Bundled CommonJS packages require Node's own modules.
-  banner: {
-    js: "import { createRequire as __createRequire } from 'node:module'; const require = __createRequire(import.meta.url);",
-  },
-  legalComments: 'none',
-  metafile: true,
-  logLevel: 'warning',
-});
-if (existsSync('dist/cli.js')) chmodSync('dist/cli.js', 0o755);
+const { fileName, metafile } = await bundle(ENTRIES);
+writeFileSync('dist/load.js', readFileSync('scripts/load.mjs', 'utf8').replace('BUNDLE_FILE', fileName));
+
+const { entries } = await import(pathToFileURL(resolve('dist/load.js')).href);
+const IMPORT = "import { entries } from './load.js';\n\n";
+writeFileSync('dist/cli.js', `#!/usr/bin/env node\n${IMPORT}entries.cli();\n`, { mode: 0o755 });
+writeFileSync('dist/worker.js', `${IMPORT}entries.worker();\n`);
+writeFileSync(
+  'dist/index.js',
+  `${IMPORT}export const { ${Object.keys(entries.index()).join(', ')} } = entries.index();\n`,
+);
+
+execFileSync(process.execPath, ['scripts/code-cache.mjs'], { stdio: ['ignore', 'ignore', 'inherit'] });
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenseNotice(metafile));
-if (!process.argv.includes('--no-types')) await emitDeclarations('src/index.ts');
+await writeSchema('schema.json');
+if (!process.argv.includes('--no-types')) await emitDeclarations(ENTRIES.index);

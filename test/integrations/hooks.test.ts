@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { describe, expect, inject, it } from 'vitest';
 import { folderWith } from '../support/folder.js';
-import { run, stageAll, succeed, TOOLS } from './support/commands.js';
+import { CHECKOUT, run, stageAll, succeed, TOOLS } from './support/commands.js';
 import { BROKEN, MENDED, ODD_NAMES, pagesNamed, projectWith, read, RULE } from './support/project.js';
 
 const IGNORED = { '.markdownlintrc': '{ "ignores": ["ignored.md"] }', 'ignored.md': BROKEN };
@@ -46,6 +46,13 @@ describe('pre-commit', () => {
     const { status, output } = commit();
     expect({ status, output }).toMatchObject({ status: 0, output: expect.stringContaining('Passed') });
     expect(output).not.toMatch(/ignored\.md.*\n.*warning/);
+  });
+
+  it('runs a plugin that imports mdproof, though the repository has not installed it', () => {
+    const files = ['.markdownlintrc', 'lint/team.mjs', 'lint/no-http-links.mjs'];
+    const example = Object.fromEntries(files.map((name) => [name, read(CHECKOUT, 'examples/custom-rules', name)]));
+    const { commit } = repositoryWith({ id: 'mdproof' }, { ...example, 'a.md': '[a](http://example.com)\n' });
+    expect(commit()).toMatchObject({ status: 1, output: expect.stringContaining('team/no-http-links') });
   });
 
   it('hands on `args`', () => {

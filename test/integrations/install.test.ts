@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, inject, it } from 'vitest';
 import { folderWith, writeFiles } from '../support/folder.js';
@@ -41,13 +41,30 @@ describe('the tarball', () => {
     expectWorkingCommand(join(prefix, 'bin/mdproof'));
   });
 
+  it('starts from its code cache, and also works when V8 rejects that or another Node made it', () => {
+    const folder = folderWith({ 'a.md': BROKEN });
+    symlinkSync(join(inject('installed'), 'node_modules'), join(folder, 'node_modules'));
+    succeed(folder, ['tar', '--extract', '--file', tarball]);
+    const load = (name: string, ...flags: string[]) =>
+      succeed(folder, ['node', ...flags, '-p', `require('./package/dist/load.js').${name}`]).trim();
+    const lint = (...flags: string[]) => run(folder, ['node', ...flags, 'package/dist/cli.js', 'a.md']);
+    const cached = lint();
+    expect(cached.stdout).toContain(RULE);
+    expect(load('script.cachedDataRejected')).toBe('false');
+
+    expect(load('script.cachedDataRejected', '--no-opt')).toBe('true');
+    expect(lint('--no-opt')).toEqual(cached);
+    rmSync(load('cacheFile'));
+    expect(lint()).toEqual(cached);
+  });
+
   it('can be required from CommonJS', () => {
     expect(succeed(projectWith(), ['node', '-p', "typeof require('mdproof').lintText"])).toBe('function\n');
   });
 
   it('holds only what users need', () => {
     const needed =
-      /^package\/(package\.json|schema\.json|README\.md|LICENSE|docs\/rules\/.+\.md|dist\/([^/]+\.js|THIRD-PARTY-LICENSES\.txt|types\/.+\.d\.ts))$/;
+      /^package\/(package\.json|schema\.json|README\.md|LICENSE|docs\/rules\/.+\.md|dist\/([^/]+\.(js|cache)|THIRD-PARTY-LICENSES\.txt|types\/.+\.d\.ts))$/;
     const files = succeed(CHECKOUT, ['tar', '--list', '--file', tarball]).trim().split('\n');
     expect(files).toContain('package/schema.json');
     expect(files.filter((file) => !needed.test(file))).toEqual([]);
