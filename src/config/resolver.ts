@@ -92,6 +92,9 @@ export class ConfigResolver {
 
   async #ignoresItself(path: string, isFolder: boolean): Promise<boolean> {
     const configuration = await this.configurationOf(dirname(path));
+    const { folder } = configuration.source;
+    // With `-c site/config.json`, a pattern such as `site` means `site/site`.
+    if (isFolder && (path === folder || pathInside(path, folder))) return false;
     if (configuration.ignores(this.#patternPath(configuration, path), isFolder)) return true;
     const preset = isFolder ? undefined : markdownlintPreset(configuration);
     return preset !== undefined && (await this.#markdownlintConfigs()).isIgnored(path, preset.origin);

@@ -1,6 +1,6 @@
 import { closeSync, constants, fstatSync, openSync, readFileSync } from 'node:fs';
 import { decode, type DecodedText } from './decode.js';
-import { causeOf } from './errors.js';
+import { causeOf, codeOf } from './errors.js';
 
 const MEGABYTE = 1024 * 1024;
 export const MAX_FILE_BYTES = 10 * MEGABYTE;
@@ -24,7 +24,9 @@ export function readBytes(path: string): Buffer {
     checkSize(stats.size);
     return readFileSync(descriptor);
   } catch (error) {
-    throw error instanceof ReadError ? error : new ReadError(`This cannot be read: ${causeOf(error)}.`);
+    if (error instanceof ReadError) throw error;
+    const isMisnamed = codeOf(error) === 'ENOENT' && path.includes('\uFFFD');
+    throw new ReadError(`This cannot be read: ${isMisnamed ? 'its name is not valid UTF-8' : causeOf(error)}.`);
   } finally {
     if (descriptor !== undefined) closeSync(descriptor);
   }

@@ -13,6 +13,8 @@ const WORK_PER_THREAD_MS = 1200;
 const MAX_AUTO_THREADS = 4;
 /** The core rules are so fast that below this, a worker saves a second or two and nearly doubles the memory. */
 const LIGHT_FILES_PER_THREAD = 5000;
+/** A bound on `--concurrency`, so that a slip of the finger cannot use up the memory. */
+const MAX_THREADS_PER_CORE = 4;
 const FILES_PER_TURN = 32;
 
 export interface Pace {
@@ -63,11 +65,12 @@ export async function lintAll(
 
   const workers: LintWorker[] = [];
   const cores = availableParallelism();
+  const mostThreads = Math.min(files.length, cores * MAX_THREADS_PER_CORE);
   const start = performance.now();
   let mayStart = files.length > 1 && canBeSent(options);
   for (const [index, filePath] of takeFiles(job)) {
     const pace = { elapsedMs: performance.now() - start, filesDone: index, filesLeft: files.length - index, isLight };
-    const threads = mayStart ? Math.min(options.concurrency ?? threadsThatPay(pace, cores), files.length) : 1;
+    const threads = mayStart ? Math.min(options.concurrency ?? threadsThatPay(pace, cores), mostThreads) : 1;
     if (threads > 1) {
       const module = await import('./workers.js');
       while (workers.length < threads - 1) workers.push(new module.LintWorker(job, accept));

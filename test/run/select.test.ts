@@ -123,6 +123,11 @@ describe('ignores', () => {
     expect(await linted(join(root, 'docs'))).toEqual(['b.md']);
   });
 
+  it('of a named config does not hide the folder of that config', async () => {
+    const cwd = folderWith({ 'site/config.yml': 'ignores: [site]', ...pages('site/a.md', 'site/site/a.md') });
+    expect(await linted(cwd, [], { config: 'site/config.yml' })).toEqual(['site/a.md']);
+  });
+
   it('is added to by patterns from the working folder, which reach outside it too', async () => {
     const cwd = join(folderWith(pages('here/a.md', 'here/b.md', 'far/a.md', 'far/c.md', 'far/d.md')), 'here');
     const ignorePatterns = ['a.md', '**/c.md', '../far/d.md'];

@@ -11,6 +11,7 @@ const MANIFESTS = ['package.json', 'package-lock.json', 'pnpm-lock.yaml', 'yarn.
 /** The names of the bundle's files hold hashes of their content, so two builds of one version differ here too. */
 export function buildFingerprint(): string {
   return readdirSync(dirname(fileURLToPath(import.meta.url)))
+    .filter((name) => name.endsWith('js'))
     .sort()
     .join();
 }
