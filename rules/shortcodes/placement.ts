@@ -121,8 +121,9 @@ export function splitChangesMore(gap: Range, page: Document): boolean {
 /** Ends a paragraph at a stretch of white space, and starts a new one in the same container. */
 export function splitAt(gap: Range, page: Document): FixFunction {
   const line = page.lineAt(gap[1]);
-  if (!needsNewIndent(gap, page)) return (fixer) => fixer.insertBlankLineBefore(line);
   const ending = page.lineAt(gap[0]).ending || page.lineEnding;
+  // The fixer's own blank lines follow the document, in which an unquoted body ends the quote around its call.
+  if (!needsNewIndent(gap, page)) return (fixer) => fixer.insertTextBefore(line, line.blankPrefix + ending);
   // The later lines of a call are hidden from the parser, so only the first line of its block knows the container.
   const { prefix } = line.kind === 'template' ? (line.block?.first ?? line) : line;
   return (fixer) => fixer.replaceTextRange(gap, ending + prefix.trimEnd() + ending + prefix);

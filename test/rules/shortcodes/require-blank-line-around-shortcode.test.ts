@@ -53,6 +53,7 @@ new RuleTester({ filename: shortcodeSite().filename }).run('require-blank-line-a
     suggests('{{< card >}}\n    ~~~\n    a\n', 'after', '{{< card >}}\n\n~~~\n    a\n'),
     fixes('> {{< card >}}\n> ---\n', '> {{< card >}}\n>\n> ---\n', 'heading'),
     suggests('{{< card >}}\n\t<hr> a\n# b\n', 'after', '{{< card >}}\n\n<hr> a\n# b\n'),
+    fixes('> {{< note >}}\na\n{{< /note >}}\n> b\n', '> {{< note >}}\na\n{{< /note >}}\n>\n> b\n', 'after'),
     suggests('See {{< card >}}\n', 'before', 'See\n\n{{< card >}}\n'),
     suggests('a\\\n{{< card >}}\n', 'before', 'a\\\n\n{{< card >}}\n'),
     suggests('{{< card >}}\n<br>\n*a*\n', 'after', '{{< card >}}\n\n<br>\n*a*\n'),
