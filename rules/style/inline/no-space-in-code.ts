@@ -1,7 +1,7 @@
 import { itemAt, type Document, type FixFunction, type Range, type Token } from '../../../src/rule-api.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 import { fixOrSuggest } from './support/remedy.js';
-import { isEmpty } from './support/spaces.js';
+import { isEmpty, isWordAt } from './support/spaces.js';
 import { findTokens, likelyCodeSpans, maskedText } from './support/suspects.js';
 
 export default defineStyleRule({
@@ -20,7 +20,7 @@ export default defineStyleRule({
     };
     for (const span of findTokens(document, { pattern: /`+/g, where: opensSpacedSpan }, 'codeText')) {
       const spaces = needlessSpaces(document, span).filter((range) => !isEmpty(range) && !document.isMasked(range));
-      const fix: FixFunction = (fixer) => withPadding(document, span, spaces).map((range) => fixer.removeRange(range));
+      const fix = trim(document, span, spaces);
       // In `# ` and `, ` the space is what the text is about.
       const isClear = /[\p{L}\p{N}]/u.test(document.getText(span));
       for (const range of spaces) {
@@ -45,6 +45,17 @@ function needlessSpaces(document: Document, span: Token): Range[] {
     [first.range[0], first.range[0] + leading],
     [last.range[1] - trailing, last.range[1]],
   ];
+}
+
+/** A space that is the only one between the code and a word moves out of the span. */
+function trim(document: Document, span: Token, spaces: readonly Range[]): FixFunction {
+  const [start, end] = span.range;
+  const code = document.getText(span);
+  return function* (fixer) {
+    for (const range of withPadding(document, span, spaces)) yield fixer.removeRange(range);
+    if (/^`+\s/.test(code) && isWordAt(document, start - 1)) yield fixer.insertTextBefore(span, ' ');
+    if (/\s`+$/.test(code) && isWordAt(document, end)) yield fixer.insertTextAfter(span, ' ');
+  };
 }
 
 /** When both ends lose spaces, the two that the parser drops go as well, unless they keep backticks apart. */

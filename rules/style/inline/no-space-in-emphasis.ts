@@ -80,10 +80,12 @@ function isClearlyEmphasis(document: Document, { open, close }: Pair): boolean {
   const text = inner.trim();
   const before = document.masked.slice(Math.max(0, open.range[0] - 2), open.range[0]);
   const after = document.masked.slice(close.range[1], close.range[1] + 2);
-  if (/[*_\r\n]|\\$/.test(text) || /[\r\n]/.test(inner) || !/\p{L}/u.test(text)) return false;
-  if (/[^\s(["']$/.test(before) || /^[*_]/.test(after) || /^[^\p{L}\p{N}`["'(]/u.test(text)) return false;
+  const isPhrase = /^[\p{L}\p{N}`["'(]/u.test(text) && /\p{L}/u.test(text) && !/[*_\r\n]|\\\s*$/.test(inner);
+  const standsFree = !/[^\s(["']$/.test(before) && !/^[*_]/.test(after);
+  if (!isPhrase || !standsFree) return false;
   const isSpacedLikeOperator = /^\s.*\s$/.test(inner) && /^\S\s$/.test(before) && /^\s\S$/.test(after);
-  if (document.getText(open) === '*')
-    return !isSpacedLikeOperator && /^[\p{L}\s'’-]+[.!?:]?$/u.test(text) && !isWordAt(document, close.range[1]);
-  return !isSpacedLikeOperator || /\p{L}{2}/u.test(text);
+  if (document.getText(open) !== '*') return !isSpacedLikeOperator || /\p{L}{2}/u.test(text);
+  // A lone asterisk has the most other meanings.
+  const isPlainWords = /^[\p{L}\s'’-]+[.!?:]?$/u.test(text);
+  return isPlainWords && !isSpacedLikeOperator && !isWordAt(document, close.range[1]);
 }

@@ -29,6 +29,8 @@ export default defineStyleRule({
     const { document, site, report } = context;
     if (!document.masked.includes(shortcut_syntax ? '[' : '][')) return;
     if (includesOtherFiles(context) || site.plugins()?.some((name) => RESOLVING_PLUGINS.includes(name))) return;
+    // {% for id in ids %}[{{ id }}]: … can define any label.
+    if (definesByTemplate(document)) return;
     const known = new Set([...ignored_labels, ...labelsDefinedOutOfSight(document)]);
     for (const { range, label, isShortcut } of failedReferences(document, shortcut_syntax)) {
       if ((isShortcut && !shortcut_syntax) || known.has(label)) continue;
@@ -36,6 +38,10 @@ export default defineStyleRule({
     }
   },
 });
+
+function definesByTemplate({ masks, masked }: Document): boolean {
+  return masks.some(({ range: [, end] }) => /^[^[\]\r\n]*\]:/.test(masked.slice(end, end + 100)));
+}
 
 /** A hidden shortcode body may be Markdown of this page after all. */
 function labelsDefinedOutOfSight(document: Document): string[] {

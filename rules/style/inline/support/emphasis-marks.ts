@@ -2,12 +2,11 @@
 
 import type { Document, Fix, Fixer, RuleContext, Token } from '../../../../src/rule-api.js';
 import { choice, type Option } from '../../shared/options.js';
-import { styleOf } from './links.js';
+import { keepsMeaning, type Mark } from './mark-safety.js';
 import { isWordAt } from './spaces.js';
-import { ancestorOf, descendants, findTokens, maskedText } from './suspects.js';
+import { findTokens } from './suspects.js';
 
 type Kind = 'emphasis' | 'strong';
-type Mark = '*' | '_';
 type Style = 'consistent' | 'asterisk' | 'underscore';
 
 export const MARK_STYLE: Option<Style> = choice('consistent', 'asterisk', 'underscore');
@@ -57,43 +56,4 @@ function firstMark(document: Document, kind: Kind): Mark | undefined {
 /** Underscores mark nothing next to a letter. */
 function isInsideWord(document: Document, { range: [start, end] }: Token): boolean {
   return [start - 1, end].some((offset) => isWordAt(document, offset) || document.masked[offset] === '_');
-}
-
-/** False when the new marks might pair up differently, or change a label or an e-mail address. */
-function keepsMeaning(document: Document, span: Token, mark: Mark): boolean {
-  const { masked } = document;
-  const link = ancestorOf(span, 'link', 'image');
-  if (link && (styleOf(link) === 'shortcut' || styleOf(link) === 'collapsed')) return false;
-  if (ancestorOf(span, span.type) ?? descendants(span.children, span.type, 'literalAutolinkEmail')[0]) return false;
-  if (hasLooseMark(document, span.children, mark)) return false;
-
-  // In `**_a_**` the two spans share their edges.
-  const around = ancestorOf(span, 'emphasis', 'strong');
-  const start =
-    around && span.range[0] - around.range[0] <= 2 && /[*_]/.test(masked.charAt(span.range[0] - 1))
-      ? around.range[0]
-      : span.range[0];
-  const end =
-    around && around.range[1] - span.range[1] <= 2 && /[*_]/.test(masked.charAt(span.range[1]))
-      ? around.range[1]
-      : span.range[1];
-  if ([start - 1, end].some((offset) => isWordAt(document, offset) || /[*_]/.test(masked.charAt(offset)))) return false;
-  const mayCloseEarlier = /\S/.test(masked.charAt(start - 1)) && !isWordAt(document, span.children[0]?.range[1] ?? 0);
-  return !mayCloseEarlier || !(around ?? runHasLooseMark(document, span, mark));
-}
-
-const LOOSE_MARK: Record<Mark, RegExp> = { '*': /\*/, _: /(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/u };
-
-/** Whether the text holds the mark as a character, which could pair with a new one. */
-function hasLooseMark(document: Document, tokens: readonly Token[], mark: Mark): boolean {
-  return descendants(tokens, 'data').some((data) => LOOSE_MARK[mark].test(maskedText(document, data)));
-}
-
-const looseMarksByRun = new WeakMap<readonly Token[], Mark[]>();
-
-function runHasLooseMark(document: Document, span: Token, mark: Mark): boolean {
-  const run = document.inlineTokensOf(document.lineAt(span.range[0]));
-  const marks = looseMarksByRun.get(run) ?? (['*', '_'] as const).filter((each) => hasLooseMark(document, run, each));
-  looseMarksByRun.set(run, marks);
-  return marks.includes(mark);
 }

@@ -31,8 +31,9 @@ export function findUnusedLabels(context: Pick<RuleContext, 'document' | 'site' 
     const label = normalizeLabel(written);
     // [text][{{ label }}] can be any of them.
     if (masked[index - 1] === ']' && document.isMasked([index, end])) unused.clear();
-    // Most engines read [label][^1] as a link and then a footnote.
-    if (document.isMasked([index, index + 1]) || (readsHtml && kind === 'html') || text.startsWith('[^', end)) {
+    // A template may render front matter, and an admonition has a title. Most engines read [label][^1] as a link.
+    const isRead = kind === 'frontMatter' || kind === 'marker' || (readsHtml && kind === 'html');
+    if (isRead || document.isMasked([index, index + 1]) || text.startsWith('[^', end)) {
       unused.delete(label);
     } else if (kind !== 'paragraph' || !'[('.includes(text[end] ?? ' ')) {
       mentioned.add(label);

@@ -16,6 +16,18 @@ new RuleTester().run('emphasis-style', rule, {
     { name: 'an asterisk in the text', code: '*a* _2*3_\n', errors: [{ line: 1 }, { line: 1 }] },
     { name: 'marks that would join', code: '*a*_b_\n', errors: [{ line: 1 }, { line: 1 }] },
     {
+      name: 'a hyphen, after which kramdown ignores underscores',
+      code: 'non-*stop*\n',
+      options: [{ style: 'underscore' }],
+      errors: [{ line: 1 }, { line: 1 }],
+    },
+    {
+      name: 'nesting that Python-Markdown would misread',
+      code: '*a* _b **c** d_\n',
+      errors: [{ line: 1 }, { line: 1 }],
+    },
+    { code: '*a* **b _c_ d**\n', errors: [{ line: 1 }, { line: 1 }], output: '*a* **b *c* d**\n' },
+    {
       name: 'a label',
       code: '[*a*]\n\n[*a*]: b\n',
       options: [{ style: 'underscore' }],

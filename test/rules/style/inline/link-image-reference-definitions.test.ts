@@ -11,6 +11,12 @@ new RuleTester().run('link-image-reference-definitions', rule, {
     },
     { code: '[a]: b\n', options: [{ ignored_definitions: ['a'] }] },
     { name: 'a use in a hidden body', target: 'hugo', code: '{{< raw >}}[a]{{< /raw >}}\n\n[a]: b\n' },
+    {
+      name: 'a use in the title of an admonition',
+      target: 'mkdocs',
+      code: '!!! tip "See [a]"\n\n    Text\n\n[a]: b\n',
+    },
+    { name: 'a use in front matter', target: 'hugo', code: '---\nintro: See [a][]\n---\n\n[a]: b\n' },
     { name: 'an include', target: 'jekyll', code: '{% include a.md %}\n\n[a]: b\n' },
     { name: 'a label from a template', target: 'jekyll', code: '[a][{{ b }}]\n\n[c]: d\n' },
     { name: 'Markdown in HTML', target: 'jekyll', code: '<div markdown="1">\n[a]\n</div>\n\n[a]: b\n' },

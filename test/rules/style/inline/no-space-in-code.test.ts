@@ -10,6 +10,7 @@ new RuleTester().run('no-space-in-code', rule, {
   ],
   invalid: [
     { code: '` a` and `b `\n', errors: [{ line: 1 }, { line: 1 }], output: '`a` and `b`\n' },
+    { name: 'the only space before a word', code: '`key: `value\n', errors: [{ line: 1 }], output: '`key:` value\n' },
     { code: '`  a  `\n', errors: [{ line: 1 }, { line: 1 }], output: '`a`\n' },
     { code: '``  `a`  ``\n', errors: [{ line: 1 }, { line: 1 }], output: '`` `a` ``\n' },
     {

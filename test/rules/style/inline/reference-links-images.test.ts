@@ -8,6 +8,11 @@ new RuleTester().run('reference-links-images', rule, {
     { code: '[a][b]\n', options: [{ ignored_labels: ['b'] }] },
     { code: '- [ ] a\n- [x] b\n', options: [{ shortcut_syntax: true }] },
     { target: 'jekyll', code: '[a][{{ b }}] {{ c[0][1] }} $m[0][1]$\n' },
+    {
+      name: 'definitions from a loop',
+      target: 'jekyll',
+      code: '[#1][]\n\n{% for id in ids %}\n[#{{ id }}]: /{{ id }}\n{% endfor %}\n',
+    },
     { name: 'an include', target: 'jekyll', code: '[a][b]\n\n{% include links.md %}\n' },
   ],
   invalid: [
