@@ -21,12 +21,13 @@ export default defineStyleRule({
     },
   },
   options: { lines_above: LINES, lines_below: LINES },
-  check({ document, report }, options) {
+  check(context, options) {
+    const { document, report } = context;
     for (const { block, level, range } of headingsOf(document)) {
       for (const side of SIDES) {
         const setting = options[`lines_${side}`];
         const wanted = typeof setting === 'number' ? setting : (setting[level - 1] ?? 1);
-        const gap = missingGap(document, block, side, wanted);
+        const gap = missingGap(context, block, side, wanted);
         if (!gap) continue;
         report({
           range,

@@ -1,3 +1,4 @@
+import type { Line } from '../../../src/rule-api.js';
 import { codeBlocksOf } from '../shared/code-blocks.js';
 import { contentRange } from '../shared/lines.js';
 import { choice } from '../shared/options.js';
@@ -15,10 +16,14 @@ export default defineStyleRule({
     },
   },
   options: { style: choice('consistent', 'fenced', 'indented') },
-  check({ document, report }, { style }) {
+  check({ document, targets, report }, { style }) {
+    const isCodeInHtml = targets.some(({ indentedHtmlIsCode }) => indentedHtmlIsCode !== 'never');
+    const isOnlyIndented = ({ textStart }: Line): boolean =>
+      isInIndentedCall(document, textStart) || (!isCodeInHtml && document.elementAt(textStart) !== undefined);
+
     let expected = style === 'consistent' ? undefined : style;
     for (const { block, fence } of codeBlocksOf(document).values()) {
-      if (!fence && isInIndentedCall(document, block.first.start)) continue;
+      if (!fence && isOnlyIndented(block.first)) continue;
       const found = fence ? 'fenced' : 'indented';
       expected ??= found;
       if (found !== expected) report({ range: contentRange(block.first), messageId: expected });

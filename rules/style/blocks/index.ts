@@ -7,7 +7,7 @@ import codeBlockStyle from './code-block-style.js';
 import codeFenceStyle from './code-fence-style.js';
 import commandsShowOutput from './commands-show-output.js';
 import fencedCodeLanguage from './fenced-code-language.js';
-import firstLineH1 from './first-line-h1.js';
+import firstLineHeading from './first-line-heading.js';
 import headingIncrement from './heading-increment.js';
 import headingStartLeft from './heading-start-left.js';
 import headingStyle from './heading-style.js';
@@ -29,7 +29,7 @@ import noTrailingPunctuation from './no-trailing-punctuation.js';
 import noTrailingSpaces from './no-trailing-spaces.js';
 import olPrefix from './ol-prefix.js';
 import requiredHeadings from './required-headings.js';
-import singleH1 from './single-h1.js';
+import singleTitle from './single-title.js';
 import singleTrailingNewline from './single-trailing-newline.js';
 import tableColumnCount from './table-column-count.js';
 import tableColumnStyle from './table-column-style.js';
@@ -46,7 +46,7 @@ export const BLOCK_STYLE_RULES: Readonly<Record<string, Rule>> = {
   'code-fence-style': codeFenceStyle,
   'commands-show-output': commandsShowOutput,
   'fenced-code-language': fencedCodeLanguage,
-  'first-line-h1': firstLineH1,
+  'first-line-heading': firstLineHeading,
   'heading-increment': headingIncrement,
   'heading-start-left': headingStartLeft,
   'heading-style': headingStyle,
@@ -68,7 +68,7 @@ export const BLOCK_STYLE_RULES: Readonly<Record<string, Rule>> = {
   'no-trailing-spaces': noTrailingSpaces,
   'ol-prefix': olPrefix,
   'required-headings': requiredHeadings,
-  'single-h1': singleH1,
+  'single-title': singleTitle,
   'single-trailing-newline': singleTrailingNewline,
   'table-column-count': tableColumnCount,
   'table-column-style': tableColumnStyle,

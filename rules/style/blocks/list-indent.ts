@@ -23,7 +23,6 @@ export default defineStyleRule({
       return lengthOf(space) + by >= 1 && (by < 0 || !isRuleOn('no-multiple-space-blockquote'));
     }
 
-
     const moves: Move<'misaligned'>[] = [];
     for (const { ordered, items } of listsOf(document)) {
       const [first] = items;

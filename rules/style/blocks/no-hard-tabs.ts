@@ -1,12 +1,12 @@
-import type { Document, Fix, Line, Range } from '../../../src/rule-api.js';
+import type { Document, Fix, Line } from '../../../src/rule-api.js';
 import { codeBlocksOf, codeOf, type CodeBlock } from '../shared/code-blocks.js';
 import { isCommentText, isVerbatimHtml } from '../shared/lines.js';
 import { flag, integer, texts } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
-import { replaceTabs } from '../shared/tabs.js';
+import { tabRunsOf } from '../shared/tabs.js';
 
 const TABS_ARE_SYNTAX = /^(?:(?:gnu)?make(?:file)?|mk|mak|tsv|diff|patch)$/i;
-const MAKE_RECIPE = /^[ >]*[\w.%$()/-]+ ?:.*[\r\n]+[ >]*\t/m;
+const MAKE_RECIPE = /^[ >]*[\w.%$()/-]+ ?:.*(?:\r\n?|\n)[ >]*\t/m;
 
 export default defineStyleRule({
   meta: {
@@ -25,19 +25,16 @@ export default defineStyleRule({
       fence && ignored.size > 0 ? language === '' || ignored.has(language.toLowerCase()) : !code_blocks;
 
     const needingTabs = new Set([...codeBlocksOf(document).values()].filter((code) => needsTabs(document, code)));
-    for (const { index, 0: tabs } of document.text.matchAll(/\t+/g)) {
-      const line = document.lineAt(index);
+    for (const line of document.lines) {
+      if (!line.text.includes('\t')) continue;
       const code = codeOf(document, line);
-      if (
-        isCommentText(document, index) ||
-        (code ? isExempt(code) : !code_blocks && isInCodeSpan(document, line, index))
-      )
-        continue;
-
-      const range: Range = [index, index + tabs.length];
-      const fix = (): Fix => replaceTabs(document, line, range, spaces_per_tab);
-      const isContent = code ? needingTabs.has(code) : isVerbatimHtml(document, index);
-      report({ range, messageId: 'tab', ...(isContent ? { suggest: [{ messageId: 'replace', fix }] } : { fix }) });
+      if (code && isExempt(code)) continue;
+      for (const { range, edit } of tabRunsOf(document, line, spaces_per_tab)) {
+        if (isCommentText(document, range[0]) || (!code_blocks && isInCodeSpan(document, line, range[0]))) continue;
+        const fix = (): Fix => edit;
+        const isContent = code ? needingTabs.has(code) : isVerbatimHtml(document, range[0]);
+        report({ range, messageId: 'tab', ...(isContent ? { suggest: [{ messageId: 'replace', fix }] } : { fix }) });
+      }
     }
   },
 });

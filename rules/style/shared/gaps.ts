@@ -1,6 +1,9 @@
-import type { Document, FixFunction, Line, RuleContext } from '../../../src/rule-api.js';
+import type { Document, FixFunction, Line } from '../../../src/rule-api.js';
 import { codeBlocksOf } from './code-blocks.js';
+import { holdsOnByTouch } from './lazy-items.js';
+import type { Page } from './nesting.js';
 import { isStatement, isVerbatimHtml, looksBlank, openedOn } from './lines.js';
+import type { StyleContext } from './style-rule.js';
 
 export type Side = 'above' | 'below';
 
@@ -18,15 +21,16 @@ export interface Gap {
 }
 
 /** What is missing on one side of a block, if anything is. An attribute list counts as a part of the block. */
-export function missingGap(document: Document, span: Span, side: Side, wanted = 1): Gap | undefined {
+export function missingGap(page: Page, span: Span, side: Side, wanted = 1): Gap | undefined {
+  const { document } = page;
   const edge = side === 'above' ? topOf(document, span.first) : bottomOf(span.last);
   const step = side === 'above' ? 'previous' : 'next';
   if (side === 'above' && openedOn(edge)[0]?.type === 'definitionDetails') return undefined;
   let found = 0;
   for (let line = edge[step]; found < wanted; line = line[step], found++) {
     if (!line || isBoundary(document, line, side)) return undefined;
-    if (!looksBlank(document, line))
-      return { found, fix: widen(document, side === 'above' ? edge : (edge.next as Line), wanted - found) };
+    if (looksBlank(document, line)) continue;
+    return { found, fix: widen(page, side === 'above' ? edge : (edge.next as Line), wanted - found) };
   }
   return undefined;
 }
@@ -52,11 +56,13 @@ function isBoundary(document: Document, line: Line, side: Side): boolean {
   return isStatement(document, line);
 }
 
-function widen(document: Document, below: Line, count: number): FixFunction | undefined {
+function widen(page: Page, below: Line, count: number): FixFunction | undefined {
+  const { document } = page;
   const above = below.previous as Line;
   const endsEmptyItem = above.kind === 'marker' && above.container === below.continued;
   const joinsCode = codeBlocksOf(document).get(above.block)?.isClosed === false;
-  if (endsEmptyItem || joinsCode || isVerbatimHtml(document, below.start)) return undefined;
+  if (endsEmptyItem || joinsCode || holdsOnByTouch(page, below) || isVerbatimHtml(document, below.start))
+    return undefined;
   return (fixer) => {
     const { range, text } = fixer.insertBlankLineBefore(below);
     return { range, text: text.repeat(count) };
@@ -65,13 +71,13 @@ function widen(document: Document, below: Line, count: number): FixFunction | un
 
 /** Reports each side of a block that touches its neighbour, on the block's line at that side. */
 export function reportMissingGaps(
-  { document, report }: Pick<RuleContext<never, 'missing'>, 'document' | 'report'>,
+  context: StyleContext<'missing'>,
   span: Span,
   mayFix = { above: true, below: true },
 ): void {
   for (const side of SIDES) {
-    const gap = missingGap(document, span, side);
+    const gap = missingGap(context, span, side);
     const node = side === 'above' ? span.first : span.last;
-    if (gap) report({ node, messageId: 'missing', data: { side }, fix: mayFix[side] ? gap.fix : undefined });
+    if (gap) context.report({ node, messageId: 'missing', data: { side }, fix: mayFix[side] ? gap.fix : undefined });
   }
 }

@@ -97,21 +97,16 @@ export function isCommentText(document: Document, offset: number): boolean {
 
 /** Whether a line shows nothing: it holds at most white space, quote marks and comments. */
 export function looksBlank(document: Document, line: Line): boolean {
-  const { masked } = document;
-  for (let at = line.start; at < line.end; at++) {
-    if (/[\s>]/.test(document.text.charAt(at))) continue;
-    if (masked.startsWith('<!--', at)) {
-      const close = masked.slice(at, line.end).indexOf('-->');
-      if (close < 0) return true;
-      at += close + '--'.length;
-    } else {
-      const close = masked.slice(at, line.end).indexOf('-->');
-      const isTailOfComment = close >= 0 && !masked.slice(line.start, at + close).includes('<!--');
-      if (!isTailOfComment) return false;
-      at += close + '--'.length;
-    }
-  }
-  return true;
+  if (!/[^\s>]/.test(line.text)) return true;
+  const source = document.masked.slice(line.start, line.end);
+  if (!source.includes('<!--') && !source.includes('-->')) return false;
+  // A comment may have begun on a line above, and may end on one below.
+  const shown = source.split('-->').map((part, index, parts) => {
+    const open = part.indexOf('<!--');
+    if (open >= 0) return part.slice(0, open);
+    return index === 0 && parts.length > 1 ? '' : part;
+  });
+  return !/[^\s>]/.test(shown.join(''));
 }
 
 const verbatimTagsIn = view(({ masked }) => /<(?:pre|textarea|script|style)\b/i.test(masked));

@@ -7,8 +7,9 @@ const LINK_TYPES = new Set(['link', 'image', 'autolink', 'literalAutolink']);
 const LINK_SIGN = /[\]@]|:\/\/|www\.|<\w+:/i;
 /** An inline link that needs no parse to be sure of: nothing in it, or before it, could start code, math or a tag. */
 const PLAIN_LINK = /^[^`<$\\[]*\[[^`<$\\[\]|]*\]\([^\s`<$\\()|]*\)/;
-/** A word that can be no part of an address, at the start of a line. */
-const PLAIN_WORD = /^(?!www\.)[\p{L}\p{N}]+[,.:]?\s/iu;
+/** A run of text with no markup, or markup that is sure to end where this ends: code, a link, plain emphasis. */
+const SETTLED =
+  /([^`[<$\\*_~]+|(?<=[a-z\d])_(?=[a-z\d]))|`[^`]+`(?!`)|\[(?:[^[\]`<$\\]|`[^[\]`]+`(?!`)){0,999}\](?:\([^\s()`<\\]*\)|(?!\())|(\*\*?)\w[^`[<$\\*_~]*\b\2(?!\*)/iy;
 
 export function isDefinition(document: Document, line: Line): boolean {
   const { kind, block } = line;
@@ -32,9 +33,34 @@ export function isOnlyLinks(document: Document, line: Line): boolean {
   const content = maskedContent(document, line);
   if (kind === 'table' && !LINK_SIGN.test(content)) return false;
   if (kind === 'table' && PLAIN_LINK.test(content)) return true;
-  if (kind === 'paragraph' && block?.first === line && PLAIN_WORD.test(content)) return false;
+  if (kind === 'paragraph' && block && linesWithText(document, block).has(line)) return false;
   const tokens = itemsIn(document.inlineTokensOf(line), line.range);
   return holdsLink(tokens, line) && (kind !== 'paragraph' || !tokens.some(({ type }) => type === 'data'));
+}
+
+const textLinesByBlock = new WeakMap<Block, Set<Line>>();
+
+/** The lines of a paragraph that are known without a parse to have a space outside all markup. */
+function linesWithText(document: Document, block: Block): Set<Line> {
+  let found = textLinesByBlock.get(block);
+  if (found) return found;
+  textLinesByBlock.set(block, (found = new Set()));
+  const start = block.first.textStart;
+  const source = document.masked.slice(start, block.last.end);
+  let line = block.first;
+  SETTLED.lastIndex = 0;
+  for (let match = SETTLED.exec(source); match; match = SETTLED.exec(source)) {
+    const end = match.index + (match[1]?.length ?? 0);
+    for (let at = match.index; at < end; at++) {
+      if (source[at] !== ' ' || !/\S/.test(source.charAt(at + 1))) continue;
+      while (line.next && line.end < start + at) line = line.next;
+      // The space after a task's `[x]` is not text.
+      if (start + at <= line.textStart + '[x]'.length) continue;
+      found.add(line);
+      at = line.end - start;
+    }
+  }
+  return found;
 }
 
 function holdsLink(tokens: readonly Token[], line: Line): boolean {

@@ -79,6 +79,12 @@ export const listsOf = view((document): readonly List[] => {
   }
 });
 
+const firstItemsOf = view((document) => new Set(listsOf(document).map(({ items }) => items[0].container)));
+
+export function startsList(document: Document, item: Container): boolean {
+  return firstItemsOf(document).has(item);
+}
+
 function readItem({ masked }: Document, container: Container, line: Line): ListItem {
   MARKER.lastIndex = container.start;
   const marker = MARKER.exec(masked)?.[0] ?? '';

@@ -2,6 +2,8 @@ import { itemAt, type Document, type Line, type Range, type RuleContext } from '
 import { columnAt, containersFrom, openedOn } from './lines.js';
 import { view } from './view.js';
 
+export type Page = Pick<RuleContext, 'document' | 'targets'>;
+
 /** The indent after the last `>` that the line carries on, in steps of four columns. */
 export function levelOf(document: Document, line: Line): number {
   const start = openedOn(line).find(({ type }) => type !== 'blockquote')?.start ?? line.textStart;
@@ -17,10 +19,7 @@ export function nestingOf(line: Line): number {
 }
 
 /** Whether a line of a list item stands where an engine that nests by four columns needs it. */
-export function isFourSpaceIndent(
-  { document, targets }: Pick<RuleContext, 'document' | 'targets'>,
-  line: Line,
-): boolean {
+export function isFourSpaceIndent({ document, targets }: Page, line: Line): boolean {
   const nesting = nestingOf(line);
   return nesting > 0 && targets.some((target) => target.fourSpaceNesting) && levelOf(document, line) === nesting;
 }

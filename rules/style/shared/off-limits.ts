@@ -19,9 +19,7 @@ export function editsOffLimits(document: Document, { range, text }: Fix): boolea
   const addsLineAbove = end === line.start && line.block?.first === line && /[\r\n]$/.test(text);
   const endsPage = start === document.text.length && !line.ending;
   if (addsLineAbove || endsPage) return false;
-  for (let at: Line | undefined = line; at && (at === line || at.start < end); at = at.next) {
-    if (isForeign(at)) return true;
-  }
+  if (isForeign(line) || itemsIn(foreignLinesOf(document), range).length > 0) return true;
   return [start, end].some((offset) => (inlineMathAt(document, offset)?.[0] ?? offset) < offset);
 }
 
@@ -29,6 +27,8 @@ export function editsOffLimits(document: Document, { range, text }: Fix): boolea
 const bodyStartOf = view(
   ({ lines }) => lines.find(({ kind }) => kind !== 'frontMatter' && kind !== 'blank')?.start ?? Infinity,
 );
+
+const foreignLinesOf = view(({ lines }) => lines.filter(isForeign));
 
 function isForeign({ kind }: Line): boolean {
   return kind === 'frontMatter' || kind === 'template' || kind === 'math';

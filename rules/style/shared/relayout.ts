@@ -1,5 +1,6 @@
 import {
   itemAt,
+  linesOf,
   type Container,
   type Document,
   type Fix,
@@ -7,6 +8,7 @@ import {
   type ReportDescriptor,
 } from '../../../src/rule-api.js';
 import { carryBodies } from './carry.js';
+import { isLazyBlock } from './lazy-items.js';
 import { lengthOf } from './lines.js';
 import { isInIndentedCall, levelOf, nestingOf } from './nesting.js';
 import { rescan, shapeOf } from './outline.js';
@@ -72,6 +74,7 @@ function harmlessEdits(
     .map(({ edit }) => edit)
     .sort(inOrder);
   if (edits.some(({ range }) => isInIndentedCall(document, range[0]))) return undefined;
+  if (linesOf(region).some((line) => /^[ \t]/.test(line.text) && isLazyBlock(context, line))) return undefined;
   if (rendersAlike(context, region, edits)) return edits;
 
   const byItem = new Map<Container, number>();

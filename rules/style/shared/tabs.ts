@@ -1,29 +1,41 @@
 import type { Document, Fix, Line, Range } from '../../../src/rule-api.js';
 import { codeOf } from './code-blocks.js';
-import { columnAfter, columnAt, lengthOf, openedOn, spaceAfter, spaceBefore } from './lines.js';
+import { columnAfter, columnAt, lengthOf, openedOn, spaceBefore } from './lines.js';
 
 const CODE_INDENT = 4;
 
-/** Spaces in place of a run of tabs. A tab whose width decides the blocks of the page keeps that width. */
-export function replaceTabs(document: Document, line: Line, range: Range, spacesPerTab: number): Fix {
+export interface TabRun {
+  readonly range: Range;
+  readonly edit: Fix;
+}
+
+/** The runs of tabs on a line, each with its spaces. A tab whose width decides the blocks of the page keeps that width. */
+export function tabRunsOf(document: Document, line: Line, spacesPerTab: number): TabRun[] {
   const { text } = document;
-  if (range[0] >= line.textStart) {
-    // Two spaces at the end of a line would be a line break.
-    const endsProse = !line.isCode && spaceAfter(text, range[1])[1] === line.end && !line.text.endsWith('  ');
-    const space: Range = [spaceBefore(text, range[0])[0], line.end];
-    if (endsProse && (lengthOf(space) > 1 || spacesPerTab > 1)) return { range: space, text: '' };
-    const mustPart = line.kind === 'heading' && text[range[0] - 1] === '#';
-    return { range, text: ' '.repeat(lengthOf(range) * Math.max(spacesPerTab, Number(mustPart))) };
-  }
   const fixedColumns = columnsThatMatter(document, line, spacesPerTab);
-  let column = columnAt(document, line, range[0]);
-  let width = 0;
-  for (let count = lengthOf(range); count > 0; count--) {
-    const next = columnAfter(column, '\t');
-    width += column < fixedColumns ? next - column : spacesPerTab;
-    column = next;
+  const trailing = spaceBefore(text, line.end);
+  // Two spaces at the end of a line would be a line break.
+  const wouldBreak = !line.isCode && !line.text.endsWith('  ') && (lengthOf(trailing) > 1 || spacesPerTab > 1);
+  const runs: TabRun[] = [];
+  let column = 0;
+  for (let at = line.start; at < line.end;) {
+    const start = at;
+    let width = 0;
+    for (; text[at] === '\t'; at++) {
+      const next = columnAfter(column, '\t');
+      width += at < line.textStart && column < fixedColumns ? next - column : spacesPerTab;
+      column = next;
+    }
+    if (at === start) {
+      column = columnAfter(column, text[at++]);
+      continue;
+    }
+    const range: Range = [start, at];
+    if (line.kind === 'heading' && text[start - 1] === '#') width ||= 1;
+    const goes = wouldBreak && start >= Math.max(trailing[0], line.textStart);
+    runs.push({ range, edit: goes ? { range: trailing, text: '' } : { range, text: ' '.repeat(width) } });
   }
-  return { range, text: ' '.repeat(width) };
+  return runs;
 }
 
 /** The columns at the start of a line that place it in its containers and its block. */

@@ -6,7 +6,7 @@ import { FRONT_MATTER_TITLE, TITLE_LEVEL, firstShownLine, hasFrontMatterTitle } 
 
 export default defineStyleRule({
   meta: {
-    aliases: ['MD041', 'first-line-heading'],
+    aliases: ['MD041', 'first-line-h1'],
     tags: ['headings'],
     docs: { description: 'Require a page to start with its title' },
     messages: {

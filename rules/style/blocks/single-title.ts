@@ -4,7 +4,7 @@ import { FRONT_MATTER_TITLE, TITLE_LEVEL, firstShownLine, hasFrontMatterTitle } 
 
 export default defineStyleRule({
   meta: {
-    aliases: ['MD025', 'single-title'],
+    aliases: ['MD025', 'single-h1'],
     tags: ['headings'],
     docs: { description: 'Disallow a second title on a page' },
     messages: { second: 'The page has a title already, {{where}}. Give this heading a lower level.' },
