@@ -48,6 +48,8 @@ export function mdproof(cwd: string, args: string[] = [], { input = '' as string
     input,
     env: { ...INHERITED_ENV, ...env },
     maxBuffer: Infinity,
+    // The test runner cannot interrupt a synchronous call, so this is what stops a hang.
+    timeout: 150_000,
   });
   return { status, stdout: stdout.toString(), stderr: stderr.toString(), bytes: stdout };
 }
