@@ -80,7 +80,8 @@ export class EleventyUrlRules implements UrlRules {
 
   guess(key: string): Served | undefined {
     const isCopied =
-      !key.endsWith('.md') && this.staticFolders.some((folder) => this.#files.kindAt(folder, key) === 'file');
+      (key.endsWith('.html') || !TEMPLATE.test(key)) &&
+      this.staticFolders.some((folder) => this.#files.kindAt(folder, key) === 'file');
     return isCopied ? { url: key } : undefined;
   }
 

@@ -1,11 +1,11 @@
 import { findFrontMatter } from '../../document/front-matter.js';
 import type { Disk } from '../disk.js';
+import { detached } from './memo.js';
 
 /** The front matter of a page, fences included, as a copy that does not keep the page's text in memory. */
 export function headOf(text: string | undefined): string {
   const end = text === undefined ? 0 : (findFrontMatter(text, true)?.range[1] ?? 0);
-  // Cutting a joined string makes the engine flatten it into a new one.
-  return ` ${text?.slice(0, end) ?? ''}`.slice(1);
+  return detached(text?.slice(0, end) ?? '');
 }
 
 /** Reads no more of a file than it must. */

@@ -16,7 +16,7 @@ import { nearestRef, resolveRef } from './hugo/refs.js';
 import { HugoUrlRules } from './hugo/url-rules.js';
 import { JekyllUrlRules } from './jekyll/url-rules.js';
 import { LooseFiles } from './loose-files.js';
-import { lazy, memoised } from './memo.js';
+import { detached, lazy, memoised } from './memo.js';
 import { MkdocsUrlRules } from './mkdocs.js';
 import { OtherTools } from './other-tools.js';
 import type { Publisher } from './publisher.js';
@@ -83,8 +83,8 @@ export class LinkResolver {
     const anchorsOf = (path: string, target: TargetName): PageAnchors | undefined =>
       this.#anchorsOf(path, publisherOf(target), (page) => place.dialectOf(page, target));
     return {
-      resolveLink: (link) => marked(publisherOf(link.target).resolve(file, link)),
-      nearestLink: (link) => publisherOf(link.target).nearest(file, link),
+      resolveLink: (link) => marked(publisherOf(link.target).resolve(file, { ...link, path: detached(link.path) })),
+      nearestLink: (link) => publisherOf(link.target).nearest(file, { ...link, path: detached(link.path) }),
       resolveRef: (ref) => marked(withModel(hugo(), (model) => resolveRef(model, file, ref))),
       nearestRef: (ref) => withModel(hugo(), (model) => nearestRef(model, file, ref)),
       hasAnchor: (path, id, target) => withinLimits(() => anchorsOf(path, target)?.has(id)),
@@ -146,13 +146,14 @@ function readAnchors(
   publisher: Publisher,
   dialectOf: (page: PageFile) => Dialect,
 ): PageAnchors | undefined {
-  const text = disk.readOnce(path);
-  const style = text === undefined ? undefined : publisher.anchorStyleOf(pageWith(path, text));
-  const load = (): Document => {
-    const again = disk.readOnce(path) ?? '';
-    return new Document(again, dialectOf(pageWith(path, again)));
-  };
-  return style && new PageAnchors(text ?? '', load, style, (name) => publisher.templateAddsIds?.(name));
+  let text = disk.readOnce(path);
+  const page: PageFile = { path, text: () => text ?? disk.readOnce(path) };
+  const style = text === undefined ? undefined : publisher.anchorStyleOf(page);
+  if (!style) return undefined;
+  const dialect = dialectOf(page);
+  const load = (): Document => new Document(page.text() ?? '', dialect);
+  const anchors = new PageAnchors(text ?? '', load, style, (name) => publisher.templateAddsIds?.(name));
+  // The anchors outlive this call, and must not keep the text in memory.
+  text = undefined;
+  return anchors;
 }
-
-const pageWith = (path: string, text: string): PageFile => ({ path, text: () => text });

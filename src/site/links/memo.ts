@@ -22,3 +22,9 @@ export function groupBy<Item>(items: Iterable<Item>, keyOf: (item: Item) => stri
   }
   return groups;
 }
+
+/** A copy to keep. A slice of a page would hold the whole page in memory. */
+export function detached(text: string): string {
+  // Cutting a joined string makes the engine flatten it into a new one.
+  return ` ${text}`.slice(1);
+}

@@ -17,8 +17,8 @@ import type { UrlRules } from './url-rules.js';
 /** Plugins that neither add pages nor rewrite links, or only in the ways that are allowed for below. */
 const KNOWN_PLUGIN =
   /^(?:search|minify(?:[-_]html)?|git-.*|glightbox|social|tags|blog|meta|group|offline|optimize|privacy|typeset|info|redirects|rss|mike|macros|mkdocstrings|autorefs|awesome-(?:pages|nav)|literate-nav|section-index|mermaid2|include-markdown|markdownextradata|table-reader|markdown-exec|techdocs-core|open-in-new-tab|htmlproofer|exclude(?:-search)?|llmstxt|swagger-ui-tag)$/;
-/** Files in such a folder are pulled into other pages, and their links are written for those. */
-const SNIPPET = /(?:^|\/)_?(?:includes?|snippets|partials)\//;
+/** These are pulled into other pages or into the navigation, and their links are written for those. */
+const SNIPPET = /(?:^|\/)_?(?:includes?|snippets|partials)\/|(?:^|\/)SUMMARY\.md$/;
 
 export class MkdocsUrlRules implements UrlRules {
   readonly root: string;

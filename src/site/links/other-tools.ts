@@ -1,8 +1,8 @@
 import { basename, dirname, join } from 'node:path';
 import type { Disk } from '../disk.js';
 import type { PageFile } from '../generator.js';
-import { frontMatterField } from '../page-fields.js';
 import { ancestorsOf } from './files.js';
+import { headOf } from './front-matter.js';
 import { memoised } from './memo.js';
 
 /** What marks the folder of a documentation tool, or of a wiki, that mdproof has no model of. */
@@ -11,7 +11,7 @@ const MARKER =
 /** In a folder that also holds other things, such a tool publishes these subfolders. */
 const CONTENT_FOLDER = /^(?:docs?|documentation|content|src|source|pages|blog|posts|i18n|versioned_docs|_\w+)$/;
 const REPOSITORY_FILE = /^(?:readme|contributing|changelog|security|code_of_conduct|support|licen[sc]e)\b/i;
-const PAGE_FIELDS = '(?:title|layout|slug|permalink|sidebar_\\w+|weight|nav_order|uid)';
+const PAGE_FIELD = /^(?:title|layout|slug|permalink|sidebar_\w+|weight|nav_order|uid)[ \t]*[:=]/m;
 
 /** Tells the files that are written for GitHub from those that some other tool publishes. */
 export class OtherTools {
@@ -36,7 +36,7 @@ export class OtherTools {
   }
 
   publish(page: PageFile): boolean {
-    if (frontMatterField(page.text() ?? '', PAGE_FIELDS) !== undefined) return true;
+    if (PAGE_FIELD.test(headOf(page.text()))) return true;
     const folder = dirname(page.path);
     const isProjectFolder = folder === this.#root || this.#disk.kind(join(folder, 'package.json')) !== undefined;
     if (isProjectFolder && REPOSITORY_FILE.test(basename(page.path))) return false;

@@ -15,6 +15,7 @@ const BUILT_FILE = /\.(?:xml|json|rss|atom|css|m?js|webmanifest|ics)$|\/(?:robot
 /** Parts of a URL that a server usually maps by itself, or that another tool builds. */
 const SERVED_ELSEWHERE =
   /^(?:latest|stable|current|next|nightly|dev|main|master|api|api-?docs?|(?:java|scala|rust|go|js|k)docs?|doxygen)$/;
+const SOURCE_FOLDER = /^(?:static|content|public|src|source)$/;
 const OTHER_APPLICATION =
   /^(?:v\d+|v?\d+(?:\.[\dx]+)+|docs?|blog|app|log-?in|sign-?(?:in|up)|pricing|forum|play(?:ground)?|downloads?)$/;
 
@@ -151,6 +152,10 @@ export class Website implements Publisher {
     }
     const isOutsideBase = link.form !== 'site' && !isAtOrBelow(rules.basePath, link.path);
     if (owned === 0 && (isOutsideBase || OTHER_APPLICATION.test(stranger))) return true;
+    // The site may be deployed below a path that only the command line gives.
+    if (owned === 0 && names.length > 1 && rules.basePath === '' && !SOURCE_FOLDER.test(stranger)) {
+      if (this.#lookUp(`/${names.slice(1).join('/')}`)) return true;
+    }
     return !rules.isComplete && owned < 2 && !index.misspelledAs(key) && !this.#misspelledFile(key);
   }
 

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
+import { lint } from '../../../src/engine/lint.js';
 import { folderWith } from '../../support/folder.js';
-import { messagesOf } from '../../support/lint.js';
+import { messagesOf, settingsFor } from '../../support/lint.js';
 import { deadLinks, linkMessages } from '../../support/site-links.js';
 
 const REPOSITORY = {
@@ -164,9 +165,12 @@ describe('with no file', () => {
   });
 
   it('leaves them to link-fragments where that agrees', () => {
-    const ids = (target) =>
-      messagesOf('[a](#b)', { target, rules: ['no-broken-link', 'link-fragments'] }).map(({ ruleId }) => ruleId);
-    expect(ids('github')).toEqual(['link-fragments']);
-    expect(ids('hugo')).toContain('no-broken-link');
+    const ids = (target) => {
+      const settings = settingsFor({ target, rules: ['no-broken-link'] });
+      const other = { id: 'link-fragments', rule: { create: () => ({}) }, severity: 2, options: [] };
+      return lint('[a](#b)', { ...settings, rules: [...settings.rules, other] }).messages.map(({ ruleId }) => ruleId);
+    };
+    expect(ids('github')).toEqual([]);
+    expect(ids('hugo')).toEqual(['no-broken-link']);
   });
 });

@@ -85,6 +85,10 @@ it('reports a call in a comment where Hugo runs it', async () => {
   expect(await messagesOn('<!-- {{</* ref "retired.md" */>}} -->', unsafe)).toEqual([]);
 });
 
+it('leaves a malformed call to the rule for syntax', async () => {
+  expect(await messagesOn('{{< ref "gone" %}}')).toEqual([]);
+});
+
 it('stays in one language', async () => {
   const more = { 'hugo.toml': 'languages = { en = {}, de = {} }', 'content/docs/nur.de.md': '' };
   expect(await messagesOn('{{< ref path="nur" lang="de" >}}', more)).toEqual([]);

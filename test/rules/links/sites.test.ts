@@ -71,6 +71,9 @@ describe('Hugo', () => {
       { '/docs/v2/a/': null },
     ));
 
+  it('leaves room for a base path from the command line', () =>
+    check({}, ['/project/docs/guide/', '/project/img/logo.png'], { '/static/img/logo.png': '/img/logo.png' }));
+
   it('leaves room for generated pages', () =>
     check(
       { 'content/books/_content.gotmpl': '', '.gitignore': '/content/docs/cli/\n', 'assets/a.png': '' },

@@ -47,7 +47,10 @@ export function nearestRef(model: HugoModel, file: PageFile, ref: RefQuery): str
     .lookup()
     .namesakes(tried, language)
     .filter((page) => !model.isDraft(page))
-    .map((page) => ({ page, cost: distance(page.path, tried) }));
+    .map((page) => ({
+      page,
+      cost: distance(page.path, tried) - (page.path.startsWith(folderOfPage(from)) ? tried.length : 0),
+    }));
   const page = namesakes.sort((a, b) => a.cost - b.cost)[0]?.page ?? misspelled(model, from, path, language);
   if (!page) return undefined;
 
