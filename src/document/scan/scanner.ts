@@ -179,8 +179,7 @@ export class Scanner {
   #extend(block: Block, line: Line): void {
     // Blank lines belong to indented code once more code follows.
     for (let gap = block.last.next as Line; gap !== line; gap = gap.next as Line) {
-      gap.block = block;
-      if (gap.kind === 'blank') gap.kind = block.kind;
+      if (gap.kind === 'blank') [gap.block, gap.kind] = [block, block.kind];
     }
     block.last = line;
     line.block = block;
