@@ -33,7 +33,10 @@ export function reasonForIndent(
   const linesUp = holder.children.slice(0, 1).some((child) => child.range[0] < start && indentOf(child) === indent);
   const readsAsProse = marks.some(({ syntax }) => RARE_IN_CODE.has(syntax));
   if (linesUp && readsAsProse) return 'layout';
-  return linesUp || readsAsProse ? 'probably-layout' : 'probably-code';
+  const hasSubheading = marks.some(
+    ({ syntax, range: [at] }) => syntax === 'heading' && document.masked[at + 1] === '#',
+  );
+  return linesUp || readsAsProse || hasSubheading ? 'probably-layout' : 'probably-code';
 }
 
 /** Text with no Markdown in it, which is indented along with the tags above and below it, four columns or more. */

@@ -1,0 +1,36 @@
+import rule from '../../../rules/html/html-block-tag-on-own-line.js';
+import { RuleTester } from '../../support/rule-tester.js';
+
+const splits = (target, code, output, messageId) => ({ target, code, output, errors: [{ messageId }] });
+
+new RuleTester({ target: ['github', 'jekyll', 'mkdocs'] }).run('html-block-tag-on-own-line', rule, {
+  valid: [
+    '<table><tr><td>a</td><td>b</td></tr></table>\n',
+    '<div markdown="1">\n<p>a</p></div>\n',
+    '<div markdown="1"></div>\n',
+    '<div markdown="span">*a*</div>\n',
+    '<p markdown="1">*a*</p>\n',
+    { target: 'mkdocs', code: '<div markdown="1">*a*</div>\n' },
+    { target: 'jekyll', code: '<div markdown="1"><div markdown="1">\n*a*\n</div></div>\n' },
+    { target: 'classic', code: '<div>a</div>\n\n*b*\n' },
+  ],
+  invalid: [
+    splits('github', '<div>\n\n- a\n- b</div>\n', '<div>\n\n- a\n- b\n</div>\n', 'inParagraph'),
+    splits('github', '> <div>\r\n>\r\n> a </div>\r\n', '> <div>\r\n>\r\n> a\r\n> </div>\r\n', 'inParagraph'),
+    splits(
+      'github',
+      '<table><tr><td>\n\na</td></tr></table>\n',
+      '<table><tr><td>\n\na\n</td></tr></table>\n',
+      'inParagraph',
+    ),
+    splits('jekyll', '<div markdown="1">*a*</div>\n', '<div markdown="1">*a*\n</div>\n', 'missed'),
+    splits('jekyll', '<summary markdown="1">*a*</summary>\n', '<summary markdown="span">*a*</summary>\n', 'span'),
+    splits(
+      'mkdocs',
+      '<details markdown><summary>A</summary>\n*b*\n</details>\n',
+      '<details markdown>\n<summary>A</summary>\n*b*\n</details>\n',
+      'wrapped',
+    ),
+    splits('classic', '<div>a</div>\n\n*b*\n\n<div>\n</div>\n', '<div>a\n</div>\n\n*b*\n\n<div>\n</div>\n', 'missed'),
+  ],
+});

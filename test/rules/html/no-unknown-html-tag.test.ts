@@ -1,0 +1,29 @@
+import rule from '../../../rules/html/no-unknown-html-tag.js';
+import { RuleTester } from '../../support/rule-tester.js';
+
+const suggests = (code, outputs, target = 'github') => ({
+  code,
+  target,
+  errors: [{ messageId: 'vanishes', suggestions: outputs.map((output) => ({ output })) }],
+});
+
+new RuleTester({ target: 'github' }).run('no-unknown-html-tag', rule, {
+  valid: [
+    'A <kbd>b</kbd>, <my-card>c</my-card> and <link rel="a">.\n',
+    '`<name>`, \\<name>, &lt;name>, $a<z>b$, <https://example.com> and <a@example.com>\n',
+    'Map<K, V> and 1 <2\n',
+    '<svg><path d="M"/><text>a</text></svg> <math><mi>x</mi></math>\n',
+    { name: 'components', code: 'A <Badge text="b" />\n\n<Tabs>\n\nc\n\n</Tabs>\n' },
+    { name: 'a template prints the name', target: 'jekyll', code: 'A <{{ name }}>\n' },
+    { code: 'A <Note>b</Note>\n', options: [{ allow: ['Note'] }] },
+  ],
+  invalid: [
+    suggests('Use port <number> now.\n', ['Use port `<number>` now.\n', 'Use port \\<number> now.\n']),
+    suggests('A List<T>.\n', ['A `List<T>`.\n', 'A List&lt;T>.\n'], 'mkdocs'),
+    suggests('In /home/<user>/bin.\n', ['In `/home/<user>/bin`.\n', 'In /home/\\<user>/bin.\n']),
+    suggests('Set <port>1</port>\n', ['Set `<port>1</port>`\n', 'Set \\<port>1\\</port>\n']),
+    suggests('Open <link>\n', ['Open `<link>`\n', 'Open \\<link>\n']),
+    suggests('A <code>List<T></code>\n', ['A <code>List&lt;T></code>\n']),
+    suggests('<div>ssh <host name></div>\n', ['<div>ssh &lt;host name></div>\n']),
+  ],
+});
