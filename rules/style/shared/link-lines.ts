@@ -1,10 +1,11 @@
-import { itemsIn, type Block, type Document, type Line, type Token } from '../../../src/rule-api.js';
+import { itemsIn, linesOf, type Block, type Document, type Line, type Token } from '../../../src/rule-api.js';
 import { maskedContent } from './lines.js';
 import { view } from './view.js';
 
 const LINK_TYPES = new Set(['link', 'image', 'autolink', 'literalAutolink']);
 /** Every kind of link has one of these. */
 const LINK_SIGN = /[\]@]|:\/\/|www\.|<\w+:/i;
+const PLAIN_DEFINITION = /^\[[^\s[\]\\][^[\]\\]{0,900}\]: +[^\s<()\\]+(?: +"[^"\\]*")? *$/;
 /** An inline link that needs no parse to be sure of: nothing in it, or before it, could start code, math or a tag. */
 const PLAIN_LINK = /^[^`<$\\[]*\[[^`<$\\[\]|]*\]\([^\s`<$\\()|]*\)/;
 /** A run of text with no markup, or markup that is sure to end where this ends: code, a link, plain emphasis. */
@@ -15,8 +16,21 @@ export function isDefinition(document: Document, line: Line): boolean {
   const { kind, block } = line;
   if (kind !== 'paragraph' || !block?.first.content.startsWith('[') || !blocksWithColon(document).has(block))
     return false;
+  if (plainDefinitionsOf(document).has(line)) return true;
   return itemsIn(document.inlineTokensOf(line), line.range).some(({ type }) => type === 'definition');
 }
+
+/** The one-line definitions at the start of each paragraph, which a changelog has by the thousand. */
+const plainDefinitionsOf = view((document) => {
+  const found = new Set<Line>();
+  for (const block of blocksWithColon(document)) {
+    for (const line of block ? linesOf(block) : []) {
+      if (!PLAIN_DEFINITION.test(maskedContent(document, line))) break;
+      found.add(line);
+    }
+  }
+  return found;
+});
 
 const blocksWithColon = view((document) => blocksMatching(document, /\]:/g));
 const blocksWithLinkSign = view((document) => blocksMatching(document, new RegExp(LINK_SIGN, 'gi')));
