@@ -1,11 +1,13 @@
 import { BLOCK_TAG_NAMES, VERBATIM_TAG_NAMES, itemAt } from '../../../src/rule-api.js';
-import type { Document, HtmlElement } from '../../../src/rule-api.js';
+import type { Document, HtmlElement, Range } from '../../../src/rule-api.js';
 import { endsLine, standsAlone } from './elements.js';
 import type { Layout } from './layout.js';
 import type { Margin } from './margin.js';
 import { endsAtBlankLine } from './reader.js';
 import type { Fault, ShownMark } from './shown-markdown.js';
 import type { Stretch } from './stretches.js';
+
+const runStarts = new WeakMap<Stretch, Map<number, number>>();
 
 /** Puts blank lines around the Markdown of an element where an engine needs them, and takes its indent away. */
 export function makeRoom({ holder, shown }: Fault, layout: Layout, document: Document): void {
@@ -14,10 +16,10 @@ export function makeRoom({ holder, shown }: Fault, layout: Layout, document: Doc
   for (const each of shown) {
     const isSwallowed = each.rawOn.some(endsAtBlankLine);
     const start = isSwallowed ? startOfRun(each, margin, document) : margin.firstTextIn(each.stretch.range);
-    if (start === undefined) continue;
+    if (start === undefined || each.mark.syntax === 'tag') continue;
     const line = document.lineAt(start);
     const isIndented = each.codeOn.length > 0 || (line.kind === 'indentedCode' && layout.leadsLine(start));
-    if (!isSwallowed && !isIndented && !each.mark.isBlock) continue;
+    if (!isSwallowed && (margin.isInInnerContainer(line) || (!isIndented && !each.mark.isBlock))) continue;
     if (isSwallowed || each.mark.isBlock) layout.separate(start);
     if (each.mark.syntax === 'heading' && each.codeOn.length > 0) layout.startLine(each.mark.range[0]);
     if (each.mark.syntax === 'code fence' && !isSwallowed) layout.separate(each.mark.range[0]);
@@ -35,14 +37,20 @@ export function makeRoom({ holder, shown }: Fault, layout: Layout, document: Doc
  * Undefined when the mark lies inside such an element.
  */
 export function startOfRun({ mark, stretch }: ShownMark, margin: Margin, document: Document): number | undefined {
-  const blockStart = document.lineAt(mark.range[0]).block?.first.textStart ?? 0;
-  let start = margin.firstTextIn([Math.max(stretch.range[0], blockStart), stretch.range[1]]);
-  while (start !== undefined && start < mark.range[0]) {
+  const from = Math.max(stretch.range[0], document.lineAt(mark.range[0]).block?.first.textStart ?? 0);
+  const starts = runStarts.get(stretch) ?? new Map<number, number>();
+  const start = starts.get(from) ?? skipLoneItems([from, stretch.range[1]], margin, document);
+  runStarts.set(stretch, starts.set(from, start));
+  return start <= mark.range[0] ? start : undefined;
+}
+
+function skipLoneItems([from, to]: Range, margin: Margin, document: Document): number {
+  for (let start = margin.firstTextIn([from, to]); start !== undefined;) {
     const end = endOfLoneItem(start, document);
-    if (end === undefined) break;
-    start = margin.firstTextIn([end, stretch.range[1]]);
+    if (end === undefined) return start;
+    start = margin.firstTextIn([end, to]);
   }
-  return start !== undefined && start <= mark.range[0] ? start : undefined;
+  return to;
 }
 
 function endOfLoneItem(start: number, document: Document): number | undefined {
@@ -56,7 +64,7 @@ function endOfLoneItem(start: number, document: Document): number | undefined {
 function resumeHtml({ range, next }: Stretch, holder: HtmlElement, layout: Layout, document: Document): void {
   const textAfter = (offset: number): number | undefined => layout.margin.firstTextIn([offset, Infinity]);
   const tag = next?.open ?? holder.close ?? itemAt(document.htmlTags, textAfter(range[1]) ?? -1);
-  if (!tag) return;
+  if (!tag || (next && layout.margin.isInInnerContainer(document.lineAt(tag.range[0])))) return;
   layout.startLine(tag.range[0]).separate(tag.range[0]);
   // The block of a `<pre>` ends with it, and `</my-card>` starts one only on a line of its own.
   const isPre = next !== undefined && VERBATIM_TAG_NAMES.has(next.name);

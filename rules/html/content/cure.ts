@@ -42,10 +42,20 @@ export function cure({ scope, plans }: Group, { document, targets }: Surrounding
 
   const layout = new Layout(scope.range[0], document);
   const modes = new Map<HtmlElement, ContentMode>();
+  const laidOut = new Set<HtmlElement>();
   for (const plan of plans) {
-    makeRoom(plan.fault, layout, document);
+    const { holder, shown } = plan.fault;
+    if (layout.margin.isAt(document.lineAt(holder.range[0])) || holder === scope)
+      makeRoom(plan.fault, layout, document);
+    if (
+      shown.some(({ codeOn }) =>
+        codeOn.some((target) => target.markdownAttribute && reader.startsBlock(holder, target)),
+      )
+    ) {
+      laidOut.add(holder);
+    }
     for (const element of plan.opened) {
-      if (modes.get(element) !== 'block') modes.set(element, element === plan.fault.holder ? plan.mode : 'block');
+      if (modes.get(element) !== 'block') modes.set(element, element === holder ? plan.mode : 'block');
     }
   }
   // Starting at the opening tag, this fix goes before one that would dedent only part of the same text.
@@ -55,8 +65,9 @@ export function cure({ scope, plans }: Group, { document, targets }: Surrounding
     if (engines.some((target) => reader.askedMode(element, target) !== mode)) {
       edits.push(setMode(element, mode, engines));
     }
-    if (mode === 'block') layOutAsBlocks(element, layout, (child) => modes.get(child) === 'block', document);
+    if (mode === 'block') laidOut.add(element);
   }
+  for (const element of laidOut) layOutAsBlocks(element, layout, (child) => laidOut.has(child), document);
   // Python-Markdown ignores the attribute on an outermost element that is indented.
   const needsMargin = modes.size > 0 && targets.some((target) => target.markdownAttribute?.onEveryAncestor);
   if (needsMargin && !scope.parent && layout.margin.prefix === '' && layout.leadsLine(scope.range[0])) {

@@ -9,6 +9,7 @@ const TAB_SIZE = 4;
 export class Margin {
   readonly #document: Document;
   readonly #container: Container | undefined;
+  readonly #offset: number;
   readonly #quotes: number;
   /** The spaces that the prefix needs after its last `>`. */
   readonly #width: number;
@@ -18,6 +19,7 @@ export class Margin {
     const { container, prefix } = document.lineAt(offset);
     this.#document = document;
     this.#container = container;
+    this.#offset = offset;
     this.#quotes = prefix.split('>').length - 1;
     this.#width = prefix.length - prefix.lastIndexOf('>') - 1;
     this.prefix = prefix;
@@ -26,6 +28,11 @@ export class Margin {
   /** The line is in the container itself, and in none inside it. */
   isAt(line: Line): boolean {
     return line.container === this.#container && !line.lazy;
+  }
+
+  /** The line goes on with a list item or a quote that began inside the element. */
+  isInInnerContainer(line: Line): boolean {
+    return (line.continued?.start ?? -1) > this.#offset;
   }
 
   holds(line: Line): boolean {

@@ -32,10 +32,11 @@ export function layOutAsBlocks(
   const { margin } = layout;
   for (const { range, next } of stretchesOf(element, document)) {
     const text = margin.firstTextIn(range);
-    if (text !== undefined && !isIndentedSample(text, element, layout, document)) {
+    const isInItem = (offset: number): boolean => margin.isInInnerContainer(document.lineAt(offset));
+    if (text !== undefined && !isInItem(text) && !isIndentedSample(text, element, layout, document)) {
       layout.startLine(text).dedentText(range);
     }
-    if (!next) break;
+    if (!next || isInItem(next.range[0])) continue;
     const line = document.lineAt(next.range[0]);
     const indent = margin.indentOf(line);
     // Below a list, any indent would put the tag in the last item.

@@ -4,14 +4,14 @@ import { findInlineMarks, HIDDEN, type InlineSyntax } from './inline-marks.js';
 import { Margin } from './margin.js';
 import { isLiteral, type Stretch } from './stretches.js';
 
-export type BlockSyntax = 'heading' | 'list' | 'quote' | 'table' | 'code fence' | 'admonition' | 'text';
+export type BlockSyntax = 'heading' | 'list' | 'quote' | 'table' | 'code fence' | 'admonition' | 'text' | 'tag';
 
 /** Something that can hardly be anything but Markdown. */
 export type Mark = { readonly range: Range } & (
   { readonly isBlock: true; readonly syntax: BlockSyntax } | { readonly isBlock: false; readonly syntax: InlineSyntax }
 );
 
-const MAY_BE_MARKDOWN = /[*_`[#|~]|<http|^[\s>]*(?:[-+>=]|\d+[.)]|!!!|\?\?\?)/m;
+const MAY_BE_MARKDOWN = /[*_`[#|~]|<http|^[ \t>]*(?:[-+>=]|\d+[.)]|!!!|\?\?\?)/m;
 /** "# of rows" and "# 1" count things. */
 const HEADING = /^#{1,6}[ \t]+(?!of\b)\S|^#{2,6}[ \t]+\S/;
 const ITEM = /^(?:[-*+]|\d{1,9}[.)])[ \t]+\S/;

@@ -56,7 +56,7 @@ export class Planner {
     const { holder, shown } = fault;
     const margin = new Margin(holder.range[0], document);
     const swallowed = shown.filter((each) => each.rawOn.some(endsAtBlankLine));
-    const needsParagraphs = swallowed.length > 0 || shown.some(({ mark }) => mark.isBlock);
+    const needsParagraphs = swallowed.length > 0 || shown.some(({ mark }) => mark.isBlock && mark.syntax !== 'tag');
     const isStuck =
       (needsParagraphs && !mayHoldParagraphs(holder)) ||
       swallowed.some((each) => startOfRun(each, margin, document) === undefined) ||
@@ -84,7 +84,9 @@ export class Planner {
       element.close !== undefined &&
       (mayHoldParagraphs(element) || strict.markdownAttribute?.defaultMode(element.name) === 'block');
     const isOnMargin = this.#document.lineAt((ancestors.at(-1) ?? holder).range[0]).prefix === '';
-    return isOnMargin && ancestors.every(holdsBlocks) ? [holder, ...ancestors] : [];
+    // In a list or a quote, the engine sees no HTML block, and so needs no attribute.
+    const seen = [holder, ...ancestors].filter(({ range }) => this.#document.lineAt(range[0]).prefix === '');
+    return isOnMargin && ancestors.every(holdsBlocks) ? seen : [];
   }
 
   /** What an include prints would be read as Markdown too, and its indented lines as code. */

@@ -1,6 +1,8 @@
 import type { Document, HtmlElement, Line, RuleContext, Target } from '../../../src/rule-api.js';
 
-import { indentedPlainText, linesUnderIndentedTags, reasonForIndent } from './indents.js';
+import { itemAt } from '../../../src/rule-api.js';
+import { contentOf } from './elements.js';
+import { CODE_INDENT, indentedPlainText, linesUnderIndentedTags, reasonForIndent } from './indents.js';
 import { Margin } from './margin.js';
 import { findMarks, type Mark } from './marks.js';
 import { endsAtBlankLine, type Reader } from './reader.js';
@@ -30,7 +32,9 @@ type Surroundings = Pick<RuleContext, 'document' | 'targets'>;
 export function findShownMarkdown(holder: HtmlElement, context: Surroundings, reader: Reader): Fault[] {
   const { document } = context;
   if (holder.range[1] === holder.open.range[1] || isLiteral(holder)) return [];
-  const [first, ...rest] = stretchesOf(holder, document).flatMap((each) => shownIn(each, holder, context, reader));
+  const stretches = stretchesOf(holder, document);
+  const shown = stretches.flatMap((each) => shownIn(each, holder, context, reader));
+  const [first, ...rest] = shown.length > 0 ? shown : indentedTagIn(holder, stretches, context, reader);
   const inside = holder.children
     .filter((child) => partsText(child, document))
     .flatMap((child) => findShownMarkdown(child, context, reader));
@@ -44,6 +48,8 @@ function shownIn(stretch: Stretch, holder: HtmlElement, context: Surroundings, r
   if (marks.length === 0) return [];
   const margin = new Margin(holder.range[0], document);
   const indent = reasonForIndent(stretch, marks, holder, margin, document);
+  const tables = marks.filter(({ syntax }) => syntax === 'table');
+  const outerTables = [tables[0], tables.at(-1)];
   const underTags = linesUnderIndentedTags(stretch, document);
   const isCode = (line: Line): boolean => line.kind === 'indentedCode' && !underTags.has(line);
 
@@ -52,7 +58,9 @@ function shownIn(stretch: Stretch, holder: HtmlElement, context: Surroundings, r
     if (endsAtBlankLine(target)) return isSwallowed(line);
     const mode = reader.modeOf(holder, target);
     if (mode !== 'block') return mode === 'raw' || mark.isBlock;
-    return mark.syntax === 'table' && target.tablesNeedBlankLines && tableTouchesTag(mark, stretch, holder, document);
+    return (
+      target.tablesNeedBlankLines && outerTables.includes(mark) && tableTouchesTag(mark, stretch, holder, document)
+    );
   }
 
   function isIndentedTooFar(mark: Mark, line: Line, target: Target): boolean {
@@ -77,6 +85,31 @@ function shownIn(stretch: Stretch, holder: HtmlElement, context: Surroundings, r
     const rawOn = targets.filter((target) => isRaw(mark, line, target));
     const codeOn = targets.filter((target) => isIndentedTooFar(mark, line, target));
     return rawOn.length + codeOn.length > 0 ? [{ mark, stretch, rawOn, codeOn, mayBeSample }] : [];
+  });
+}
+
+/** With Markdown switched on in an element, a pretty-printed first child or closing tag is indented code. */
+function indentedTagIn(
+  holder: HtmlElement,
+  [stretch]: readonly Stretch[],
+  { document, targets }: Surroundings,
+  reader: Reader,
+): ShownMark[] {
+  const reading = targets.filter(
+    (target) =>
+      target.markdownAttribute && reader.modeOf(holder, target) === 'block' && reader.startsBlock(holder, target),
+  );
+  if (!stretch || reading.length === 0) return [];
+  const margin = new Margin(holder.range[0], document);
+  const firstTag = itemAt(document.htmlTags, margin.firstTextIn(contentOf(holder)) ?? -1);
+  return [firstTag, holder.close].flatMap((tag) => {
+    const line = document.lineAt(tag?.range[0] ?? 0);
+    // Where CommonMark sees code too, no-indented-html-block-tags reports it.
+    if (!tag || line.kind !== 'html' || line.textStart !== tag.range[0] || margin.indentOf(line) < CODE_INDENT)
+      return [];
+    const codeOn = reading.filter((target) => !tag.closing || target.markdownAttribute?.mustLeadLine === 'closing');
+    const mark = { isBlock: true, syntax: 'tag', range: tag.range } as const;
+    return codeOn.length > 0 ? [{ mark, stretch, rawOn: [], codeOn, mayBeSample: false }] : [];
   });
 }
 
