@@ -11,7 +11,7 @@ export interface Candidate {
 }
 
 /** What stands before an address: `](`, the `]:` of a definition, or an attribute. Most absolute ones end here. */
-const LEAD = /(?:\](?:(\()|:)\s*(<)?|\s(?:href|src|HREF|SRC)[ \t]*=[ \t]*(["']?))(?![<"']?https?:)(?=[^\s"'])/g;
+const LEAD = /(?:\](?:(\()|:)\s*(<)?|=(?<=\s(?:href|src|HREF|SRC) ?=)[ \t]*(["']?))(?![<"']?https?:)(?=[^\s"'])/g;
 /** Browsers and servers take no longer ones. */
 const BARE = /(?:[^\s()\\\]]|\](?!:)|\\.|\([^\s()]{0,200}\)){1,2000}/y;
 const ENCLOSED = {

@@ -19,7 +19,7 @@ export default defineRule({
     type: 'problem',
     docs: { description: 'Disallow links and images whose file or anchor is missing', recommended: 'error' },
     hasSuggestions: true,
-    triggers: ['](', ']:', /(?:href|src)[ \t]*=/i],
+    triggers: ['](', ']:', /(?:href|src) ?=/i],
     messages: {
       absent: 'On {{engines}} this leads to "{{place}}", which does not exist. {{advice}}',
       unpublished: 'On {{engines}} this leads to "{{place}}", which the site does not publish. {{advice}}',

@@ -124,7 +124,8 @@ function* textsThatMayBeIds(document: Document, headings: readonly Heading[], st
 
 function* labelsIn({ masked }: Document, headings: readonly Heading[]): Generator<string> {
   for (const [, words = ''] of masked.matchAll(HOOK_COMMENT)) yield* words.split(' ');
-  for (const { index, 1: label, 2: title = '' } of masked.matchAll(LABEL)) {
+  for (const { index, 1: label, 2: source = '' } of masked.matchAll(LABEL)) {
+    const title = source.replace(/:[\w+-]+:/g, '');
     // The ID of a tab may start with that of the heading above it.
     yield* [label ?? title, (headings[indexAt(headings, index)]?.source ?? '') + title];
   }

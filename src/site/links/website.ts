@@ -19,6 +19,8 @@ const SOURCE_FOLDER = /^(?:static|content|public|src|source)$/;
 const OTHER_APPLICATION =
   /^(?:v\d+|v?\d+(?:\.[\dx]+)+|docs?|blog|app|log-?in|sign-?(?:in|up)|pricing|forum|play(?:ground)?|downloads?)$/;
 
+const isRelative = ({ path, form }: LinkQuery): boolean => !path.startsWith('/') && form !== 'site';
+
 /** A generated site, as a browser meets it: an address starts from the page's URL, and must end at something served. */
 export class Website implements Publisher {
   readonly #rules: UrlRules;
@@ -127,36 +129,38 @@ export class Website implements Publisher {
     return keys.map((each) => this.#index().get(each) ?? this.#rules.guess(each)).find(Boolean);
   }
 
+  /** Whether the build or the host may put something at a URL for which the disk has nothing. */
   #mayBeServed(page: PageFile, link: LinkQuery, key: string): boolean {
     const rules = this.#rules;
-    const index = this.#index();
     if (key === '' || BUILT_FILE.test(key) || rules.mayGenerate(key)) return true;
-    if (index.mayServe(key) || index.mayServe(`${key}.html`)) return true;
+    if ([key, `${key}.html`].some((each) => this.#index().mayServe(each))) return true;
     if ([key, rules.basePath + key].some((each) => this.#hosting().redirects(each))) return true;
-    const mayAppear = (path: string): boolean => this.#files.mayAppear(path, this.#top);
-    const isRelative = !link.path.startsWith('/') && link.form !== 'site';
-    if (isRelative && mayAppear(join(dirname(page.path), link.path))) return true;
-    if (rules.staticFolders.some((folder) => [key, `${key}.md`].some((each) => mayAppear(join(folder, each)))))
-      return true;
-    if (isRelative && MARKDOWN_FILE.test(key)) return false;
+    const sources = rules.staticFolders.flatMap((folder) => [join(folder, key), join(folder, `${key}.md`)]);
+    if (isRelative(link)) sources.push(join(dirname(page.path), link.path));
+    if (sources.some((path) => this.#files.mayAppear(path, this.#top))) return true;
+    return !(isRelative(link) && MARKDOWN_FILE.test(key)) && this.#mayBelongToOthers(page, link, key);
+  }
 
+  /** The sooner a URL leaves the site's own folders, the likelier it is that of a theme or of another application. */
+  #mayBelongToOthers(page: PageFile, link: LinkQuery, key: string): boolean {
+    const { basePath, isComplete } = this.#rules;
     const names = key.split('/').slice(1);
-    const owned = names.findIndex((_, at) => !this.#owns(`/${names.slice(0, at + 1).join('/')}`));
-    // Every part of the URL is a folder, but the last one has no page.
-    if (owned < 0) return false;
-    const stranger = names[owned] as string;
+    const depth = names.findIndex((_, at) => !this.#owns(`/${names.slice(0, at + 1).join('/')}`));
+    const stranger = names[depth];
+    if (stranger === undefined) return false;
     if (SERVED_ELSEWHERE.test(stranger)) return true;
-    if (isRelative) {
+    if (isRelative(link)) {
       const leavesSite = posix.join('.', folderOf(this.#urlOf(page) ?? '/'), link.path).startsWith('..');
-      return owned === 0 && (leavesSite || (!rules.isComplete && !index.nearest(key)));
+      return depth === 0 && (leavesSite || (!isComplete && !this.#index().nearest(key)));
     }
-    const isOutsideBase = link.form !== 'site' && !isAtOrBelow(rules.basePath, link.path);
-    if (owned === 0 && (isOutsideBase || OTHER_APPLICATION.test(stranger))) return true;
-    // The site may be deployed below a path that only the command line gives.
-    if (owned === 0 && names.length > 1 && rules.basePath === '' && !SOURCE_FOLDER.test(stranger)) {
-      if (this.#lookUp(`/${names.slice(1).join('/')}`)) return true;
+    if (depth === 0) {
+      const isOutsideBase = link.form !== 'site' && !isAtOrBelow(basePath, link.path);
+      // The site may be deployed below a path that only the command line gives.
+      const mayBeBase = basePath === '' && names.length > 1 && !SOURCE_FOLDER.test(stranger);
+      if (isOutsideBase || OTHER_APPLICATION.test(stranger)) return true;
+      if (mayBeBase && this.#lookUp(key.slice(stranger.length + 1))) return true;
     }
-    return !rules.isComplete && owned < 2 && !index.misspelledAs(key) && !this.#misspelledFile(key);
+    return !isComplete && depth < 2 && !this.#index().misspelledAs(key) && !this.#misspelledFile(key);
   }
 
   /** Whether the site's own files fill a folder of URLs. */

@@ -38,7 +38,7 @@ it.each([
   ['mkdocs', '## :material-cog: Setup', 'setup', 'cog'],
   ['mkdocs', '!!! note\n\n    ## Inside', 'inside', 'note'],
   ['mkdocs', '<!-- md:option cache.size -->', '+cache.size', 'cache'],
-  ['mkdocs', '## Setup\n\n=== "On Linux"\n\n    Text', 'setup-on-linux', 'setup-on-mac'],
+  ['mkdocs', '## Setup\n\n=== ":material-linux: On Linux"\n\n    Text', 'setup-on-linux', 'setup-on-mac'],
   ['pandoc', '## 3. Héllo, C++ 2.0', 'héllo-c-2.0', '3-héllo-c-20'],
   ['eleventy', '## Q & A: café', 'q-and-a-cafe', 'questions'],
   ['commonmark', '## Hello, world', 'hello_world', 'hello'],
