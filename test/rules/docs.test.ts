@@ -59,3 +59,16 @@ describe.each(Object.entries(BUILT_IN_RULES))('the page of %s', (id, { meta }) =
     for (const example of examples) expect(await messagesOf(id, example), example.text).toEqual([]);
   });
 });
+
+it('lists every rule in the index as the rule describes itself', () => {
+  const index = readFileSync(join(DOCS, '../rules.md'), 'utf8').replaceAll('**', '');
+  for (const [id, { meta }] of Object.entries(BUILT_IN_RULES)) {
+    const cells = [
+      `[${id}](rules/${id}.md)`,
+      meta.docs.description,
+      meta.docs.recommended ?? 'off',
+      meta.fixable ? 'yes' : 'no',
+    ];
+    expect(index).toContain(`| ${cells.join(' | ')} |`);
+  }
+});
