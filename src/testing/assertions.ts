@@ -93,7 +93,8 @@ function assertText(
   if (data) assertSame(actual.text, interpolate(template, data), `${name}: the text`);
   // Messages quote template tags, so braces that the page has too, or that hold spaces, are not a forgotten value.
   const unfilled = template.match(/\{\{[\w-]+\}\}/g)?.find((tag) => actual.text.includes(tag) && !code.includes(tag));
-  assert.ok(data ?? text ?? !unfilled, `${name}: the report has no \`data\` for ${unfilled ?? ''}.`);
+  const isTextAsserted = data !== undefined || text !== undefined;
+  assert.ok(isTextAsserted || !unfilled, `${name}: the report has no \`data\` for ${unfilled ?? ''}.`);
 }
 
 function assertSuggestions(

@@ -9,14 +9,7 @@ import type { Rule } from '../engine/rule.js';
 import type { PageEnvironment } from '../engine/settings.js';
 import { SiteFinder, standaloneEnvironment } from '../site/index.js';
 import { assertInvalid, assertValid } from './assertions.js';
-import {
-  checkCase,
-  checkEnvironment,
-  type InvalidTestCase,
-  type TestCases,
-  type TestEnvironment,
-  type ValidTestCase,
-} from './test-case.js';
+import { checkCase, checkEnvironment, type TestCases, type TestEnvironment, type ValidTestCase } from './test-case.js';
 
 export type {
   ExpectedError,
@@ -31,7 +24,8 @@ type Describe = (name: string, body: () => void) => unknown;
 type It = (name: string, body: () => Promise<void> | undefined) => unknown;
 
 /** A case gives only the options that it changes, and the rule's defaults fill the rest. */
-type GivenOptions<Options extends readonly unknown[]> = { readonly [At in keyof Options]?: Partial<Options[At]> };
+type GivenOptions<Options extends readonly unknown[]> = { readonly [At in keyof Options]?: Given<Options[At]> };
+type Given<Option> = Option extends object ? Partial<Option> : Option;
 
 interface Test {
   readonly kind: 'valid' | 'invalid';
@@ -163,7 +157,7 @@ function runCase(id: string, rule: Rule, test: ValidTestCase, kind: Test['kind']
     };
     const subject = { rule, code, lint: lintOrFail };
     if (kind === 'valid') assertValid(subject);
-    else assertInvalid(subject, test as InvalidTestCase);
+    else assertInvalid(subject, test);
   };
   const page = { targets: typeof target === 'string' ? [target] : target, shortcodes: settings?.shortcodes };
   if (isAbsolute(filename))
