@@ -17,7 +17,10 @@ const itemsAbove = view(({ lines }) => {
   const found = new Map<Line, Container>();
   let item: Container | undefined;
   for (const line of lines) {
-    if (line.kind === 'blank' || (line.kind === 'heading' && !line.container)) item = undefined;
+    if (line.kind === 'blank' || (line.kind === 'heading' && !line.container)) {
+      item = undefined;
+      continue;
+    }
     if (item) found.set(line, item);
     item = containersFrom(line.container).findLast(({ type }) => type === 'listItem') ?? item;
   }
