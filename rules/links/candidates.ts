@@ -1,4 +1,4 @@
-import { itemAt, type Document, type Range } from '../../src/rule-api.js';
+import { contains, itemAt, type Document, type Range } from '../../src/rule-api.js';
 import { parseAddress, type Address } from './address.js';
 import { Definitions } from './definitions.js';
 import { liquidAddress } from './liquid-address.js';
@@ -27,6 +27,7 @@ const SCRIPT_HOOK = /^(?:on\w+|role|data-(?:\w+-)?(?:toggle|target)|[@:x]-?\w*cl
 /** The addresses on a page that name no host, outside code blocks. */
 export function* findCandidates(document: Document, runsLiquid: boolean): Generator<Candidate> {
   const { masked } = document;
+  const contributors = contributorsTableIn(masked);
   const definitions = new Definitions(document);
   for (const { index, 0: lead, 1: parenthesis, 2: bracket, 3: quote } of masked.matchAll(LEAD)) {
     const start = index + lead.length;
@@ -39,6 +40,7 @@ export function* findCandidates(document: Document, runsLiquid: boolean): Genera
     const plain = (): Address | undefined => parseAddress(source, start, quote === undefined ? 'markdown' : 'html');
     const address = !document.isMasked(range) ? plain() : runsLiquid ? liquidAddress(document, range) : undefined;
     if (!address || document.lineAt(start).isCode) continue;
+    if (address.path === '' && contains(contributors, start)) continue;
     const isDefinition = quote === undefined && !parenthesis;
     const { textStart } = document.lineAt(index);
     if (isDefinition && masked[textStart] !== '[') continue;
@@ -50,6 +52,12 @@ export function* findCandidates(document: Document, runsLiquid: boolean): Genera
     };
     yield { address, isLink };
   }
+}
+
+/** The all-contributors bot links each badge to an anchor that does not exist, for the sake of its tooltip. */
+function contributorsTableIn(masked: string): Range {
+  const start = masked.indexOf('ALL-CONTRIBUTORS-LIST:START');
+  return start < 0 ? [0, 0] : [start, masked.indexOf('ALL-CONTRIBUTORS-LIST:END', start)];
 }
 
 function isLinkingAttribute(document: Document, [start, end]: Range): boolean {

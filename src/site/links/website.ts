@@ -43,14 +43,15 @@ export class Website implements Publisher {
     const rules = this.#rules;
     const { path } = link;
     if (path.includes('\\')) return undefined;
-    const readsAsSource = rules.readsAsSource(link);
-    const source = readsAsSource ? rules.findSource(page, link) : undefined;
-    if (source?.status === 'found' && (MARKDOWN_FILE.test(path) || link.form === 'source')) return source;
     const url = link.form === 'source' ? undefined : this.#urlNamedBy(page, link);
     const guessed = url === undefined ? undefined : rules.guess(keyOf(url));
+    // From the root, a URL and a source path cannot name two different pages.
+    if (guessed && !guessed.isDraft && path.startsWith('/')) return found(guessed.file);
+    const readsAsSource = rules.readsAsSource(link);
+    const source = readsAsSource ? rules.findSource(page, link) : undefined;
     if (source?.status === 'found') {
       // When the URL and the source path name two pages, either may be the one with the anchor.
-      return guessed && guessed.file !== source.file ? found() : source;
+      return guessed && guessed.file !== source.file && !MARKDOWN_FILE.test(path) ? found() : source;
     }
     if (guessed && !guessed.isDraft) return found(guessed.file);
     if (readsAsSource && rules.mayRewrite?.(page, link)) return undefined;
