@@ -1,5 +1,6 @@
 // Generates pages for each rule. They hold no template tags and no math, where the two linters differ by design.
 
+import MarkdownIt from 'markdown-it';
 import { BLOCKS } from './blocks.mjs';
 import { INLINE, words } from './inline.mjs';
 import { Random } from './random.mjs';
@@ -57,6 +58,19 @@ class Page {
   }
 }
 
+const parser = new MarkdownIt({ html: true }).disable('inline');
+
+/** After indented code, markdownlint's parser takes `2.` for text, where CommonMark and GitHub start a list. */
+function hasListAfterCode(text) {
+  const types = parser.parse(text, {}).map(({ type }) => type);
+  return types.some((type, at) => type === 'ordered_list_open' && types[at - 1] === 'code_block');
+}
+
+function writePage(rule, random) {
+  const text = new Page(rule, random).write();
+  return hasListAfterCode(text) ? writePage(rule, random) : text;
+}
+
 export function* generatePages({ rules = RULE_NUMBERS, pages, seed }) {
   for (const rule of rules) {
     for (let number = 1; number <= pages; number++) {
@@ -64,7 +78,7 @@ export function* generatePages({ rules = RULE_NUMBERS, pages, seed }) {
       const random = new Random(name);
       const chosen = Object.entries(RULES[rule].options).filter(() => random.chance(0.6));
       const options = Object.fromEntries(chosen.map(([option, values]) => [option, random.pick(values)]));
-      yield { name, rule, text: new Page(rule, random).write(), config: { default: false, [rule]: options } };
+      yield { name, rule, text: writePage(rule, random), config: { default: false, [rule]: options } };
     }
   }
 }
