@@ -55,7 +55,10 @@ function skipLoneItems([from, to]: Range, margin: Margin, document: Document): n
 
 function endOfLoneItem(start: number, document: Document): number | undefined {
   const tag = itemAt(document.htmlTags, start);
-  if (tag) return endsLine(tag, document) ? Math.max(tag.range[1], tag.element?.range[1] ?? 0) : undefined;
+  if (tag)
+    return endsLine(tag, document) || BLOCK_TAG_NAMES.has(tag.name)
+      ? Math.max(tag.range[1], tag.element?.range[1] ?? 0)
+      : undefined;
   const mask = itemAt(document.masks, start);
   return mask && standsAlone(mask, document) ? mask.range[1] : itemAt(document.comments, start)?.range[1];
 }

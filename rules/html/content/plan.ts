@@ -1,6 +1,14 @@
 import type { Document, Fix, HtmlElement, Target } from '../../../src/rule-api.js';
 import { startOfRun } from './blank-lines.js';
-import { ancestorsOf, contentOf, isBlockElement, linesIn, lonePrintersIn, mayHoldParagraphs } from './elements.js';
+import {
+  TABLE_STRUCTURE_NAMES,
+  ancestorsOf,
+  contentOf,
+  isBlockElement,
+  linesIn,
+  lonePrintersIn,
+  mayHoldParagraphs,
+} from './elements.js';
 import { asHtml } from './inline-html.js';
 import { Margin } from './margin.js';
 import { endsAtBlankLine, type ContentMode, type Reader } from './reader.js';
@@ -76,7 +84,8 @@ export class Planner {
 
   /** None when the attribute would not help. */
   #elementsToOpen(holder: HtmlElement, mode: ContentMode, engines: readonly Target[]): HtmlElement[] {
-    if (engines.length === 0 || !holder.close || (mode === 'span' && holder.children.some(isBlockElement))) return [];
+    const hasBlocks = TABLE_STRUCTURE_NAMES.has(holder.name) || holder.children.some(isBlockElement);
+    if (engines.length === 0 || !holder.close || (mode === 'span' && hasBlocks)) return [];
     const strict = engines.find((target) => target.markdownAttribute?.onEveryAncestor);
     if (!strict) return holder.open.inline && mode === 'block' ? [] : [holder];
     const ancestors = ancestorsOf(holder).filter(({ name }) => strict.keepsRaw(name));

@@ -123,5 +123,5 @@ function tableTouchesTag(table: Mark, { range }: Stretch, holder: HtmlElement, d
   if (range[0] > holder.open.range[1] && first.previous === document.lineAt(range[0])) return true;
   let last = first;
   while (last.next && last.next.end < range[1] && last.next.content.includes('|')) last = last.next;
-  return last.next === document.lineAt(range[1]);
+  return last.next === document.lineAt(range[1]) && document.masked[range[1]] === '<';
 }

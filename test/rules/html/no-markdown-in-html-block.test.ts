@@ -99,6 +99,7 @@ new RuleTester({ target: 'github' }).run(ID, rule, {
       '<div>\n<img src="a">\n# B\n</div>\n',
       '<div>\n<img src="a">\n\n# B\n\n</div>\n',
     ),
+    mends('behind a stray tag', 'github', '<div>\n</li>*a*\n</div>\n', '<div>\n</li>\n\n*a*\n\n</div>\n'),
     mends('a tag in a code span', 'github', '<div>\nA `<div>`.\n</div>\n', '<div>\n\nA `<div>`.\n\n</div>\n'),
     mends(
       'lined up with the summary',
