@@ -93,7 +93,10 @@ export const BLOCKS = {
   numbers(page, r) {
     const [first, step, mark] = [r.pick([1, 1, 1, 0, 2, 9]), r.pick([0, 1, 1]), r.mostly('.', ')')];
     const zeros = r.chance(0.05) ? '0' : '';
-    return list(page, r, (index) => zeros + r.mostly(first + index * step, first + index * step, 1, 7) + mark);
+    const lines = list(page, r, (index) => zeros + r.mostly(first + index * step, first + index * step, 1, 7) + mark);
+    // After indented code, markdownlint reads a list that starts at another number than 1 as text, unlike GitHub. A
+    // paragraph above keeps that known difference rare.
+    return first !== 1 && r.chance(0.9) ? [words(r), '', ...lines] : lines;
   },
   quote: (page, r) =>
     [...page.nested(), ...r.mostly([], ['', ...page.nested()])].map((line) =>
