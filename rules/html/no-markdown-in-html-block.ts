@@ -51,7 +51,7 @@ export default defineRule({
 
     function checkDerailingFences(): void {
       const found = fences.flatMap((range) => {
-        const holder = elementAboveFence(range, document);
+        const holder = document.lineAt(range[0]).kind === 'html' ? elementAboveFence(range, document) : undefined;
         const shows = (target: Target): boolean =>
           endsAtBlankLine(target) || (!target.fencesBeforeHtml && reader.modeOf(holder, target) !== 'block');
         const engines = holder ? targets.filter(shows) : [];

@@ -28,6 +28,7 @@ new RuleTester({ target: 'github' }).run(ID, rule, {
     { name: 'a diagram', code: '<div class="mermaid">\nA[x](y/z) --> **b**\n</div>\n' },
     { name: 'an opt-out', target: 'jekyll', code: '<div markdown="0">\n**a**\n</div>\n' },
     { name: 'indented code', code: '<div>\n\n    # build it\n    make `pwd`\n\n</div>\n' },
+    { name: 'a fence mark in indented code', code: '<div>\n\n    ```\n\n```\n' },
     { name: 'template tags', target: 'jekyll', code: '<div>\n{{ "**a**" | markdownify }}\n</div>\n' },
     { name: 'a hidden shortcode body', target: 'hugo', code: '<div>\n{{< x >}}**a**{{< /x >}}\n</div>\n' },
     { name: 'the attribute', target: ['jekyll', 'mkdocs'], code: '<div markdown="1">\n**a**\n</div>\n' },
