@@ -28,13 +28,7 @@ describe('a page that is right stays as it is', () => {
     {
       name: 'a shortcode in the address of a link',
       target: 'hugo',
-      page: lines(
-        '---',
-        'title: Downloads',
-        '---',
-        '',
-        'Fetch [the archive](https://example.org/{{< param "tag" >}}.zip).',
-      ),
+      page: lines('---', 'tag: v3', '---', '', 'Fetch [the archive](https://example.org/{{< param "tag" >}}.zip).'),
     },
     {
       name: 'a body that its shortcode prints as it is',

@@ -15,8 +15,10 @@ export default defineStyleRule({
     },
   },
   options: { allow_preamble: flag(false), front_matter_title: FRONT_MATTER_TITLE, level: TITLE_LEVEL },
-  check({ document, report }, { allow_preamble, front_matter_title, level }) {
+  check({ document, targets, report }, { allow_preamble, front_matter_title, level }) {
     if (hasFrontMatterTitle(document, front_matter_title)) return;
+    const layoutHasTitle = document.frontMatter && targets.every((target) => target.titleFromLayout);
+    if (layoutHasTitle && front_matter_title === FRONT_MATTER_TITLE.fallback) return;
     const line = allow_preamble
       ? document.blocks.find(({ first }) => isHeading(first))?.first
       : firstShownLine(document);

@@ -17,6 +17,8 @@ export interface SyntaxTraits {
   readonly keepsFenceIndent: boolean;
   /** A fence, a quote or another list that touches a list item belongs to it, however little it is indented. */
   readonly lazyListItems: boolean;
+  /** By convention a layout prints the title above the content, so a page with front matter starts with its text. */
+  readonly titleFromLayout: boolean;
 }
 
 const PLAIN = {
@@ -27,12 +29,13 @@ const PLAIN = {
   fourSpaceNesting: false,
   keepsFenceIndent: false,
   lazyListItems: false,
+  titleFromLayout: false,
 } as const;
 
 export const SYNTAX_TRAITS: TraitTable<SyntaxTraits> = {
   github: { ...PLAIN, label: 'GitHub' },
   commonmark: { ...PLAIN, label: 'CommonMark' },
-  hugo: { ...PLAIN, label: 'Hugo', templates: 'shortcodes', definitionLists: true },
+  hugo: { ...PLAIN, label: 'Hugo', templates: 'shortcodes', definitionLists: true, titleFromLayout: true },
   jekyll: {
     ...PLAIN,
     label: 'Jekyll',
