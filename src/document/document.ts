@@ -23,7 +23,7 @@ import {
   type Range,
   type Spanned,
 } from './position.js';
-import { createRoot, frontMatterSections } from './root.js';
+import { Root, frontMatterSections } from './root.js';
 import { guessCodeIn } from './scan/code-guess.js';
 import { scanOutline, type Outline } from './scan/index.js';
 import { checkInlineLimits } from './scan/inline-limits.js';
@@ -68,7 +68,7 @@ export class Document {
     this.templates = lexTemplates({ text, from: bodyStart, locator, isInCode }, dialect);
     this.masks = findMasks(text, bodyStart, this.templates, dialect);
     this.masked = applyMasks(text, bodyStart, this.masks);
-    this.root = createRoot(this);
+    this.root = new Root(this);
   }
 
   /** The file's first line ending, or `\n`. */

@@ -1,23 +1,38 @@
 import type { Document } from './document.js';
 import type { Node, NodeOf } from './nodes.js';
-import type { Range } from './position.js';
+import type { Position, Range } from './position.js';
 
-/** The root node. Reading its `children` parses the whole page. */
-export function createRoot(document: Document): NodeOf<'root'> {
-  const range: Range = [0, document.text.length];
-  let children: Node[] | undefined;
-  return {
-    type: 'root',
-    parent: undefined,
-    range,
-    get position() {
-      return document.positionOf(range);
-    },
-    get children() {
-      children ??= document.sections.flatMap((section) => section.nodes);
-      return children as NodeOf<'root'>['children'];
-    },
-  };
+type RootNode = NodeOf<'root'>;
+
+/**
+ * Reading its `children` parses the whole page. It is a class because V8 keeps the getters of an object literal in the
+ * old generation, from where they would hold every finished page in memory until the next full collection.
+ */
+export class Root implements RootNode {
+  readonly type = 'root';
+  readonly parent = undefined;
+  readonly range: Range;
+  readonly #document: Document;
+  #children: Node[] | undefined;
+
+  constructor(document: Document) {
+    this.#document = document;
+    this.range = [0, document.text.length];
+  }
+
+  get position(): Position {
+    return this.#document.positionOf(this.range);
+  }
+
+  get children(): RootNode['children'] {
+    this.#children ??= this.#document.sections.flatMap((section) => section.nodes);
+    return this.#children as RootNode['children'];
+  }
+
+  /** JSON leaves out the getters of a class. */
+  toJSON(): object {
+    return { type: this.type, range: this.range, position: this.position, children: this.children };
+  }
 }
 
 /** The front matter as a section that holds one `yaml`, `toml` or `json` node. */

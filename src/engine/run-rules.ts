@@ -1,11 +1,10 @@
 import type { Document } from '../document/document.js';
 import { LimitError } from '../document/limits.js';
-import type { Section } from '../document/section.js';
 import type { Message } from './messages.js';
 import { toMessage } from './reporter.js';
 import type { RuleContext } from './rule.js';
 import type { ActiveRule, LintSettings } from './settings.js';
-import { hasTrigger, triggeredSections } from './triggers.js';
+import { hasTrigger } from './triggers.js';
 import { isVisitorKey, walk, type Listener, type Subscriber } from './walk.js';
 
 /** A rule threw, or reported something that cannot be used. */
@@ -32,13 +31,7 @@ export function runRules(document: Document, rules: readonly ActiveRule[], setti
       messages.push(toMessage(descriptor, active, document));
     };
     const context = { id: active.id, document, options: active.options, targets, site, filename, isRuleOn, report };
-    let sections: Set<Section> | undefined;
-    subscribers.push({
-      listeners: guarded(active.id, createListeners, timings)({ active, context, timings }),
-      get sections() {
-        return triggers && (sections ??= triggeredSections(document, triggers));
-      },
-    });
+    subscribers.push({ listeners: guarded(active.id, createListeners, timings)({ active, context, timings }), triggers });
   }
   walk(document, subscribers);
   return messages;

@@ -2,7 +2,7 @@ import type { Document } from '../document/document.js';
 import { indexAt } from '../document/position.js';
 import type { Section } from '../document/section.js';
 
-type Trigger = string | RegExp;
+export type Trigger = string | RegExp;
 
 const searchPatterns = new WeakMap<RegExp, RegExp>();
 

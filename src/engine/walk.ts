@@ -1,15 +1,14 @@
 import type { Document } from '../document/document.js';
 import { NODE_TYPES, type Node, type Token } from '../document/nodes.js';
-import type { Section } from '../document/section.js';
 import type { DocumentItems } from './rule.js';
+import { triggeredSections, type Trigger } from './triggers.js';
 
 export type Listener = (item: never) => void;
 
-/** One rule's visitors, and the sections in which its node and token visitors are called. */
+/** One rule's visitors, and the triggers that choose the sections for its node and token visitors. */
 export interface Subscriber {
   readonly listeners: ReadonlyMap<string, Listener>;
-  /** Undefined for every section. */
-  readonly sections: ReadonlySet<Section> | undefined;
+  readonly triggers: readonly Trigger[] | undefined;
 }
 
 type ListenersByKey = Map<string, Listener[]>;
@@ -49,8 +48,9 @@ export function walk(document: Document, subscribers: readonly Subscriber[]): vo
 }
 
 function walkSections(document: Document, subscribers: readonly Subscriber[]): void {
+  const wanted = subscribers.map(({ triggers }) => triggers && triggeredSections(document, triggers));
   for (const section of document.sections) {
-    const interested = subscribers.filter(({ sections }) => sections?.has(section) ?? true);
+    const interested = subscribers.filter((_, at) => wanted[at]?.has(section) ?? true);
     if (interested.length === 0) continue;
     const listeners = groupByKey(interested);
     const keys = [...listeners.keys()].filter(needsTree);
