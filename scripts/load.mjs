@@ -13,7 +13,8 @@ const filename = fileURLToPath(new URL('BUNDLE_FILE', import.meta.url));
 /** Another Node finds no cache and compiles the source. V8 does the same when it runs with other flags. */
 export const cacheFile = `${filename}.${process.version}-${process.platform}-${process.arch}.cache`;
 
-export const script = new Script(readFileSync(filename, 'utf8'), {
+// The build writes ASCII alone, which Latin-1 reads without decoding.
+export const script = new Script(readFileSync(filename, 'latin1'), {
   filename,
   cachedData: existsSync(cacheFile) ? readFileSync(cacheFile) : undefined,
 });

@@ -1,16 +1,12 @@
 import type { Document, Spanned } from '../../src/rule-api.js';
 
-const usedLabels = new WeakMap<Document, Set<string>>();
+function bracketedTexts({ text }: Document): Set<string> {
+  return new Set(Array.from(text.matchAll(/\[([^[\]]{1,999})\](?![:(])/g), ([, label = '']) => label.toLowerCase()));
+}
 
 /** `[top]: # "Back to the top"` is a link, not a comment, when `[top]` stands in the text. */
 export function isLabelUsed(label: string | undefined, document: Document): boolean {
-  let labels = usedLabels.get(document);
-  if (!labels) {
-    const bracketed = document.text.matchAll(/\[([^[\]]{1,999})\](?![:(])/g);
-    labels = new Set(Array.from(bracketed, ([, text = '']) => text.toLowerCase()));
-    usedLabels.set(document, labels);
-  }
-  return label !== undefined && labels.has(label.toLowerCase());
+  return label !== undefined && document.memo(bracketedTexts).has(label.toLowerCase());
 }
 
 /**

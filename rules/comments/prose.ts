@@ -33,8 +33,7 @@ export function readsAsProse(comment: string): boolean {
   const text = whole.replace(NOTE_LABEL, '');
   const isLabelled = text !== whole;
   if (!TASK_LABEL.test(whole) && NOTICES.some((notice) => notice.test(text))) return false;
-  if (isLabelled)
-    return /\p{L}/u.test(text) && !/[{}]/.test(text) && (/\s/.test(text) || TASK_LABEL.test(whole));
+  if (isLabelled) return /\p{L}/u.test(text) && !/[{}]/.test(text) && (/\s/.test(text) || TASK_LABEL.test(whole));
   if (MARKERS.some((marker) => marker.test(text))) return false;
   if (WRITTEN_WITHOUT_SPACES.test(text)) return true;
   const words = text.split(/\s+/);
@@ -43,15 +42,12 @@ export function readsAsProse(comment: string): boolean {
   return words.filter((word) => PLAIN_WORD.test(word)).length >= Math.max(2, words.length * 0.6);
 }
 
-const closedNames = new WeakMap<Document, Set<string>>();
+function closedNames({ comments }: Document): Set<string> {
+  const closers = comments.map(({ value }) => /^(?:\/|end(?: of)?\b)(.+)|^(.+)\bend$/i.exec(value.trim()));
+  return new Set(closers.flatMap((closer) => (closer?.[1] ?? closer?.[2])?.trim().toLowerCase() ?? []));
+}
 
 /** `<!-- Sponsors list -->` is a marker when `<!-- /Sponsors list -->` or `<!-- End Sponsors list -->` follows. */
 export function isHalfOfPair(comment: Comment, document: Document): boolean {
-  let names = closedNames.get(document);
-  if (!names) {
-    const closers = document.comments.map(({ value }) => /^(?:\/|end(?: of)?\b)(.+)|(.+)\bend$/i.exec(value.trim()));
-    names = new Set(closers.flatMap((closer) => (closer?.[1] ?? closer?.[2])?.trim().toLowerCase() ?? []));
-    closedNames.set(document, names);
-  }
-  return names.has(comment.value.trim().toLowerCase());
+  return document.memo(closedNames).has(comment.value.trim().toLowerCase());
 }

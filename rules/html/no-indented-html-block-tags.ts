@@ -14,7 +14,7 @@ export default defineRule({
     docs: { description: 'Disallow indented HTML tags, which can turn into code', recommended: 'error' },
     fixable: true,
     hasSuggestions: true,
-    triggers: [/[ \t]</],
+    triggers: ['<'],
     schema: [
       {
         type: 'object',

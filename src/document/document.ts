@@ -57,6 +57,7 @@ export class Document {
   #attributeLists: Spanned[] | undefined;
   #slashBlocks: SlashBlock[] | undefined;
   #page: Document | undefined;
+  #memos: Map<unknown, unknown> | undefined;
 
   constructor(text: string, dialect: Dialect = PLAIN_DIALECT) {
     this.text = text;
@@ -229,6 +230,16 @@ export class Document {
     return (
       (normalised.startsWith('^') && isDefined('footnotes', normalised.slice(1))) || isDefined('links', normalised)
     );
+  }
+
+  /**
+   * What a function gives for this page, worked out once however many rules ask. A `WeakMap` keyed by the document
+   * would do the same, but keeps finished pages in memory until the next full collection.
+   */
+  memo<Value>(compute: (document: Document) => Value): Value {
+    this.#memos ??= new Map();
+    if (!this.#memos.has(compute)) this.#memos.set(compute, compute(this));
+    return this.#memos.get(compute) as Value;
   }
 
   /** Reads other text in this page's dialect, so that a rule can see what its fix would lead to. */

@@ -31,7 +31,10 @@ export function runRules(document: Document, rules: readonly ActiveRule[], setti
       messages.push(toMessage(descriptor, active, document));
     };
     const context = { id: active.id, document, options: active.options, targets, site, filename, isRuleOn, report };
-    subscribers.push({ listeners: guarded(active.id, createListeners, timings)({ active, context, timings }), triggers });
+    subscribers.push({
+      listeners: guarded(active.id, createListeners, timings)({ active, context, timings }),
+      triggers,
+    });
   }
   walk(document, subscribers);
   return messages;

@@ -1,4 +1,4 @@
-import { closeSync, constants, fstatSync, openSync, readFileSync } from 'node:fs';
+import { closeSync, constants, fstatSync, openSync, readFileSync, readSync } from 'node:fs';
 import { decode, type DecodedText } from './decode.js';
 import { causeOf, codeOf } from './errors.js';
 
@@ -22,7 +22,10 @@ export function readBytes(path: string): Buffer {
     const stats = fstatSync(descriptor);
     if (!stats.isFile()) throw new ReadError('This is not a regular file, so it was not read.');
     checkSize(stats.size);
-    return readFileSync(descriptor);
+    const bytes = Buffer.allocUnsafe(stats.size + 1);
+    const length = readSync(descriptor, bytes, 0, bytes.length, 0);
+    // One call nearly always reads it all. If not, the file is changing, or its file system gives it in pieces.
+    return length === stats.size ? bytes.subarray(0, length) : readFileSync(descriptor);
   } catch (error) {
     if (error instanceof ReadError) throw error;
     const isMisnamed = codeOf(error) === 'ENOENT' && path.includes('\uFFFD');

@@ -9,6 +9,8 @@ import type { LintWorker } from './workers.js';
 const WARM_UP_MS = 400;
 /** A worker needs about half a second to reach full speed, so each thread must have a few times that to do. */
 const WORK_PER_THREAD_MS = 1200;
+/** For its first seconds, a thread keeps a second core busy with V8's optimising compiler. */
+const LONG_WORK_MS = 15_000;
 /** Each thread holds its own code and site model, which is tens of megabytes. */
 const MAX_AUTO_THREADS = 4;
 /** The core rules are so fast that below this, a worker saves a second or two and nearly doubles the memory. */
@@ -30,7 +32,8 @@ export function threadsThatPay({ elapsedMs, filesDone, filesLeft, isLight }: Pac
   if (elapsedMs < WARM_UP_MS || filesDone === 0) return 1;
   const byTime = ((elapsedMs / filesDone) * filesLeft) / WORK_PER_THREAD_MS;
   const byFiles = isLight ? filesLeft / LIGHT_FILES_PER_THREAD : filesLeft;
-  return Math.max(1, Math.floor(Math.min(byTime, byFiles, cores, MAX_AUTO_THREADS)));
+  const usableCores = byTime * WORK_PER_THREAD_MS > LONG_WORK_MS ? cores : Math.floor(cores / 2);
+  return Math.max(1, Math.floor(Math.min(byTime, byFiles, usableCores, MAX_AUTO_THREADS)));
 }
 
 /** A config that holds a plugin holds functions, which cannot be sent to a thread. */

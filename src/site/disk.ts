@@ -1,4 +1,3 @@
-import { createHash } from 'node:crypto';
 import { closeSync, constants, openSync, readFileSync, readSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import type { Dirent } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
@@ -96,6 +95,8 @@ export class Disk {
     if (question === 'kind') return this.kind(path) ?? '';
     const entries = question === 'list' ? this.list(path) : undefined;
     const answer = question === 'read' ? this.readOnce(path) : entries && JSON.stringify([...entries]);
+    // Only the cache needs digests, and the module takes as long to load as ten pages take to lint.
+    const { createHash } = process.getBuiltinModule('node:crypto');
     return answer === undefined ? '' : createHash('sha256').update(answer).digest('base64url').slice(0, 22);
   }
 

@@ -68,7 +68,9 @@ describe('--concurrency', () => {
   it.each([
     ['at the start', { elapsedMs: 100, filesDone: 1, filesLeft: 999 }, 8, 1],
     ['near the end', { elapsedMs: 500, filesDone: 500, filesLeft: 200 }, 8, 1],
-    ['with much slow work left', { elapsedMs: 500, filesDone: 50, filesLeft: 700 }, 2, 2],
+    ['with much slow work left', { elapsedMs: 500, filesDone: 50, filesLeft: 7000 }, 2, 2],
+    ['for seconds of work on two cores', { elapsedMs: 500, filesDone: 50, filesLeft: 700 }, 2, 1],
+    ['for seconds of work on four cores', { elapsedMs: 500, filesDone: 50, filesLeft: 700 }, 4, 2],
     ['for core rules on a large site', { elapsedMs: 500, filesDone: 250, filesLeft: 7000, isLight: true }, 8, 1],
     ['for core rules on a huge one', { elapsedMs: 500, filesDone: 250, filesLeft: 16_000, isLight: true }, 8, 3],
     ['on one core', { elapsedMs: 500, filesDone: 50, filesLeft: 700 }, 1, 1],

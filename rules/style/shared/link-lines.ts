@@ -52,13 +52,13 @@ export function isOnlyLinks(document: Document, line: Line): boolean {
   return holdsLink(tokens, line) && (kind !== 'paragraph' || !tokens.some(({ type }) => type === 'data'));
 }
 
-const textLinesByBlock = new WeakMap<Block, Set<Line>>();
+const textLinesByBlock = (): Map<Block, Set<Line>> => new Map();
 
 /** The lines of a paragraph that are known without a parse to have a space outside all markup. */
 function linesWithText(document: Document, block: Block): Set<Line> {
-  let found = textLinesByBlock.get(block);
+  let found = document.memo(textLinesByBlock).get(block);
   if (found) return found;
-  textLinesByBlock.set(block, (found = new Set()));
+  document.memo(textLinesByBlock).set(block, (found = new Set()));
   const start = block.first.textStart;
   const source = document.masked.slice(start, block.last.end);
   let line = block.first;

@@ -1,5 +1,8 @@
 import type { Document } from '../document.js';
 import type { Token } from '../nodes.js';
+import { itemAt, type Range, type Spanned } from '../position.js';
+import { guessCodeSpans } from '../scan/code-spans.js';
+import type { Line } from '../scan/line.js';
 import type { RawHtml } from './types.js';
 
 /** What every inline tag, comment and declaration starts with. An autolink such as `<https://…>` does not. */
@@ -15,11 +18,37 @@ export function findRawHtml(document: Document): RawHtml[] {
   for (const { index } of document.masked.matchAll(TAG_START)) {
     const line = document.lineAt(index);
     if (line.isCode || line.block?.kind === 'html') continue;
+    if (isPlainlyInCodeSpan(index, line, document)) continue;
     const tokens = document.inlineTokensOf(line);
     if (tokens !== searched) collectInlineHtml(tokens, raw);
     searched = tokens;
   }
   return raw.sort((a, b) => a.range[0] - b.range[0]);
+}
+
+const spansByLine = (): Map<Line, Spanned[]> => new Map();
+/** Math, a tag's attribute or an address could take a backtick for its own. */
+const MAY_CLAIM_BACKTICK = /[$<]|\]:|\]\((?![^\s()`]*\))/;
+
+/** Most of what looks like a tag in prose is a placeholder in a code span, which is not worth a parse. */
+function isPlainlyInCodeSpan(offset: number, line: Line, document: Document): boolean {
+  const { first, last } = line.block && line.block.kind !== 'table' ? line.block : { first: line, last: line };
+  const known = document.memo(spansByLine);
+  if (!known.has(first))
+    known.set(first, sureCodeSpans(document.masked, [first.textStart, last.end], line.kind === 'table'));
+  return itemAt(known.get(first) ?? [], offset) !== undefined;
+}
+
+function sureCodeSpans(masked: string, range: Range, isRow: boolean): Spanned[] {
+  const sure: Spanned[] = [];
+  let done = range[0];
+  for (const span of guessCodeSpans(masked, range)) {
+    const endsCell = isRow && masked.slice(...span).includes('|');
+    if (endsCell || MAY_CLAIM_BACKTICK.test(masked.slice(done, span[0] + 1))) break;
+    sure.push({ range: span });
+    done = span[1];
+  }
+  return sure;
 }
 
 function collectInlineHtml(tokens: readonly Token[], raw: RawHtml[]): void {

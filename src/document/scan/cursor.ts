@@ -1,6 +1,10 @@
 const TAB = 9;
 const SPACE = 32;
 const TAB_SIZE = 4;
+const LOWER_CASE_BIT = 32;
+const LOWER_A = 97;
+const LOWER_Z = 122;
+const FIRST_NON_ASCII = 128;
 
 /** A place on one line, in characters and in columns. A container may use up a part of a tab. */
 export class Cursor {
@@ -25,6 +29,13 @@ export class Cursor {
 
   get isBlank(): boolean {
     return this.textStart >= this.end;
+  }
+
+  /** Most lines start with a letter, which opens no block and needs no further look. */
+  get startsWithMark(): boolean {
+    if (this.isBlank) return false;
+    const code = this.text.charCodeAt(this.textStart) | LOWER_CASE_BIT;
+    return code < LOWER_A || (code > LOWER_Z && code < FIRST_NON_ASCII);
   }
 
   get firstCharacter(): string {

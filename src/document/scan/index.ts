@@ -29,7 +29,7 @@ export function scanOutline({ text, masked, bodyStart, locator, dialect }: ScanI
   for (; line && line.start < bodyStart; line = line.next) line.kind = 'frontMatter';
   for (; line; line = line.next) {
     let last = line;
-    while (last.next && masked[last.end] !== text[last.end]) last = last.next;
+    while (last.next && masked.charCodeAt(last.end) !== text.charCodeAt(last.end)) last = last.next;
     scanner.scan(line, last.end);
     if (line.textStart === line.end && line.start < line.end) markIfTemplate(line);
     while (line !== last) line = hideInMask(line.next as Line, line, text);
@@ -44,7 +44,7 @@ function splitLines(text: string, starts: readonly number[]): Line[] {
   for (let index = 0; index < starts.length; index++) {
     const start = starts[index] as number;
     if (previous && start === text.length) break;
-    const next = starts[index + 1];
+    const next = index + 1 < starts.length ? starts[index + 1] : undefined;
     const end = next === undefined ? text.length : next - (text[next - 1] === '\n' && text[next - 2] === '\r' ? 2 : 1);
     const line = new Line(text, start, end, previous);
     if (previous) previous.next = line;

@@ -29,7 +29,6 @@ export class Scanner {
   #open: Block | undefined;
   #fence = '';
   #previous: Line | undefined;
-  #previousText = '';
 
   constructor(masked: string, dialect: Dialect) {
     this.#dialect = dialect;
@@ -41,7 +40,7 @@ export class Scanner {
     const cursor = this.#cursor;
     const containers = this.#containers;
     const before = this.#open;
-    const outermost = containers[0];
+    const outermost = containers.at(0);
     cursor.startLine(line.start, end);
     let matched = 0;
     while (
@@ -50,12 +49,12 @@ export class Scanner {
     ) {
       matched++;
     }
-    line.continued = containers[matched - 1];
+    if (matched > 0) line.continued = containers[matched - 1];
 
     const isLiteral = matched === containers.length && this.#continueLiteral(line);
     if (!isLiteral) this.#scanBlockStarts(line, matched);
 
-    line.container = containers.at(-1);
+    line.container = containers.length > 0 ? containers[containers.length - 1] : undefined;
     line.contentStart = Math.min(cursor.offset, line.end);
     line.textStart = Math.min(cursor.textStart, line.end);
     line.indent = cursor.indent;
@@ -90,8 +89,13 @@ export class Scanner {
     const kind = this.#open?.kind;
     const interrupts = matched === containers.length && kind === 'paragraph';
     let depth = matched;
-    for (;;) {
-      const container = openContainer(this.#cursor, containers[depth - 1], this.#dialect, interrupts);
+    while (this.#cursor.startsWithMark) {
+      const container = openContainer(
+        this.#cursor,
+        depth > 0 ? containers[depth - 1] : undefined,
+        this.#dialect,
+        interrupts,
+      );
       if (!container) break;
       containers.length = depth;
       depth = containers.push(container);
@@ -108,32 +112,51 @@ export class Scanner {
       this.#scanLeaf(line, isLazy);
       line.lazy = isLazy && line.block === open;
     }
-    if (!line.lazy) containers.length = depth;
+    if (isLazy && !line.lazy) containers.length = depth;
   }
 
   #scanLeaf(line: Line, isLazy: boolean): void {
     const open = this.#open;
     const paragraph = open?.kind === 'paragraph' ? open : undefined;
-    const { indent, rest, firstCharacter: first } = this.#cursor;
-    const previousText = this.#previousText;
-    this.#previousText = rest;
-
-    if (indent >= codeIndentOf(this.#dialect)) {
+    if (this.#cursor.indent >= codeIndentOf(this.#dialect)) {
       if (open && (paragraph || open.kind === 'indentedCode')) this.#extend(open, line);
       else this.#start('indentedCode', line);
-    } else if (paragraph && !isLazy && isUnderline(rest, previousText, paragraph)) {
-      this.#extend(paragraph, line);
-      relabel(paragraph, 'heading');
-      this.#open = undefined;
-    } else if ('#`~$<-*_/'.includes(first) && this.#startMarkedBlock(line, rest, paragraph !== undefined)) {
+    } else if (this.#cursor.startsWithMark && this.#scanMarkedLine(line, paragraph, isLazy)) {
       return;
-    } else if (paragraph && !isLazy && '|:-'.includes(first) && this.#followsHeaderRow(previousText, rest)) {
-      this.#startTable(paragraph, line);
     } else if (open && (paragraph || open.kind === 'table')) {
       this.#extend(open, line);
     } else {
       this.#start('paragraph', line);
     }
+  }
+
+  /** False when the mark turns out to be text. */
+  #scanMarkedLine(line: Line, paragraph: Block | undefined, isLazy: boolean): boolean {
+    const { rest, firstCharacter: first } = this.#cursor;
+    if (paragraph && !isLazy && SETEXT_UNDERLINE.test(rest) && !this.#holdsOnlyDefinitions(paragraph, line)) {
+      this.#extend(paragraph, line);
+      relabel(paragraph, 'heading');
+      this.#open = undefined;
+      return true;
+    }
+    if ('#`~$<-*_/'.includes(first) && this.#startMarkedBlock(line, rest, paragraph !== undefined)) return true;
+    if (!paragraph || isLazy || !'|:-'.includes(first) || !this.#followsHeaderRow(line, rest)) return false;
+    this.#startTable(paragraph, line);
+    return true;
+  }
+
+  /** A run of link definitions leaves no text for `===` to underline. */
+  #holdsOnlyDefinitions({ first }: Block, underline: Line): boolean {
+    const previous = this.#previous as Line;
+    if (this.#cursor.text[first.textStart] !== '[' || !/^\[.+\]:/.test(first.content)) return false;
+    // The destination may stand on a line of its own.
+    const above = previous.previous?.block === previous.block ? (previous.previous?.content ?? '') : '';
+    const last = this.#textOfPrevious(underline);
+    return DEFINITION.test(last) || DEFINITION.test(`${above} ${last}`);
+  }
+
+  #textOfPrevious(line: Line): string {
+    return this.#cursor.text.slice(this.#previous?.textStart, line.previous?.end);
   }
 
   #startMarkedBlock(line: Line, rest: string, inParagraph: boolean): boolean {
@@ -157,8 +180,11 @@ export class Scanner {
     return true;
   }
 
-  #followsHeaderRow(header: string, delimiter: string): boolean {
-    return (this.#previous as Line).indent < codeIndentOf(this.#dialect) && startsTable(header, delimiter);
+  #followsHeaderRow(line: Line, delimiter: string): boolean {
+    return (
+      (this.#previous as Line).indent < codeIndentOf(this.#dialect) &&
+      startsTable(this.#textOfPrevious(line), delimiter)
+    );
   }
 
   /** The last line of the paragraph turns out to be a header row. */
@@ -188,7 +214,7 @@ export class Scanner {
 
   #canCutBefore(line: Line, openBefore: Block | undefined, outermostBefore: OpenContainer | undefined): boolean {
     if (line.kind === 'blank' || (line.block && line.block.first !== line)) return false;
-    const listMark = this.#containers[0]?.listMark;
+    const listMark = this.#containers.at(0)?.listMark;
     if (listMark !== undefined && listMark === outermostBefore?.listMark) return false;
     if (!line.container && (line.kind === 'heading' || line.kind === 'fencedCode')) return true;
     return openBefore === undefined && (outermostBefore === undefined || this.#previous?.kind === 'blank');
@@ -199,12 +225,6 @@ function oneLineKindOf(rest: string, dialect: Dialect): BlockKind | undefined {
   if (ATX_HEADING.test(rest)) return 'heading';
   if (THEMATIC_BREAK.test(rest)) return 'thematicBreak';
   return dialect.mkdocsBlocks && SLASH_FENCE.test(rest) ? 'slashFence' : undefined;
-}
-
-/** A run of link definitions leaves no text for `===` to underline. */
-function isUnderline(rest: string, previousText: string, paragraph: Block): boolean {
-  if (!SETEXT_UNDERLINE.test(rest)) return false;
-  return !(DEFINITION.test(previousText) && /^\[.+\]:/.test(paragraph.first.content));
 }
 
 function relabel(block: Block, kind: BlockKind): void {

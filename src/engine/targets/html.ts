@@ -95,7 +95,7 @@ const COMMONMARK: HtmlTraits = {
   htmlInContainers: true,
   fencesBeforeHtml: false,
   rebuildsHtml: false,
- tablesNeedBlankLines: false,
+  tablesNeedBlankLines: false,
   escapesBracket: true,
   filteredTags: new Set(),
 };
@@ -123,7 +123,7 @@ export const HTML_TRAITS: TraitTable<HtmlTraits> = {
       mustLeadLine: 'closing',
     },
     rebuildsHtml: true,
- tablesNeedBlankLines: true,
+    tablesNeedBlankLines: true,
   },
   mkdocs: {
     ...BY_CLOSING_TAG,

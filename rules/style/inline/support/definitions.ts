@@ -12,17 +12,13 @@ export interface Definition {
 
 const PLAIN_DEFINITION = /^\[([^\s[\]\\^][^[\]\\]{0,900})\]:[ \t]*[^\s\p{Cc}<()\\]+(?: "[^"\\]*")?[ \t]*$/u;
 
-const definitionsByDocument = new WeakMap<Document, Definition[]>();
-
 /** The link and footnote definitions of a page, in source order. */
 export function definitionsOf(document: Document): readonly Definition[] {
-  let definitions = definitionsByDocument.get(document);
-  if (!definitions) {
-    definitions = [...linkDefinitions(document), ...footnoteDefinitions(document)];
-    definitions.sort((a, b) => a.range[0] - b.range[0]);
-    definitionsByDocument.set(document, definitions);
-  }
-  return definitions;
+  return document.memo(findDefinitions);
+}
+
+function findDefinitions(document: Document): Definition[] {
+  return [...linkDefinitions(document), ...footnoteDefinitions(document)].sort((a, b) => a.range[0] - b.range[0]);
 }
 
 /** The definition that counts for each label: the first. */

@@ -16,7 +16,7 @@ export interface Search {
   readonly where?: (match: RegExpExecArray) => boolean;
 }
 
-const codeSpansByLine = new WeakMap<Line, Spanned[]>();
+const codeSpansByLine = (): Map<Line, Spanned[]> => new Map();
 
 export function isProse({ block }: Line): boolean {
   return block?.kind === 'paragraph' || block?.kind === 'heading' || block?.kind === 'table';
@@ -25,10 +25,10 @@ export function isProse({ block }: Line): boolean {
 /** What are probably the code spans of a line's block or table row. This needs no parse. */
 export function likelyCodeSpans(document: Document, line: Line): readonly Spanned[] {
   const { first, last } = line.block && line.block.kind !== 'table' ? line.block : { first: line, last: line };
-  let spans = codeSpansByLine.get(first);
+  let spans = document.memo(codeSpansByLine).get(first);
   if (!spans) {
     spans = guessCodeSpans(document.masked, [first.textStart, last.end]).map((range) => ({ range }));
-    codeSpansByLine.set(first, spans);
+    document.memo(codeSpansByLine).set(first, spans);
   }
   return spans;
 }
