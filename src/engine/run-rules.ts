@@ -4,7 +4,7 @@ import type { Message } from './messages.js';
 import { toMessage } from './reporter.js';
 import type { RuleContext } from './rule.js';
 import type { ActiveRule, LintSettings } from './settings.js';
-import { hasTrigger } from './triggers.js';
+import { triggerTest } from './triggers.js';
 import { isVisitorKey, walk, type Listener, type Subscriber } from './walk.js';
 
 /** A rule threw, or reported something that cannot be used. */
@@ -23,10 +23,11 @@ export function runRules(document: Document, rules: readonly ActiveRule[], setti
   const { filename, targets, site, timings } = settings;
   const messages: Message[] = [];
   const isRuleOn = (id: string): boolean => rules.some((active) => active.id === id);
+  const hasTrigger = triggerTest(document.text);
   const subscribers: Subscriber[] = [];
   for (const active of rules) {
     const triggers = active.rule.meta?.triggers;
-    if (triggers && !hasTrigger(document.text, triggers)) continue;
+    if (triggers && !hasTrigger(triggers)) continue;
     const report: RuleContext['report'] = (descriptor) => {
       messages.push(toMessage(descriptor, active, document));
     };

@@ -23,8 +23,15 @@ function findTrigger(text: string, trigger: Trigger, from: number): number {
   return pattern.exec(text)?.index ?? -1;
 }
 
-export function hasTrigger(text: string, triggers: readonly Trigger[]): boolean {
-  return triggers.some((trigger) => findTrigger(text, trigger, 0) >= 0);
+/** Tells whether a text holds any of a rule's triggers. Many rules share one, so each is looked for once. */
+export function triggerTest(text: string): (triggers: readonly Trigger[]) => boolean {
+  const known = new Map<Trigger, boolean>();
+  const occurs = (trigger: Trigger): boolean => {
+    let found = known.get(trigger);
+    if (found === undefined) known.set(trigger, (found = findTrigger(text, trigger, 0) >= 0));
+    return found;
+  };
+  return (triggers) => triggers.some(occurs);
 }
 
 /** The sections in which a trigger starts. */

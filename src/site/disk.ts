@@ -1,6 +1,6 @@
 import { closeSync, constants, openSync, readFileSync, readSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import type { Dirent } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, sep } from 'node:path';
 
 export type EntryKind = 'file' | 'folder';
 
@@ -57,6 +57,17 @@ export class Disk {
     this.#asked.kind.add(path);
     const folder = dirname(path);
     return folder === path ? 'folder' : this.#listing(folder)?.get(basename(path));
+  }
+
+  /** The path of the first of these names that is a file in the folder. Detection asks this of every folder. */
+  firstFile(folder: string, names: readonly string[]): string | undefined {
+    const prefix = folder.endsWith(sep) ? folder : folder + sep;
+    const listing = this.#listing(folder);
+    for (const name of names) {
+      this.#asked.kind.add(prefix + name);
+      if (listing?.get(name) === 'file') return prefix + name;
+    }
+    return undefined;
   }
 
   /** The files below a folder, as relative paths with `/`. A link back to an enclosing folder is not followed. */

@@ -21,7 +21,7 @@ const COMPUTED = Symbol('computed');
 
 /** The configuration is a program. It is searched for literal values, and never run. */
 export async function openEleventySite(root: string, { disk }: ConfigReader): Promise<EleventySite | undefined> {
-  const file = CONFIG_NAMES.map((name) => join(root, name)).find((path) => disk.kind(path) === 'file');
+  const file = disk.firstFile(root, CONFIG_NAMES);
   if (file === undefined) return undefined;
   const code = (disk.read(file) ?? '').replace(STRING_OR_COMMENT, '$1');
   const folders = /\bdir["']?\s*[:=]\s*\{[^}]*/.exec(code)?.[0] ?? '';

@@ -16,9 +16,7 @@ const DATED_NAME = /(?:^|\/)\d{2,4}-\d{1,2}-\d{1,2}-[^/]*$/;
 
 export async function openJekyllSite(root: string, reader: ConfigReader): Promise<JekyllSite | undefined> {
   const { disk } = reader;
-  const file = ['_config.yml', '_config.yaml', '_config.toml']
-    .map((name) => join(root, name))
-    .find((path) => disk.kind(path) === 'file');
+  const file = disk.firstFile(root, ['_config.yml', '_config.yaml', '_config.toml']);
   if (file === undefined || belongsToAnotherTool(root, disk)) return undefined;
   return new JekyllSite(root, await reader.read(file), disk);
 }

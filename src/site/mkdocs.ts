@@ -25,7 +25,7 @@ const ADDS_EXTENSIONS = ['techdocs-core'];
 
 export async function openMkdocsSite(root: string, reader: ConfigReader): Promise<MkdocsSite | undefined> {
   const { disk } = reader;
-  const file = ['mkdocs.yml', 'mkdocs.yaml'].map((name) => join(root, name)).find((path) => disk.kind(path) === 'file');
+  const file = disk.firstFile(root, ['mkdocs.yml', 'mkdocs.yaml']);
   if (file === undefined) return undefined;
 
   const known = await readInheriting(file, reader, []);

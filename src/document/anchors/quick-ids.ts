@@ -4,7 +4,7 @@ import { IdCounter, SLUGGERS } from './slugs.js';
 import type { AnchorStyle } from './style.js';
 
 /** A line that is a code fence or a heading, or a mark that opens or closes raw text. */
-const LANDMARK = /(?:\n|^)[ \t>]*(`{3,}(?![^\n]*`)|~{3,})(.*)|(?:\n\r?\n|^)#{1,6} (.*)|<!--|-->|<\/?pre\b/g;
+const LANDMARK = /\n(?:[ \t>]*(`{3,}(?![^\n]*`)|~{3,})(.*)|\r?\n#{1,6} (.*))|<!--|-->|<\/?pre\b/g;
 
 /**
  * The IDs of the plain headings that follow a blank line, which is what most links lead to. This is one search of the
@@ -16,8 +16,10 @@ export function quickIds(text: string, style: AnchorStyle): Set<string> {
   const counter = new IdCounter(style.counter);
   let fence = '';
   let isRaw = false;
-  LANDMARK.lastIndex = findFrontMatter(text, true)?.range[1] ?? 0;
-  for (let match = LANDMARK.exec(text); match; match = LANDMARK.exec(text)) {
+  const bodyStart = findFrontMatter(text, true)?.range[1];
+  const source = bodyStart === undefined ? `\n\n${text}` : text;
+  LANDMARK.lastIndex = bodyStart ?? 0;
+  for (let match = LANDMARK.exec(source); match; match = LANDMARK.exec(source)) {
     const marker = match[1];
     const title = match[3]?.trim();
     if (marker !== undefined) {

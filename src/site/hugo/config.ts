@@ -11,15 +11,11 @@ const HUGO_ENTRIES = ['archetypes', '.hugo_build.lock'].concat(
   ['_default', 'shortcodes', '_shortcodes', 'partials', '_partials'].map((name) => `layouts/${name}`),
 );
 
-function rootFileOf(root: string, disk: Disk): string | undefined {
-  return ROOT_FILES.map((name) => join(root, name)).find((path) => disk.kind(path) === 'file');
-}
-
 /** Many tools have a `config.toml` or a `config.json`, so that name alone proves nothing. */
 export function isHugoRoot(root: string, disk: Disk): boolean {
   const has = (name: string): boolean => disk.kind(join(root, name)) !== undefined;
   if (has('config') && has('config/_default')) return true;
-  const file = rootFileOf(root, disk);
+  const file = disk.firstFile(root, ROOT_FILES);
   if (file === undefined) return false;
   if (basename(file).startsWith('hugo.')) return true;
   const text = disk.read(file) ?? '';
@@ -36,7 +32,7 @@ export async function readHugoConfig(root: string, reader: ConfigReader): Promis
     disk.filesBelow(folder).flatMap((name) => (/\.(?:toml|ya?ml|json)$/.test(name) ? join(folder, name) : [])),
   );
   let config: Table = {};
-  for (const file of [rootFileOf(root, disk) ?? [], inFolders].flat()) {
+  for (const file of [disk.firstFile(root, ROOT_FILES) ?? [], inFolders].flat()) {
     const keys = keysOf(basename(file));
     // Menus, parameters and the like may be lists, and have no bearing on how Markdown is read.
     if (/^(?:menus?|cascade)$/.test(keys.at(-1) ?? '')) continue;
