@@ -10,7 +10,7 @@ const PEERS = here('node_modules');
 export function checkInstalled() {
   if (!existsSync(CLI)) throw new BenchError('mdproof is not built. Run `npm run build`.');
   if (!existsSync(join(PEERS, 'rumdl')))
-    throw new BenchError('The other linters are missing. Run `npm ci --prefix bench`.');
+    throw new BenchError('The other linters are missing. Run `npm install --no-save --prefix bench`.');
 }
 
 const expectPages = (found, pages) => (found === pages ? undefined : `it linted ${found} of ${pages} pages`);

@@ -21,7 +21,7 @@ export async function loadMarkdownlint() {
     import('markdownlint/sync'),
     import('yaml'),
   ]).catch((cause) => {
-    throw new Error('markdownlint is not installed. Run: npm ci --prefix bench', { cause });
+    throw new Error('markdownlint is not installed. Run: npm install --no-save --prefix bench', { cause });
   });
   const { parse: parseJsonc } = await import('jsonc-parser');
   return {

@@ -24,7 +24,7 @@ const LINKING_TAGS = new Set(['a', 'area', 'img', 'source', 'video', 'audio', 't
 /** With one of these, a script takes the click, and the address is only its argument. */
 const SCRIPT_HOOK = /^(?:on\w+|role|data-(?:\w+-)?(?:toggle|target)|[@:x]-?\w*click)/;
 
-/** The addresses on a page that name no host, outside code blocks. */
+/** What looks like an address that names no host. Most pages have none that is wrong, and are then not even scanned. */
 export function* findCandidates(document: Document, runsLiquid: boolean): Generator<Candidate> {
   const { masked } = document;
   const contributors = contributorsTableIn(masked);
@@ -39,15 +39,15 @@ export function* findCandidates(document: Document, runsLiquid: boolean): Genera
     const range: Range = [start, start + source.length];
     const plain = (): Address | undefined => parseAddress(source, start, quote === undefined ? 'markdown' : 'html');
     const address = !document.isMasked(range) ? plain() : runsLiquid ? liquidAddress(document, range) : undefined;
-    if (!address || document.lineAt(start).isCode) continue;
+    if (!address) continue;
     if (address.path === '' && contains(contributors, start)) continue;
-    const isDefinition = quote === undefined && !parenthesis;
-    const { textStart } = document.lineAt(index);
-    if (isDefinition && masked[textStart] !== '[') continue;
     const isDestination = (type: string): boolean => document.inlineTokenAt(start, type)?.range[1] === range[1];
     const isLink = (): boolean => {
+      const { isCode, textStart } = document.lineAt(index);
+      if (isCode) return false;
       if (quote !== undefined) return isLinkingAttribute(document, range);
       if (parenthesis) return isDestination('resourceDestinationString');
+      if (masked[textStart] !== '[') return false;
       return definitions.isUsed([textStart, index + 1]) && isDestination('definitionDestinationString');
     };
     yield { address, isLink };

@@ -19,6 +19,7 @@ const REFERENCE = /(?<!\\)\[(\^[^[\]\s]{1,999})\]|(?<![\\\w\]])\[([^[\]]{1,999})
 
 /** The references whose definitions all lie in other scopes. */
 export function findCrossingReferences(document: Document, site: Site): CrossingReference[] {
+  if (!document.shortcodes.some(({ close }) => close)) return [];
   const scopes = new Scopes(document, site);
   const { text, frontMatter } = document;
   const definitions = new Map<string, Map<Scope, Line>>();

@@ -13,8 +13,7 @@ import { baseContext, loadReporter } from './formatter.js';
 import { maxWarningsOf, toRunOptions } from './run-options.js';
 import { colorLevel, notify, ProgressLine, write } from './terminal.js';
 import { timingTable } from './timing.js';
-
-const LONG_RUN_FILES = 1000;
+import { tuneV8 } from './v8-tuning.js';
 
 /** Lints, reports, and gives the exit code. */
 export async function lintCommand(args: Arguments): Promise<0 | 1> {
@@ -61,19 +60,11 @@ async function lintPaths(paths: readonly string[], options: RunOptions): Promise
   try {
     return await runFiles(paths, options, BUILT_IN, (done, total) => {
       progress.update(done, total);
-      if (done === LONG_RUN_FILES) keepHeapSmall();
+      tuneV8(done);
     });
   } finally {
     progress.clear();
   }
-}
-
-/**
- * V8 lets the heap grow to four times what is alive, which in a long run is mostly dead pages. The flag is set late
- * because any change of flags voids the code cache that makes a short run start fast.
- */
-function keepHeapSmall(): void {
-  process.getBuiltinModule('node:v8').setFlagsFromString('--heap-growing-percent=40');
 }
 
 async function lintStdin(args: Arguments, options: RunOptions): Promise<Run> {

@@ -26,7 +26,7 @@ import {
 import { Root, frontMatterSections } from './root.js';
 import { guessCodeIn } from './scan/code-guess.js';
 import { scanOutline, type Outline } from './scan/index.js';
-import { checkInlineLimits } from './scan/inline-limits.js';
+import { checkInlineLimits, mayExceedLimits } from './scan/inline-limits.js';
 import type { Block, Line } from './scan/line.js';
 import { SectionParser, type Section } from './section.js';
 import { pairSlashFences, type SlashBlock } from './slash-blocks.js';
@@ -136,7 +136,7 @@ export class Document {
   }
 
   get slashBlocks(): readonly SlashBlock[] {
-    return (this.#slashBlocks ??= pairSlashFences(this.blocks));
+    return (this.#slashBlocks ??= this.dialect.mkdocsBlocks ? pairSlashFences(this.blocks) : []);
   }
 
   /** The page as Hugo's Markdown parser sees it, where every `{{< >}}` call is one word, even with a Markdown body. */
@@ -249,7 +249,7 @@ export class Document {
 
   /** Throws a `LimitError` for a page whose blocks are past a limit, whether or not a rule would parse them. */
   checkLimits(): void {
-    this.#scanned();
+    if (mayExceedLimits(this.masked)) this.#scanned();
   }
 
   #scanned(): Outline {

@@ -16,7 +16,7 @@ export function checkInlineLimits(masked: string, blocks: readonly Block[]): voi
     for (const [start, end] of runsOf(block)) {
       if (end - start <= HARMLESS_LENGTH) continue;
       const text = masked.slice(start, end);
-      const marks = text.length - text.replace(INLINE_MARK, '').length;
+      const marks = marksIn(text);
       squaredMarks += marks ** 2;
       if (squaredMarks > LIMITS.inlineMarks ** 2) throw tooManyMarks(marks, start);
       if (marks > 2 * LIMITS.nesting && inlineDepthOf(text) > LIMITS.nesting) throw tooDeep('Inline markup is', start);
@@ -26,6 +26,24 @@ export function checkInlineLimits(masked: string, blocks: readonly Block[]): voi
       }
     }
   }
+}
+
+/** Each level of quotes or lists puts at least one of these characters before a line. */
+const DEEP_PREFIX = new RegExp(`[\\n\\r][ \\t>*+:\\d.)-]{${LIMITS.nesting - 1}}`);
+
+/** False when the page surely is within every limit that the scan checks, so that it need not be scanned for them. */
+export function mayExceedLimits(masked: string): boolean {
+  if (masked.length > LIMITS.lines || DEEP_PREFIX.test(`\n${masked.slice(0, LIMITS.nesting)}`)) return true;
+  for (let start = 0, end = 0; end >= 0; start = end + 2) {
+    end = masked.indexOf('\n\n', start);
+    const length = (end < 0 ? masked.length : end) - start;
+    if (length > HARMLESS_LENGTH && marksIn(masked.slice(start, start + length)) > 2 * LIMITS.nesting) return true;
+  }
+  return DEEP_PREFIX.test(masked);
+}
+
+function marksIn(text: string): number {
+  return text.length - text.replace(INLINE_MARK, '').length;
 }
 
 function tooManyMarks(marks: number, offset: number): LimitError {
