@@ -7,18 +7,19 @@ const WRITTEN_WITHOUT_SPACES = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Kata
 
 /** Notices that a generator or a licence checker looks for, even behind `NOTE:`. */
 const NOTICES: readonly RegExp[] = [
-  /\b(?:auto-?)?generated\b|\bdo not (?:edit|modify|change|touch)\b|\bdon't (?:edit|modify)\b|\bautomatically\b/i,
+  /\b(?:auto-?)?generated\b|\bdo not (?:edit|modify|change|touch|remove|delete)\b|\bdon't (?:edit|modify)\b|\bautomatically\b/i,
   /\bcopyright\b|\blicen[cs]ed?\b|\bspdx\b|©|\(c\)|\ball rights reserved\b/i,
 ];
 
 /** No list of markers is complete. These only rule out what would otherwise pass for a sentence. */
 const MARKERS: readonly RegExp[] = [
   // Halves of a pair: "BEGIN sponsors", "badges end", "Start of the table".
-  /^(?:begin|start|end|stop)\b|\b(?:begin|start|end|stop)s?(?: here)?$/i,
+  /^(?:BEGIN|START|END|STOP)\b|\b(?:BEGIN|START|END|STOP)$|^(?:[Bb]egin|[Ss]tart|[Ee]nd) of\b/,
+  /^(?:begin|start|end|stop)\b(?: \S+){0,3}$|^(?:\S+ ){0,4}(?<!the )(?:begin|start|end|stop)s?(?: here)?$/i,
   /\btoc\b|\btable of contents\b|\bdoctoc\b/i,
   /^(?:markdownlint|mdproof|prettier|vale|textlint|eslint|cspell|spell-?checker|spellcheck|lint|alex|remark|rumdl|dprint|mdformat|ltex|languagetool|woke|lychee|pyml|noqa|deno|biome|editorconfig|codespell|typos)\b/i,
   /^(?:include|import|insert|embed|inject|snippet|region|endregion|slide|column|pause|speaker|truncate|excerpt|tabs?|cut|pagebreak|page break|read more|skip|only|if|else|endif|ko)\b(?!.*[.!?]$)(?:\s+\S+){0,2}$/i,
-  /\s(?:on|off|disable|enable|ignore|skip)$/i,
+  /^(?:\S+ ){1,3}(?:on|off|disable|enable|ignore|skip)$/i,
   // Data, options and tool calls: "title: Home", "width=3", "md:version 9", "@block x", "{ a: 1 }".
   /^[\w.-]+(?: [\w.-]+)?\s?[:=]|^[^\p{L}\p{N}"'“‘(]|^\w+[/_.(]\w|[{}]|\w=\S/u,
   // A long key with one value: "Path of the source: docs/a.md".

@@ -10,8 +10,9 @@ export interface VisibleComment extends WrittenComment {
   readonly keepsText?: boolean;
 }
 
-/** `[//]: …` with any ending, or `[label]: # (…)` with any label. */
-const LINK_FORM = /^\[(?:(\/\/|)\]:[ \t]*(?:#|<>)?|([^\]^][^\]]*)\]:[ \t]*(?:#|<>)(?=[ \t]+[("']))[ \t]*(\S.*?)[ \t]*$/;
+/** `[//]: …` with any ending, `[label]: # (…)` with any label, or `[comment]: (two words)`. */
+const LINK_FORM =
+  /^\[(?:(\/\/|)\]:[ \t]*(?:#|<>)?|([^\]^][^\]]*)\]:[ \t]*(?:#|<>)(?=[ \t]+[("'])|(comment)\]:(?=[ \t]*\(.*\s))[ \t]*(\S.*?)[ \t]*$/;
 const WELL_FORMED =
   /^\[[^\]]+\]:[ \t]*(?:#|<>)[ \t]+(?:\((?:\\.|[^\\()])*\)|"(?:\\.|[^\\"])*"|'(?:\\.|[^\\'])*')[ \t]*$/;
 const MAX_COMMENT_LINES = 30;
@@ -19,7 +20,7 @@ const MAX_COMMENT_LINES = 30;
 export function findVisibleLinkComments(document: Document, targets: readonly Target[]): VisibleComment[] {
   const found: VisibleComment[] = [];
   let seen: Line | undefined;
-  for (const { index } of document.masked.matchAll(/\[(?:\/\/)?\]:|\]:[ \t]*(?:#|<>)[ \t]/g)) {
+  for (const { index } of document.masked.matchAll(/\[(?:\/\/|comment)?\]:|\]:[ \t]*(?:#|<>)[ \t]/g)) {
     const line = document.lineAt(index);
     if (line === seen || line.isCode || line.kind === 'template') continue;
     seen = line;
@@ -30,7 +31,7 @@ export function findVisibleLinkComments(document: Document, targets: readonly Ta
 }
 
 function checkLinkForm(line: Line, document: Document, targets: readonly Target[]): VisibleComment | undefined {
-  const [, slashes, otherLabel, rest] = LINK_FORM.exec(line.content) ?? [];
+  const [, slashes, anyLabel, commentLabel, rest] = LINK_FORM.exec(line.content) ?? [];
   if (rest === undefined || isSampleOrHidden(line, document)) return undefined;
   const last = lastLineOf(line, rest);
   if (!last) return undefined;
@@ -40,8 +41,8 @@ function checkLinkForm(line: Line, document: Document, targets: readonly Target[
   const isDelimited = /^\(.*\)$|^".*"$|^'.*'$/.test(written);
   const comment = {
     range,
-    words: withoutEscapes(isDelimited ? written.slice(1, -1) : written).trim(),
-    label: otherLabel ?? '//',
+    words: withoutEscapes(isDelimited ? written.slice(1, -1) : written.replace(/^\((?=[^()]*$)/, '')).trim(),
+    label: anyLabel ?? commentLabel ?? '//',
   };
 
   if (!WELL_FORMED.test(onOneLine(document.getText(range)))) {
@@ -66,10 +67,11 @@ function isSampleOrHidden(line: Line, document: Document): boolean {
   return isVerbatimAt(at, document) || document.isInCode(at);
 }
 
-/** A comment in parentheses runs on to the line that ends with one, within its block. */
+/** A comment in parentheses runs on to the line that ends with one, within its block. It may also lack that end. */
 function lastLineOf(first: Line, rest: string): Line | undefined {
   const closer = { '(': ')', '"': '"', "'": "'" }[rest.charAt(0)];
   if (closer === undefined || (rest.length > 1 && rest.endsWith(closer))) return first;
+  if (first.block?.last === first) return first;
   for (let line = first.next; line && line.block === first.block; line = line.next) {
     if (line.number - first.number > MAX_COMMENT_LINES || LINK_FORM.test(line.content)) break;
     if (line.content.trimEnd().endsWith(closer)) return line;

@@ -19,6 +19,7 @@ import {
   tagBefore,
 } from './spacing/lines.js';
 import { elementAboveFence } from './content/fences.js';
+import { findLazyTags, type LazyTag } from './spacing/lazy-tags.js';
 import { release } from './spacing/release.js';
 import { findSwallowedRuns, holdsMarkdown, type SwallowedRun } from './spacing/swallowed.js';
 
@@ -50,12 +51,14 @@ export default defineRule({
       before:
         'This `{{tag}}` touches the Markdown above, which is not portable: some engines lose that paragraph or table. Add a blank line.',
       comment: 'This comment touches a {{block}}, which then shows as plain text on {{engines}}. Add a blank line.',
+      lazy: 'On {{engines}} this `{{tag}}` ends the list or quote, and the {{syntax}} below shows as plain text. Indent it like the text above.',
       separate: 'Add a blank line.',
       separateAndDedent: 'Add a blank line and remove the indent.',
     },
   },
   create({ document, targets, isRuleOn, report }) {
     const swallowing = targets.filter((target) => target.htmlBlockEnd === 'blank-line');
+    const endingContainers = targets.filter((target) => target.lazyTagStartsBlock);
     const show = ({ closing, name }: HtmlTag): string => `<${closing ? '/' : ''}${name}>`;
     const isMarkdown = (line: Line): boolean =>
       MARKDOWN_KINDS.has(line.block?.kind ?? '') && !line.blank && !holdsOnlyTemplates(line, document);
@@ -108,6 +111,12 @@ export default defineRule({
       report({ range: [line.textStart, line.end], messageId: 'after', data: { tag: show(tag) }, fix });
     }
 
+    function checkLazyTag({ tag, line, syntax }: LazyTag): void {
+      const data = { tag: show(tag), syntax, engines: describeTargets(endingContainers) };
+      const fix = (fixer: Fixer): Fix => fixer.replaceTextRange([line.start, line.textStart], line.prefix);
+      report({ node: tag, messageId: 'lazy', data, fix });
+    }
+
     function checkComment({ first, last }: Block): void {
       const complain = (block: 'table' | 'list', gapAbove: Line): void => {
         const affected = targets.filter((target) => target.commentBreaks.includes(block));
@@ -134,6 +143,7 @@ export default defineRule({
 
     return {
       root() {
+        if (endingContainers.length > 0) findLazyTags(document).forEach(checkLazyTag);
         for (const block of document.blocks) {
           if (block.htmlKind === 'comment') checkComment(block);
           if (block.htmlKind !== 'raw' && block.htmlKind !== 'block-tag' && block.htmlKind !== 'lone-tag') continue;

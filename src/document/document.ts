@@ -24,7 +24,7 @@ import {
   type Spanned,
 } from './position.js';
 import { Root, frontMatterSections } from './root.js';
-import { guessCodeIn } from './scan/code-guess.js';
+import { guessCodeIn, mayLieInSpan } from './scan/code-guess.js';
 import { scanOutline, type Outline } from './scan/index.js';
 import { checkInlineLimits, mayExceedLimits } from './scan/inline-limits.js';
 import type { Block, Line } from './scan/line.js';
@@ -214,8 +214,7 @@ export class Document {
   isInCode(offset: number): boolean {
     const { block, isCode } = this.lineAt(offset);
     if (isCode || !block || block.kind === 'html') return isCode;
-    const maySpan = /[`$]/.test(this.masked.slice(block.first.start, offset + 1));
-    return maySpan && this.inlineTokenAt(offset, 'codeText', 'mathText') !== undefined;
+    return mayLieInSpan(offset, block, this) && this.inlineTokenAt(offset, 'codeText', 'mathText') !== undefined;
   }
 
   /** Whether the range overlaps a template tag, a hidden shortcode body or bracket math. An empty range must lie inside. */

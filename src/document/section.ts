@@ -29,6 +29,7 @@ export class SectionParser {
   readonly #source: TreeSource;
   readonly #dialect: Dialect;
   readonly #labels = new Map<Section, Labels>();
+  readonly #verdicts = new Map<string, boolean>();
   #candidates: Map<string, Set<LazySection>> | undefined;
   readonly #lastParsed = new Map<Section, Event[]>();
   readonly #firstLines: readonly Line[];
@@ -92,17 +93,24 @@ export class SectionParser {
     return toTokens(events, this.#source.locator);
   }
 
-  /** A search finds the sections that may define the label, and micromark confirms it. */
   readonly isDefined: LabelLookup = (kind, label) => {
+    const key = `${kind} ${label}`;
+    if (!this.#verdicts.has(key)) this.#verdicts.set(key, this.#findsDefinition(kind, label));
+    return this.#verdicts.get(key) === true;
+  };
+
+  /** A search finds the sections that may define the label, and micromark confirms it. */
+  #findsDefinition(kind: keyof Labels, label: string): boolean {
     this.#candidates ??= this.#findCandidates();
     for (const section of this.#candidates.get(candidateKey(kind === 'links' ? label : `^${label}`)) ?? []) {
+      if (!this.#labels.has(section)) this.#checkSize(section);
       const labels =
         this.#labels.get(section) ?? findLabels(this.#source.masked.slice(...section.range), this.#dialect);
       this.#labels.set(section, labels);
       if (labels[kind].has(label)) return true;
     }
     return false;
-  };
+  }
 
   #findCandidates(): Map<string, Set<LazySection>> {
     const candidates = new Map<string, Set<LazySection>>();

@@ -37,6 +37,7 @@ it.each([
   ],
   ['a long run of definitions', lines(6000, (at) => `[v${at}]: https://example.com/${at}`)],
   ['a pasted list of globs', lines(400, (at) => `*.ext${at} and _private${at}`)],
+  ['5,000 unclosed link comments', '[//]: # (a\n\n'.repeat(5000)],
   ['20,000 unclosed tags', '<div>\n'.repeat(20_000)],
   ['20,000 unclosed comments', '<!-- a\n'.repeat(20_000)],
   ['20,000 unclosed shortcodes', '{{< a '.repeat(20_000), 'hugo'],

@@ -7,6 +7,7 @@ import { TARGET_NAMES } from '../../src/engine/targets/index.js';
 import { blockSoup, runs } from '../support/block-soup.js';
 import { settingsFor } from '../support/lint.js';
 import { mixedPage, wordsIn } from '../support/mixed-page.js';
+import { styleSettingsFor } from '../support/style.js';
 
 const TARGET_SETS = [
   ...TARGET_NAMES.map((name) => [name]),
@@ -87,5 +88,19 @@ describe.each(TARGET_SETS.map((target) => [target.join('+'), target]))('on %s', 
       },
       60,
     );
+  });
+});
+
+describe.each(['github', 'hugo', 'jekyll', 'mkdocs'])('with the style rules too, on %s', (target) => {
+  const settings = styleSettingsFor({ target, recommended: true });
+
+  it('nothing throws, fixing settles, and no word or template tag is lost', () => {
+    const check = (text) => {
+      const { messages, output = text } = lintAndFix(text, settings);
+      expect(messages.filter(({ fix, ruleId }) => fix || ruleId === null)).toEqual([]);
+      expect(wordsIn(output).sort()).toEqual(wordsIn(text).sort());
+      expect(untouchables(output, settings.dialect)).toEqual(untouchables(text, settings.dialect));
+    };
+    fc.assert(fc.property(mixedPage([target]), check), runs(150));
   });
 });

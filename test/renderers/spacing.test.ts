@@ -61,3 +61,10 @@ proves('a small indent', {
   page: 'a\n\n  <div>\n  b\n  </div>\n',
   hasFault: holds('<p><div'),
 });
+
+proves('a lone tag between two items', {
+  rule: spacing,
+  on: ['github'],
+  page: '1. a\n<img src="b">\n2. c\n',
+  hasFault: lacks('<li>c'),
+});

@@ -21,6 +21,8 @@ interface MarkdownAttribute {
 export interface HtmlTraits {
   /** Where a raw block ends: at a blank line, as in CommonMark, or at its element's closing tag. */
   readonly htmlBlockEnd: 'blank-line' | 'closing-tag';
+  /** A lone tag right below a list item or a quote, without its prefix, starts an HTML block. */
+  readonly lazyTagStartsBlock?: boolean;
   /** What makes the engine read Markdown inside a block element. */
   readonly markdownInHtml: 'blank-line' | 'attribute' | 'always' | 'never';
   /** When a line indented by four inside a block element turns into a code block. */
@@ -105,6 +107,7 @@ const BY_CLOSING_TAG: HtmlTraits = { ...COMMONMARK, htmlBlockEnd: 'closing-tag',
 export const HTML_TRAITS: TraitTable<HtmlTraits> = {
   github: {
     ...COMMONMARK,
+    lazyTagStartsBlock: true,
     filteredTags: names('iframe noembed noframes plaintext script style textarea title xmp'),
   },
   commonmark: COMMONMARK,
