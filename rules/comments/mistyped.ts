@@ -32,6 +32,8 @@ export function findMistypedComments(document: Document): MistypedComment[] {
     done = closer?.[1] ?? end;
     const isArrow = !opening.includes('!');
     if (!closer && opening !== '<!--') continue;
+    // Typed rightly, it lies inside something else that hides it, such as a declaration.
+    if (opening === '<!--' && closing?.[0] === '-->') continue;
     // "A <-- B --> C" is a diagram.
     if (
       isArrow &&

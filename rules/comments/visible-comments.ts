@@ -35,7 +35,7 @@ function checkLinkForm(line: Line, document: Document, targets: readonly Target[
   if (rest === undefined || isSampleOrHidden(line, document)) return undefined;
   const last = lastLineOf(line, rest);
   if (!last) return undefined;
-  const range: Range = [line.textStart, last.start + last.text.trimEnd().length];
+  const range: Range = [line.textStart, endWithoutBlanks(last)];
   if (document.isMasked(range) && last !== line) return undefined;
   const written = onOneLine(document.getText([line.textStart + line.content.lastIndexOf(rest), range[1]]));
   const isDelimited = /^\(.*\)$|^".*"$|^'.*'$/.test(written);
@@ -45,7 +45,9 @@ function checkLinkForm(line: Line, document: Document, targets: readonly Target[
     label: anyLabel ?? commentLabel ?? '//',
   };
 
-  if (!WELL_FORMED.test(onOneLine(document.getText(range)))) {
+  // A no-break space at the end is text to the parser.
+  const source = document.getText(range);
+  if (!WELL_FORMED.test(onOneLine(source)) || source !== source.trimEnd()) {
     // `[//]: word` and `[//]: https://…` are ordinary definitions, and `[]: x` may be anything.
     const isComment = isDelimited || (slashes === '//' && /\s/.test(written) && !/^\S+\s+["'(].*["')]$/.test(written));
     return isComment && comment.words !== '' ? { ...comment, fault: 'malformed' } : undefined;
@@ -61,6 +63,12 @@ function checkLinkForm(line: Line, document: Document, targets: readonly Target[
   return isDefinition ? undefined : { ...comment, fault: 'underText', keepsText: true };
 }
 
+function endWithoutBlanks({ start, text }: Line): number {
+  let length = text.length;
+  while (text[length - 1] === ' ' || text[length - 1] === '\t') length--;
+  return start + length;
+}
+
 function isSampleOrHidden(line: Line, document: Document): boolean {
   const at = line.textStart;
   if (itemAt(document.comments, at)?.form === 'html' || itemAt(document.codeInHtml, at)) return true;
@@ -70,7 +78,7 @@ function isSampleOrHidden(line: Line, document: Document): boolean {
 /** A comment in parentheses runs on to the line that ends with one, within its block. It may also lack that end. */
 function lastLineOf(first: Line, rest: string): Line | undefined {
   const closer = { '(': ')', '"': '"', "'": "'" }[rest.charAt(0)];
-  if (closer === undefined || (rest.length > 1 && rest.endsWith(closer))) return first;
+  if (closer === undefined || (rest.length > 1 && rest.trimEnd().endsWith(closer))) return first;
   if (first.block?.last === first) return first;
   for (let line = first.next; line && line.block === first.block; line = line.next) {
     if (line.number - first.number > MAX_COMMENT_LINES || LINK_FORM.test(line.content)) break;

@@ -92,11 +92,14 @@ export function hitsMicromarkFault({ blocks, lines }: Document) {
   );
 }
 
+/** The two ways differ in which token owns a container's prefix, even inside a code span that spans lines. */
+const LAYOUT_TOKEN = /^line|^blockQuote|Indent$|^codeText(?:Padding|Data)/;
+
 /** The inline tokens of a page: from the shortcut for one block, and from whole sections. */
 export function bothInlineParses(document: Document) {
   const describe = (tokens) =>
     tokens.flatMap(({ type, range, children }) =>
-      /^line|^blockQuote|Indent$/.test(type) ? [] : [`${type} ${range}`, ...describe(children)],
+      LAYOUT_TOKEN.test(type) ? [] : [`${type} ${range}`, ...describe(children)],
     );
   return {
     byBlock: describe([...new Set(document.lines.map((line) => document.inlineTokensOf(line)))].flat()),

@@ -9,6 +9,7 @@ new RuleTester().run('no-broken-comment', rule, {
     leaves('well-formed comments', '<!-- a -->\n\nb <!-- c --> d\n\n<!--\ne\n\nf -- g\n-->\n\n<!--- h --->\n'),
     leaves('samples', '`<!--` and \\<!-- and\n\n```\n<!-- a\n<-- b -->\n```\n\n<pre>\n<-- c -->\n</pre>\n'),
     leaves('arrows', 'A <-- B --> C\n\nvalue <-- look here\n'),
+    leaves('a comment inside a declaration', 'a <!x <!-- b -->\n'),
     leaves('a doctype', '<!DOCTYPE html>\n'),
     leaves('plain text or HTML after a comment', '<!-- a --> text\n\n<!-- b --><div>*c*</div>\n'),
     leaves('Markdown after a comment on Python-Markdown', '<!-- a --> **b**\n', { target: 'mkdocs' }),

@@ -62,6 +62,7 @@ new RuleTester().run('prefer-portable-comment', rule, {
     ),
     mends('no parentheses', '[//]: # some words\n', '[//]: # (some words)\n'),
     mends('no closing parenthesis', '[//]: # (a b\n', '[//]: # (a b)\n'),
+    mends('a no-break space at the end', '[//]: # (a)\u00A0\n', '[//]: # (a)\n'),
     mends('bare inner parentheses', '[x]: # (a (b) c)\n', '[x]: # (a \\(b\\) c)\n'),
     mends('under text', 'Text\n[//]: # (a)\n', 'Text\n\n[//]: # (a)\n', { errors: [{ messageId: 'underText' }] }),
     mends('under a quote', '> Text\n[//]: # (a)\n', '> Text\n\n[//]: # (a)\n'),
