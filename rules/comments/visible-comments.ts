@@ -12,7 +12,7 @@ export interface VisibleComment extends WrittenComment {
 
 /** `[//]: …` with any ending, `[label]: # (…)` with any label, or `[comment]: (two words)`. */
 const LINK_FORM =
-  /^\[(?:(\/\/|)\]:[ \t]*(?:#|<>)?|([^\]^][^\]]*)\]:[ \t]*(?:#|<>)(?=[ \t]+[("'])|(comment)\]:(?=[ \t]*\(.*\s))[ \t]*(\S.*?)[ \t]*$/;
+  /^\[(?:(\/\/|)\]:[ \t]*(?:#|<>)?|([^[\]^][^[\]]*)\]:[ \t]*(?:#|<>)(?=[ \t]+[("'])|(comment)\]:(?=[ \t]*\(.*\s))[ \t]*(\S.*?)[ \t]*$/;
 const WELL_FORMED =
   /^\[[^\]]+\]:[ \t]*(?:#|<>)[ \t]+(?:\((?:\\.|[^\\()])*\)|"(?:\\.|[^\\"])*"|'(?:\\.|[^\\'])*')[ \t]*$/;
 const MAX_COMMENT_LINES = 30;

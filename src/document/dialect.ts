@@ -15,6 +15,8 @@ export interface Dialect {
   /** A line that starts with `: ` opens a container. */
   readonly definitionLists: boolean;
   readonly indentedCode: boolean;
+  /** A blank line in a code fence does not end the HTML block that the fence touches. */
+  readonly fencesOutlastHtml: boolean;
   /** `\(…\)` and `\[…\]` are math. Dollar math is always understood. */
   readonly bracketMath: boolean;
   /** Whether the body of a paired call is Markdown. Any other body is hidden from the Markdown rules. */
@@ -27,6 +29,7 @@ export const PLAIN_DIALECT: Dialect = {
   mkdocsBlocks: false,
   definitionLists: false,
   indentedCode: true,
+  fencesOutlastHtml: false,
   bracketMath: false,
   isMarkdownBody: (_name, form) => form === '%',
 };

@@ -10,7 +10,7 @@ import { findRawHtml } from './html/raw.js';
 import { readTags } from './html/tags.js';
 import type { Comment, HtmlElement, HtmlTag, RawHtml } from './html/types.js';
 import { InlineTokens } from './inline-tokens.js';
-import { findMasks, type Mask } from './masks.js';
+import { findMasks, withoutOverlaps, type Mask } from './masks.js';
 import { innermostToken, type Node, type NodeOf, type Token } from './nodes.js';
 import {
   Locator,
@@ -24,6 +24,7 @@ import {
   type Spanned,
 } from './position.js';
 import { Root, frontMatterSections } from './root.js';
+import { findFenceBridges } from './scan/bridges.js';
 import { guessCodeIn, mayLieInSpan } from './scan/code-guess.js';
 import { scanOutline, type Outline } from './scan/index.js';
 import { checkInlineLimits, mayExceedLimits } from './scan/inline-limits.js';
@@ -67,8 +68,11 @@ export class Document {
     const bodyStart = (this.#bodyStart = this.frontMatter?.range[1] ?? 0);
     const isInCode = guessCodeIn({ text, masked: text, bodyStart, locator, dialect });
     this.templates = lexTemplates({ text, from: bodyStart, locator, isInCode }, dialect);
-    this.masks = findMasks(text, bodyStart, this.templates, dialect);
-    this.masked = applyMasks(text, bodyStart, this.masks);
+    const masks = findMasks(text, bodyStart, this.templates, dialect);
+    const masked = applyMasks(text, bodyStart, masks);
+    const bridges = dialect.fencesOutlastHtml ? findFenceBridges({ text, masked, bodyStart, locator, dialect }) : [];
+    this.masks = bridges.length > 0 ? withoutOverlaps([...masks, ...bridges]) : masks;
+    this.masked = bridges.length > 0 ? applyMasks(text, bodyStart, this.masks) : masked;
     this.root = new Root(this);
   }
 

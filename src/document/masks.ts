@@ -32,6 +32,10 @@ export function findMasks(text: string, from: number, templates: Templates, dial
     ...templates.templateTags.filter((tag) => tag.terminated).map(maskOfTag),
     ...(dialect.bracketMath ? masksOfMath(text, from) : []),
   ];
+  return withoutOverlaps(candidates);
+}
+
+export function withoutOverlaps(candidates: Mask[]): Mask[] {
   candidates.sort((a, b) => a.range[0] - b.range[0] || b.range[1] - a.range[1]);
   const masks: Mask[] = [];
   for (const mask of candidates) {

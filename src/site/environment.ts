@@ -59,6 +59,7 @@ export function createEnvironment(
       mkdocsBlocks: targets.some((target) => target.mkdocsBlocks),
       definitionLists: targets.some((target) => target.definitionLists),
       indentedCode: targets.some((target) => target.indentedCode),
+      fencesOutlastHtml: targets.every((target) => target.htmlBlockEnd === 'closing-tag'),
       isMarkdownBody(name, form) {
         const body = name.endsWith('.inline') ? 'raw' : site.shortcode(name)?.body;
         return body === 'markdown' || (form === '%' && body !== 'raw');

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { PLAIN_DIALECT } from '../../src/document/dialect.js';
 import { Document } from '../../src/document/document.js';
+import { fixed } from '../support/lint.js';
 
 const HUGO = { ...PLAIN_DIALECT, shortcodes: 'live', templates: 'none' };
 const LIQUID = { ...PLAIN_DIALECT, templates: 'liquid' };
@@ -80,4 +81,12 @@ it('hides bracket math only where it is on', () => {
   const text = 'So \\(a <b> c\\).';
   expect(new Document(text, { ...HUGO, bracketMath: true }).htmlTags).toEqual([]);
   expect(new Document(text, HUGO).htmlTags).toHaveLength(1);
+});
+
+describe('a fence with a blank line that touches HTML', () => {
+  const text = '<div markdown="1">\n```\na\n\nb\n```\n</div>\n\n```html\n<!-- keep this sample -->\n```\n\n<hr>\n# C\n';
+
+  it.each(['mkdocs', 'jekyll', 'pandoc'])('does not swap code and prose below it on %s', (target) => {
+    expect(fixed(text, { target })).toBe(text.replace('<hr>\n', '<hr>\n\n'));
+  });
 });

@@ -26,6 +26,8 @@ it('keeps offsets when it masks, and gives items in order and in bounds', () => 
 
 it('lets no rule fail, on any target', () => {
   const settings = fc.constantFrom(...TARGET_NAMES).map((target) => styleSettingsFor({ target, recommended: true }));
-  const check = (text, each) => expect(lint(text, each).messages.filter(({ fatal }) => fatal)).toEqual([]);
+  const check = (text, each) => {
+    expect(lint(text, each).messages.filter(({ fatal }) => fatal)).toEqual([]);
+  };
   fc.assert(fc.property(syntaxSoup, settings, check), runs(1000));
 });

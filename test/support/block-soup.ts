@@ -41,7 +41,7 @@ export const blockSoup = fc
 
 export const anyDialect = fc.constantFrom(
   PLAIN_DIALECT,
-  { ...PLAIN_DIALECT, mkdocsBlocks: true, definitionLists: true },
+  { ...PLAIN_DIALECT, mkdocsBlocks: true, definitionLists: true, fencesOutlastHtml: true },
   { ...PLAIN_DIALECT, shortcodes: 'live', templates: 'none', definitionLists: true },
   { ...PLAIN_DIALECT, templates: 'liquid', indentedCode: false },
 );

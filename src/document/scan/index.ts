@@ -28,8 +28,7 @@ export function scanOutline({ text, masked, bodyStart, locator, dialect }: ScanI
   let line = lines[0];
   for (; line && line.start < bodyStart; line = line.next) line.kind = 'frontMatter';
   for (; line; line = line.next) {
-    let last = line;
-    while (last.next && masked.charCodeAt(last.end) !== text.charCodeAt(last.end)) last = last.next;
+    const last = lastJoinedLine(line, text, masked);
     scanner.scan(line, last.end);
     if (line.textStart === line.end && line.start < line.end) markIfTemplate(line);
     while (line !== last) line = hideInMask(line.next as Line, line, text);
@@ -37,8 +36,15 @@ export function scanOutline({ text, masked, bodyStart, locator, dialect }: ScanI
   return { lines, blocks: scanner.blocks, cuts: scanner.cuts };
 }
 
+/** The parser reads a line and those after it as one, for as long as a mask hides their line endings. */
+export function lastJoinedLine(first: Line, text: string, masked: string): Line {
+  let last = first;
+  while (last.next && masked.charCodeAt(last.end) !== text.charCodeAt(last.end)) last = last.next;
+  return last;
+}
+
 /** A final line ending starts no further line. */
-function splitLines(text: string, starts: readonly number[]): Line[] {
+export function splitLines(text: string, starts: readonly number[]): Line[] {
   const lines: Line[] = [];
   let previous: Line | undefined;
   for (let index = 0; index < starts.length; index++) {

@@ -41,6 +41,7 @@ new RuleTester().run('prefer-portable-comment', rule, {
       target: 'jekyll',
     }),
     leaves('empty links that lead somewhere', '[](#anchor)\n\n[](a.md "Title")\n\n![](a b)\n'),
+    leaves('a bracket in what would be the label', '[[]: # (a)\n'),
     leaves('a heading ID', '# A {#a}\n\n# B {#b}\n'),
   ],
   invalid: [
