@@ -1,5 +1,5 @@
 import { BLOCK_TAG_NAMES, defineRule, describeTargets, itemAt, linesOf } from '../../src/rule-api.js';
-import type { Block, Comment, Document, FixFunction, Range } from '../../src/rule-api.js';
+import type { Block, Comment, Container, Document, FixFunction, Range } from '../../src/rule-api.js';
 import { appliesToNextLine } from '../shared/attached-comment.js';
 import { markdownSyntaxOf } from '../shared/markdown-syntax.js';
 import { CLOSER, findMistypedComments, isVerbatimAt, type MistypedComment } from './mistyped.js';
@@ -119,7 +119,7 @@ export default defineRule({
       if (first.block === last.block || commonMark.length === 0) return;
       const lines = linesOf({ first, last });
       const blanks = lines.filter((line) => line.blank);
-      const staysInContainer = lines.every((line) => line.prefix.startsWith(first.prefix) && !line.lazy);
+      const staysInContainer = lines.every((line) => isWithin(line.container, first.container) && !line.lazy);
       const fix: FixFunction = (fixer) =>
         blanks.map((line) => fixer.removeRange([line.start, line.end + line.ending.length]));
       if (blanks.length === 0 || !staysInContainer) return report({ range: openerOf(comment), messageId: 'unclosed' });
@@ -178,6 +178,10 @@ export default defineRule({
     };
   },
 });
+
+function isWithin(inner: Container | undefined, outer: Container | undefined): boolean {
+  return inner === outer || (inner !== undefined && isWithin(inner.parent, outer));
+}
 
 /** A `-->` before the next comment starts is the end that the author meant. */
 function hasStrayCloserAfter(comment: Comment, document: Document): boolean {

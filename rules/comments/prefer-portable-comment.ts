@@ -39,6 +39,7 @@ export default defineRule({
       malformed:
         'This comment is malformed, and most engines show it. Write it as `[//]: # (…)`, with inner parentheses escaped.',
       underText: 'This comment shows on most engines because it touches the text above. Add a blank line.',
+      underlined: 'This comment shows as a heading on Jekyll because of the line below it. Add a blank line.',
       severalLines:
         'This comment is not portable: Jekyll, MkDocs and Markdown.pl show a link comment that spans lines. Put it on one line.',
       quotes: 'This comment shows on Jekyll because of its quote marks. Write it as `[//]: # "…"`.',

@@ -1,5 +1,6 @@
 import { itemAt, type Container, type Document, type Line, type Range, type Target } from '../../src/rule-api.js';
 import { outermostBodies } from '../shared/bodies.js';
+import { leavesItemAfterBlankLine } from '../shared/narrow-item.js';
 import { isInTightList } from '../shared/tight-list.js';
 
 const LINK_COMMENT_START = /^\[[^\]]*\]:[ \t]*(?:#|<>)/;
@@ -47,6 +48,7 @@ export class Surroundings {
     if (first.kind === 'table' && first.block?.last !== last) return false;
     if (trailsContainer(first, last)) return true;
     if (first.container && !this.#targets.every((target) => target.linkCommentsInContainers)) return false;
+    if (leavesItemAfterBlankLine(first, this.#targets)) return false;
     if (first.container?.type === 'listItem' && first.container !== first.continued) return false;
     return !isInTightList(first, document) && !first.previous?.isAttributeList && !last.next?.isAttributeList;
   }

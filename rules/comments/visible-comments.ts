@@ -5,7 +5,8 @@ import { isVerbatimAt } from './mistyped.js';
 
 /** A comment that some engine shows, and why. */
 export interface VisibleComment extends WrittenComment {
-  readonly fault: 'malformed' | 'underText' | 'severalLines' | 'quotes' | 'inHtml' | 'foreign' | 'emptyLink';
+  readonly fault:
+    'malformed' | 'underText' | 'underlined' | 'severalLines' | 'quotes' | 'inHtml' | 'foreign' | 'emptyLink';
   /** Its text is fine as it stands; only its place is wrong. */
   readonly keepsText?: boolean;
 }
@@ -58,6 +59,12 @@ function checkLinkForm(line: Line, document: Document, targets: readonly Target[
   if (element && !readsMarkdownIn(element, targets)) return { ...comment, fault: 'inHtml' };
   if (written.startsWith('(') && hasOpeningQuote(written) && targets.some((target) => target.quotesShowLinkComments)) {
     return { ...comment, fault: 'quotes' };
+  }
+  const { next } = line;
+  const isUnderlined =
+    next?.indent === 0 && !next.lazy && next.container === line.container && /^(?:-+|=+)\s*$/.test(next.content);
+  if (isUnderlined && targets.some((target) => target.underlinesLinkComments)) {
+    return { ...comment, fault: 'underlined', keepsText: true };
   }
   const isDefinition = document.inlineTokenAt(line.textStart, 'definition') !== undefined;
   return isDefinition ? undefined : { ...comment, fault: 'underText', keepsText: true };

@@ -9,6 +9,7 @@ import {
   type Line,
 } from '../../src/rule-api.js';
 import { appliesToNextLine } from '../shared/attached-comment.js';
+import { leavesItemAfterBlankLine } from '../shared/narrow-item.js';
 import { isInTightList } from '../shared/tight-list.js';
 import {
   elementAround,
@@ -62,6 +63,8 @@ export default defineRule({
     const show = ({ closing, name }: HtmlTag): string => `<${closing ? '/' : ''}${name}>`;
     const isMarkdown = (line: Line): boolean =>
       MARKDOWN_KINDS.has(line.block?.kind ?? '') && !line.blank && !holdsOnlyTemplates(line, document);
+    const disturbsList = (line: Line): boolean =>
+      leavesItemAfterBlankLine(line, targets) || isInTightList(line, document);
     const standsAmongMarkdown = (offset: number): boolean => {
       const around = elementAround(offset, document);
       return !around || holdsMarkdown(around);
@@ -70,7 +73,7 @@ export default defineRule({
     function checkBefore(line: Line): void {
       const tag = leadingTag(line, document);
       if (!tag || tag.closing || !isBlockLevel(tag) || line.continued !== line.container) return;
-      if (!standsAmongMarkdown(line.textStart) || isInTightList(line, document)) return;
+      if (!standsAmongMarkdown(line.textStart) || disturbsList(line)) return;
       report({
         node: tag,
         messageId: 'before',
@@ -81,17 +84,17 @@ export default defineRule({
 
     function checkSwallowed(run: SwallowedRun): void {
       const [first] = run.lines;
-      if (!run.syntax && isInTightList(first, document)) return;
+      if (!run.syntax && disturbsList(first)) return;
       const around = run.endsInFence ? elementAboveFence(first.range, document) : document.elementAt(first.start);
       if (run.syntax && around && isRuleOn('no-markdown-in-html-block')) return;
       const { fix, dedents } = release(run, document);
       // Where the element ends at its closing tag, the indented lines are code already, and may be meant to be.
-      const isGuess = dedents && swallowing.length < targets.length;
+      const isGuess = (dedents && swallowing.length < targets.length) || leavesItemAfterBlankLine(first, targets);
       report({
         range: [first.textStart, first.end],
         messageId: run.syntax && swallowing.length > 0 ? 'swallowed' : 'after',
         data: { tag: show(run.tag), syntax: run.syntax ?? '', engines: describeTargets(swallowing) },
-        ...(isGuess ? { suggest: [{ messageId: 'separateAndDedent', fix }] } : { fix }),
+        ...(isGuess ? { suggest: [{ messageId: dedents ? 'separateAndDedent' : 'separate', fix }] } : { fix }),
       });
       const below = run.lines.at(-1)?.next;
       if (!isGuess && below?.block === first.block && below?.indent === 0 && !below.previous?.isAttributeList)
@@ -105,7 +108,7 @@ export default defineRule({
       while (next?.isAttributeList) next = next.next;
       if (!tag || !next || !isMarkdown(next) || next.continued !== last.container) return;
       if (tag.range[1] !== lastCharacterOf(last) + 1 || !BLOCK_TAG_NAMES.has(tag.name)) return;
-      if (!standsAmongMarkdown(next.textStart) || isInTightList(last, document)) return;
+      if (!standsAmongMarkdown(next.textStart) || disturbsList(last)) return;
       const line = next;
       const fix = (fixer: Fixer): Fix => fixer.insertBlankLineBefore(line);
       report({ range: [line.textStart, line.end], messageId: 'after', data: { tag: show(tag) }, fix });

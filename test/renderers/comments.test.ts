@@ -82,3 +82,5 @@ proves('between rows', {
   page: '| k | v |\n| - | - |\n<!-- a -->\n| b | 1 |\n',
   hasFault: lacks('<td>1</td>'),
 });
+
+proves('above a rule', { rule: portable, on: ['jekyll'], page: '[//]: # (secret)\n---\n', hasFault: isPublished });

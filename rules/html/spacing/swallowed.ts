@@ -54,6 +54,7 @@ function isOutside(
   document: Document,
 ): boolean {
   if (above.range[1] > line.textStart || commentAt(line.start - 1, document)) return false;
+  if (itemAt(document.codeInHtml, line.start - 1)) return false;
   const around = elementAround(line.textStart, document);
   if (!around) return true;
   // <details>, a blank line, and then a block of its own with Markdown right below it.

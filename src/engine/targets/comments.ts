@@ -12,6 +12,8 @@ export interface CommentTraits {
   readonly linkCommentsInContainers: boolean;
   /** A link comment is shown when a word in its parentheses starts with a quote mark. */
   readonly quotesShowLinkComments: boolean;
+  /** A link comment with `---` or `===` right below it is shown as a heading. */
+  readonly underlinesLinkComments: boolean;
   readonly pipeTables: boolean;
 }
 
@@ -21,6 +23,7 @@ const COMMON: CommentTraits = {
   commentBreaks: [],
   linkCommentsInContainers: true,
   quotesShowLinkComments: false,
+  underlinesLinkComments: false,
   pipeTables: true,
 };
 
@@ -28,7 +31,13 @@ export const COMMENT_TRAITS: TraitTable<CommentTraits> = {
   github: { ...COMMON, strictInlineComments: true },
   commonmark: { ...COMMON, strictInlineComments: true },
   hugo: { ...COMMON, strictInlineComments: true },
-  jekyll: { ...COMMON, kramdownComments: true, commentBreaks: ['table'], quotesShowLinkComments: true },
+  jekyll: {
+    ...COMMON,
+    kramdownComments: true,
+    commentBreaks: ['table'],
+    quotesShowLinkComments: true,
+    underlinesLinkComments: true,
+  },
   mkdocs: COMMON,
   eleventy: COMMON,
   pandoc: COMMON,

@@ -27,6 +27,7 @@ new RuleTester().run('no-broken-comment', rule, {
     mends('a short closer', '<!-- a ->\n\n# B\n', '<!-- a -->\n\n# B\n'),
     mends('a smart closer', '<!-- a —>\n# B\n<!-- c -->\n', '<!-- a -->\n# B\n<!-- c -->\n'),
     mends('a closer that only browsers know', '<!-- a --!>\n# B\n', '<!-- a -->\n# B\n'),
+    { name: 'cut off by the next item', code: '- <!-- a\n\n-   b -->\n', errors: [{ messageId: 'unclosed' }] },
     { name: 'nested', code: '<!-- a\n<!-- b -->\nc -->\n', errors: [{ messageId: 'nested' }] },
     {
       name: 'inline, over a blank line',

@@ -23,6 +23,8 @@ new RuleTester().run(ID, rule, {
     leaves('a sentence that goes on', '<div>a</div> and\nmore\n'),
     leaves('lines of a tag or a comment', '<div\nclass="a"></div>\n<!-- one\n# two -->\n'),
     leaves('a lazy tag that Goldmark keeps in its item', '1. a\n<img src="b">\n2. c\n', { target: 'hugo' }),
+    leaves('a fence below an include', '<hr>\n{% include a %}\n```\nb\n```\n', { target: 'jekyll' }),
+    leaves('an item that a blank line would end', '- a\n  <div></div>\n\n- b\n', { target: 'mkdocs' }),
     leaves('a script', '<div></div>\n<script>\n# x\n</script>\n'),
     leaves('code', '```html\ntext\n<div></div>\n# A\n```\n'),
     leaves('an attribute list below', '<div>a</div>\n{: .wide}\n', { target: 'jekyll' }),
