@@ -14,7 +14,7 @@ export function rowCutOffBy(comment: Comment, document: Document): Line | undefi
 }
 
 /** The comment lines from this one down to the row. */
-export function commentsAbove(row: Line, comment: Comment, document: Document): string {
+function commentsAbove(row: Line, comment: Comment, document: Document): string {
   return document.getText([document.lineAt(comment.range[0]).start, (row.previous as Line).end]);
 }
 

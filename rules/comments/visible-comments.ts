@@ -2,6 +2,7 @@ import { itemAt } from '../../src/rule-api.js';
 import type { Document, HtmlElement, Line, Range, Target } from '../../src/rule-api.js';
 import { hasOpeningQuote, onOneLine, withoutEscapes, type WrittenComment } from './forms.js';
 import { isVerbatimAt } from './mistyped.js';
+import { skipSpacesBack } from '../shared/spaces.js';
 
 /** A comment that some engine shows, and why. */
 export interface VisibleComment extends WrittenComment {
@@ -36,7 +37,7 @@ function checkLinkForm(line: Line, document: Document, targets: readonly Target[
   if (rest === undefined || isSampleOrHidden(line, document)) return undefined;
   const last = lastLineOf(line, rest);
   if (!last) return undefined;
-  const range: Range = [line.textStart, endWithoutBlanks(last)];
+  const range: Range = [line.textStart, skipSpacesBack(document.text, last.end)];
   if (document.isMasked(range) && last !== line) return undefined;
   const written = onOneLine(document.getText([line.textStart + line.content.lastIndexOf(rest), range[1]]));
   const isDelimited = /^\(.*\)$|^".*"$|^'.*'$/.test(written);
@@ -68,12 +69,6 @@ function checkLinkForm(line: Line, document: Document, targets: readonly Target[
   }
   const isDefinition = document.inlineTokenAt(line.textStart, 'definition') !== undefined;
   return isDefinition ? undefined : { ...comment, fault: 'underText', keepsText: true };
-}
-
-function endWithoutBlanks({ start, text }: Line): number {
-  let length = text.length;
-  while (text[length - 1] === ' ' || text[length - 1] === '\t') length--;
-  return start + length;
 }
 
 function isSampleOrHidden(line: Line, document: Document): boolean {

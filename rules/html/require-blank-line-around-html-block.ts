@@ -5,7 +5,6 @@ import {
   type Block,
   type Fix,
   type Fixer,
-  type HtmlTag,
   type Line,
 } from '../../src/rule-api.js';
 import { appliesToNextLine } from '../shared/attached-comment.js';
@@ -23,6 +22,7 @@ import { elementAboveFence } from './content/fences.js';
 import { findLazyTags, type LazyTag } from './spacing/lazy-tags.js';
 import { release } from './spacing/release.js';
 import { findSwallowedRuns, holdsMarkdown, type SwallowedRun } from './spacing/swallowed.js';
+import { showTag } from './content/elements.js';
 
 const MARKDOWN_KINDS = new Set([
   'paragraph',
@@ -60,7 +60,6 @@ export default defineRule({
   create({ document, targets, isRuleOn, report }) {
     const swallowing = targets.filter((target) => target.htmlBlockEnd === 'blank-line');
     const endingContainers = targets.filter((target) => target.lazyTagStartsBlock);
-    const show = ({ closing, name }: HtmlTag): string => `<${closing ? '/' : ''}${name}>`;
     const isMarkdown = (line: Line): boolean =>
       MARKDOWN_KINDS.has(line.block?.kind ?? '') && !line.blank && !holdsOnlyTemplates(line, document);
     const disturbsList = (line: Line): boolean =>
@@ -77,7 +76,7 @@ export default defineRule({
       report({
         node: tag,
         messageId: 'before',
-        data: { tag: show(tag) },
+        data: { tag: showTag(tag) },
         fix: (fixer) => fixer.insertBlankLineBefore(line),
       });
     }
@@ -93,7 +92,7 @@ export default defineRule({
       report({
         range: [first.textStart, first.end],
         messageId: run.syntax && swallowing.length > 0 ? 'swallowed' : 'after',
-        data: { tag: show(run.tag), syntax: run.syntax ?? '', engines: describeTargets(swallowing) },
+        data: { tag: showTag(run.tag), syntax: run.syntax ?? '', engines: describeTargets(swallowing) },
         ...(isGuess ? { suggest: [{ messageId: dedents ? 'separateAndDedent' : 'separate', fix }] } : { fix }),
       });
       const below = run.lines.at(-1)?.next;
@@ -111,11 +110,11 @@ export default defineRule({
       if (!standsAmongMarkdown(next.textStart) || disturbsList(last)) return;
       const line = next;
       const fix = (fixer: Fixer): Fix => fixer.insertBlankLineBefore(line);
-      report({ range: [line.textStart, line.end], messageId: 'after', data: { tag: show(tag) }, fix });
+      report({ range: [line.textStart, line.end], messageId: 'after', data: { tag: showTag(tag) }, fix });
     }
 
     function checkLazyTag({ tag, line, syntax }: LazyTag): void {
-      const data = { tag: show(tag), syntax, engines: describeTargets(endingContainers) };
+      const data = { tag: showTag(tag), syntax, engines: describeTargets(endingContainers) };
       const fix = (fixer: Fixer): Fix => fixer.replaceTextRange([line.start, line.textStart], line.prefix);
       report({ node: tag, messageId: 'lazy', data, fix });
     }

@@ -1,6 +1,7 @@
 import type { Document, FixFunction, Range, Shortcode, ShortcodeInfo, Site } from '../../src/rule-api.js';
-import { columnsOf, findMarkdown, linesOfBody, ownText, type BodyLine } from './body-text.js';
+import { findMarkdown, linesOfBody, ownText, type BodyLine } from './body-text.js';
 import { infoOf, leadOf, switchForm } from './calls.js';
+import { columnsOf } from '../shared/spaces.js';
 
 export type BodyFaultKind =
   | 'omitted'

@@ -37,13 +37,6 @@ export function linesOfBody(text: string, start: number): BodyLine[] {
   return lines;
 }
 
-export function columnsOf(indent: string): number {
-  return Array.from(indent).reduce(
-    (column, character) => (character === '\t' ? column + 4 - (column % 4) : column + 1),
-    0,
-  );
-}
-
 /** The first thing in a stretch of text that is plainly meant as Markdown. */
 export function findMarkdown(text: string, start: number): { what: string; range: Range } | undefined {
   const prose = text.replace(NOT_PROSE, (markup) => markup.replace(/[^\r\n]/g, 'x'));

@@ -23,7 +23,7 @@ export interface AdjacentPair {
 }
 
 /** The calls that Hugo replaces with a placeholder. */
-export function placeholdersOf(page: Document): Shortcode[] {
+function placeholdersOf(page: Document): Shortcode[] {
   return page.shortcodes.filter((call) => !call.parent && call.form === '<');
 }
 

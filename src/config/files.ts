@@ -17,7 +17,7 @@ const NAME = 'mdproof';
 const PACKAGE_FILE = 'package.json';
 
 /** In a folder that has several, the first counts. */
-export const CONFIG_FILE_NAMES: readonly string[] = [
+const CONFIG_FILE_NAMES: readonly string[] = [
   ...['', '.json', '.yaml', '.yml'].map((extension) => `.markdownlintrc${extension}`),
   ...['js', 'mjs', 'cjs', 'ts'].map((extension) => `${NAME}.config.${extension}`),
   PACKAGE_FILE,

@@ -1,7 +1,7 @@
 import type { Token } from './nodes.js';
-import { inlineRunsOf, startsVisibly } from './parse/inline.js';
+import { inlineRunsOf } from './parse/inline.js';
 import { indexAt, itemAt, itemsIn, type Range } from './position.js';
-import type { Block, Line } from './scan/line.js';
+import { startsVisibly, type Block, type Line } from './scan/line.js';
 import type { SectionParser } from './section.js';
 
 const INLINE_PARENTS = new Set(['paragraph', 'atxHeadingText', 'setextHeadingText', 'tableContent']);

@@ -3,7 +3,7 @@ import { decode, type DecodedText } from './decode.js';
 import { causeOf, codeOf } from './errors.js';
 
 const MEGABYTE = 1024 * 1024;
-export const MAX_FILE_BYTES = 10 * MEGABYTE;
+const MAX_FILE_BYTES = 10 * MEGABYTE;
 
 /** A file cannot be read as text. The message is a sentence for the user. */
 export class ReadError extends Error {}

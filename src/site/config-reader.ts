@@ -14,7 +14,7 @@ export type DataFormat = 'yaml' | 'toml' | 'json';
 export const COMPUTED = '\0computed';
 
 /** A parser, which throws on bad input. Its library is loaded only now. */
-export async function loadParser(format: DataFormat): Promise<(text: string) => unknown> {
+async function loadParser(format: DataFormat): Promise<(text: string) => unknown> {
   if (format === 'json') return JSON.parse;
   if (format === 'toml') return (await import('smol-toml')).parse;
   return (await import('./yaml.js')).parseYaml;

@@ -1,6 +1,7 @@
 import type { Document, FixFunction, HtmlElement, HtmlTag, Range } from '../../../src/rule-api.js';
-import { contentOf, leadsLine, skipSpacesBack, standsAlone } from '../content/elements.js';
+import { contentOf, leadsLine, standsAlone } from '../content/elements.js';
 import type { Imbalance } from './faults.js';
+import { skipSpacesBack } from '../../shared/spaces.js';
 
 type MendId = 'close' | 'remove' | 'move' | 'removeSlash' | 'writeClose' | 'writeOpen';
 

@@ -1,5 +1,6 @@
 import { BLOCK_TAG_NAMES, indexAt, itemsIn } from '../../../src/rule-api.js';
 import type { Document, HtmlAttribute, HtmlElement, HtmlTag, Line, Range, Spanned } from '../../../src/rule-api.js';
+import { skipSpaces, skipSpacesBack } from '../../shared/spaces.js';
 
 export const namesIn = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
 
@@ -51,18 +52,6 @@ export function endsLine({ range: [, end] }: Spanned, document: Document): boole
 /** It shares its lines with nothing else. */
 export function standsAlone(item: Spanned, document: Document): boolean {
   return leadsLine(item, document) && endsLine(item, document);
-}
-
-export function skipSpaces(text: string, offset: number): number {
-  let at = offset;
-  while (text[at] === ' ' || text[at] === '\t') at++;
-  return at;
-}
-
-export function skipSpacesBack(text: string, offset: number): number {
-  let at = offset;
-  while (text[at - 1] === ' ' || text[at - 1] === '\t') at--;
-  return at;
 }
 
 /** The tag from which only spaces part this one. */

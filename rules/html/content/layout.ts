@@ -1,6 +1,7 @@
 import { itemAt, type Document, type Fix, type Line, type Range } from '../../../src/rule-api.js';
-import { linesIn, skipSpacesBack } from './elements.js';
+import { linesIn } from './elements.js';
 import { Margin } from './margin.js';
+import { skipSpacesBack } from '../../shared/spaces.js';
 
 /** Collects wishes for line breaks, blank lines and indents around one element, and gives edits that do not overlap. */
 export class Layout {

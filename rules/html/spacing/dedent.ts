@@ -7,6 +7,7 @@ import {
   type Fixer,
   type Line,
 } from '../../../src/rule-api.js';
+import { columnsOf } from '../../shared/spaces.js';
 
 /** Takes up to that many columns off a line's indent. The prefixes of its containers stay. */
 export function dedent(line: Line, columns: number, document: Document, fixer: Fixer): Fix[] {
@@ -20,12 +21,6 @@ export function dedent(line: Line, columns: number, document: Document, fixer: F
   const spaceStart = line.start + before.trimEnd().length;
   const width = columnsOf(before) - columnsOf(before.trimEnd()) - removed;
   return [fixer.replaceTextRange([spaceStart, line.textStart], ' '.repeat(width))];
-}
-
-export function columnsOf(text: string): number {
-  let column = 0;
-  for (const character of text) column += character === '\t' ? 4 - (column % 4) : 1;
-  return column;
 }
 
 /** Turns indented code into a fenced block of HTML. */

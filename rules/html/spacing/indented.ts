@@ -1,8 +1,9 @@
 import { htmlTagNames } from 'html-tag-names';
 import { BLOCK_TAG_NAMES, VERBATIM_TAG_NAMES, indexAt, itemAt, linesOf } from '../../../src/rule-api.js';
 import type { Block, Document, HtmlElement, Line } from '../../../src/rule-api.js';
-import { columnsOf } from './dedent.js';
 import { elementAround, lastCharacterOf, leadingTag, staysOpen, tagBefore } from './lines.js';
+import { columnsOf } from '../../shared/spaces.js';
+import { TABLE_STRUCTURE_NAMES } from '../content/elements.js';
 
 const KNOWN_NAMES = new Set(htmlTagNames);
 /** Taken as HTML these vanish or run, so in a code block they are more likely a sample. */
@@ -18,7 +19,6 @@ const INVISIBLE_NAMES = new Set([
   'style',
   'template',
 ]);
-const TABLE_STRUCTURE = new Set(['table', 'thead', 'tbody', 'tfoot', 'tr', 'colgroup']);
 
 /** The name of the tag that starts a line of code, where the document sees no tags. */
 export function leadingName(line: Line): string | undefined {
@@ -58,7 +58,7 @@ export function readsAsChildren({ first }: Block, host: HtmlElement): boolean {
 
 /** There the cure is to remove the blank line, not the indent. */
 export function allowsNoBlankLines(host: HtmlElement): boolean {
-  return host.foreign || TABLE_STRUCTURE.has(host.name);
+  return host.foreign || TABLE_STRUCTURE_NAMES.has(host.name);
 }
 
 export function isVerbatim(element: HtmlElement | undefined): boolean {

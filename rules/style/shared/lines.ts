@@ -8,6 +8,7 @@ import {
   type Spanned,
 } from '../../../src/rule-api.js';
 import { view } from './view.js';
+import { skipSpaces, skipSpacesBack } from '../../shared/spaces.js';
 
 const TAB_SIZE = 4;
 
@@ -33,16 +34,12 @@ export function columnAt(document: Document, line: Line, offset: number): number
 
 /** The spaces and tabs that end at the offset. */
 export function spaceBefore(text: string, offset: number): Range {
-  let start = offset;
-  while (text[start - 1] === ' ' || text[start - 1] === '\t') start--;
-  return [start, offset];
+  return [skipSpacesBack(text, offset), offset];
 }
 
 /** The spaces and tabs that start at the offset. */
 export function spaceAfter(text: string, offset: number): Range {
-  let end = offset;
-  while (text[end] === ' ' || text[end] === '\t') end++;
-  return [offset, end];
+  return [offset, skipSpaces(text, offset)];
 }
 
 export function lengthOf([start, end]: Range): number {

@@ -22,7 +22,7 @@ function compile(source: string): RegExp {
 }
 
 /** Whether a block is an HTML comment outside any container, which may stand above the title. */
-export function isTopLevelComment(document: Document, { kind, first, last }: Block): boolean {
+function isTopLevelComment(document: Document, { kind, first, last }: Block): boolean {
   if (kind !== 'html' || first.container) return false;
   const source = document.masked.slice(first.textStart, last.end).trimEnd();
   return source.startsWith('<!--') && source.endsWith('-->');

@@ -1,8 +1,8 @@
 import type { Document } from '../document.js';
 import { itemAt, type Range, type Spanned } from '../position.js';
 import { guessCodeSpans } from '../scan/code-spans.js';
+import { FenceFinder } from '../scan/fence-finder.js';
 import type { Block, Line } from '../scan/line.js';
-import { OPENING_FENCE } from '../scan/patterns.js';
 
 /** Markdown code that an HTML block swallowed. CommonMark passes it on as HTML, but its author meant a sample. */
 export interface CodeInHtml extends Spanned {
@@ -10,7 +10,6 @@ export interface CodeInHtml extends Spanned {
 }
 
 const VERBATIM_EDGE = /<(\/?)(?:pre|code|script|style|textarea)[\s>]|<!--|(-->)/gi;
-const QUOTES_AND_INDENT = /^[\s>]*/;
 
 /** Indented code that looks like more of the HTML above it, or that starts by closing an element. */
 export function mayBeIndentedHtml({ kind, first }: Block): boolean {
@@ -32,9 +31,9 @@ export function findCodeInHtml(document: Document): CodeInHtml[] {
     let isVerbatim = false;
     for (let line: Line | undefined = first; line && line.number <= last.number; line = line.next) {
       if (itemAt(found, line.textStart)) continue;
-      const fence = isVerbatim ? undefined : fences.startingOn(line);
-      if (fence) {
-        found.push({ kind: 'fence', range: fence });
+      const closer = isVerbatim ? undefined : fences.closerOf(line);
+      if (closer) {
+        found.push({ kind: 'fence', range: [line.textStart, closer.end] });
         continue;
       }
       const spans = guessCodeSpans(masked, [line.textStart, line.end]).reverse();
@@ -60,24 +59,4 @@ function crossesMarkup(masked: string, [start, end]: Range): boolean {
   if (/^[^<]*<\/[^<]*<[a-z]/i.test(inside) || /^[^<>]*["'] ?\/?>/.test(inside)) return true;
   const before = masked.slice(Math.max(0, start - 200), start);
   return /<[a-z][^<>`]*=["'][^<>"']*$/i.test(before) && !/[<>]/.test(inside);
-}
-
-class FenceFinder {
-  readonly #masked: string;
-  readonly #neverClosed = new Set<string>();
-
-  constructor(masked: string) {
-    this.#masked = masked;
-  }
-
-  startingOn(first: Line): Range | undefined {
-    const fence = OPENING_FENCE.exec(this.#masked.slice(first.textStart, first.end))?.[0];
-    if (!fence || fence.startsWith('$') || this.#neverClosed.has(fence)) return undefined;
-    for (let line = first.next; line; line = line.next) {
-      const text = this.#masked.slice(line.start, line.end).replace(QUOTES_AND_INDENT, '').trimEnd();
-      if (text.startsWith(fence) && /^(?:`+|~+)$/.test(text)) return [first.textStart, line.end];
-    }
-    this.#neverClosed.add(fence);
-    return undefined;
-  }
 }

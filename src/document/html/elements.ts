@@ -1,5 +1,5 @@
 import type { Document } from '../document.js';
-import { LIMITS, LimitError } from '../limits.js';
+import { LIMITS, tooDeep } from '../limits.js';
 import type { Range } from '../position.js';
 import { findAlternativeBranches } from '../templates/template-tags.js';
 import { BLOCK_TAG_NAMES, ENDED_BY_OPENING, OPTIONAL_END_TAG_NAMES, VOID_TAG_NAMES } from './names.js';
@@ -136,9 +136,7 @@ function nest(elements: readonly Element[], document: Document): void {
     }
     element.parent = around.at(-1);
     around.at(-1)?.children.push(element);
-    if (around.push(element) > LIMITS.nesting) {
-      throw new LimitError(`HTML elements are nested more than ${LIMITS.nesting} levels deep.`, start);
-    }
+    if (around.push(element) > LIMITS.nesting) throw tooDeep('HTML elements are', start);
   }
   for (const element of elements) element.position = document.positionOf(element.range);
 }

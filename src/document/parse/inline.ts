@@ -1,5 +1,5 @@
 import type { Range } from '../position.js';
-import { linesOf, type Block, type Line } from '../scan/line.js';
+import { lastJoinedLine, linesOf, startsVisibly, type Block, type Line } from '../scan/line.js';
 
 /** The text of a paragraph, a heading or a cell: one range for each line, without the containers' prefixes. */
 export type InlineRun = readonly Range[];
@@ -24,19 +24,8 @@ export function inlineRunsOf(block: Block, line: Line, masked: string): InlineRu
   return [lines.map((each, at) => [at === 0 ? each.textStart : each.contentStart, lines[at + 1]?.start ?? end])];
 }
 
-/** False when a mask hides the line ending above. */
-export function startsVisibly({ start }: Line, masked: string): boolean {
-  return start === 0 || masked[start - 1] === '\n' || masked[start - 1] === '\r';
-}
-
-function endOfVisibleLine(line: Line, masked: string): Line {
-  let last = line;
-  while (last.next && !startsVisibly(last.next, masked)) last = last.next;
-  return last;
-}
-
 function isDelimiterRow(table: Block, line: Line, masked: string): boolean {
-  return endOfVisibleLine(table.first, masked).next === line;
+  return lastJoinedLine(table.first, masked).next === line;
 }
 
 function atxText({ first, last }: Block, masked: string): InlineRun[] {
@@ -47,7 +36,7 @@ function atxText({ first, last }: Block, masked: string): InlineRun[] {
 }
 
 function cellsOf(row: Line, masked: string): Range[] {
-  const { end } = endOfVisibleLine(row, masked);
+  const { end } = lastJoinedLine(row, masked);
   const cells: Range[] = [];
   let start = row.textStart;
   for (let at = start; at <= end; at++) {

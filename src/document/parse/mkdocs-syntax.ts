@@ -12,6 +12,7 @@ import type {
   TokenizeContext,
   TokenType,
 } from 'micromark-util-types';
+import { BODY_INDENT } from '../scan/containers.js';
 import { ADMONITION_HEADER, SLASH_FENCE } from '../scan/patterns.js';
 
 declare module 'micromark-util-types' {
@@ -24,8 +25,6 @@ declare module 'micromark-util-types' {
     slashFence: 'slashFence';
   }
 }
-
-const BODY_INDENT = 4;
 
 const codeOf = (character: string): number => character.charCodeAt(0);
 

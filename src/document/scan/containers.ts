@@ -21,7 +21,7 @@ export interface OpenContainer extends Container {
   emptiness: 'none' | 'so-far' | 'ended';
 }
 
-const BODY_INDENT = 4;
+export const BODY_INDENT = 4;
 
 export function codeIndentOf(dialect: Dialect): number {
   return dialect.indentedCode ? 4 : Infinity;

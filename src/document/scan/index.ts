@@ -1,7 +1,7 @@
 import type { Dialect } from '../dialect.js';
 import { LIMITS, LimitError, formatCount } from '../limits.js';
 import type { Locator } from '../position.js';
-import { Line, type Block } from './line.js';
+import { Line, lastJoinedLine, type Block } from './line.js';
 import { Scanner } from './scanner.js';
 
 export interface Outline {
@@ -28,19 +28,12 @@ export function scanOutline({ text, masked, bodyStart, locator, dialect }: ScanI
   let line = lines[0];
   for (; line && line.start < bodyStart; line = line.next) line.kind = 'frontMatter';
   for (; line; line = line.next) {
-    const last = lastJoinedLine(line, text, masked);
+    const last = lastJoinedLine(line, masked);
     scanner.scan(line, last.end);
     if (line.textStart === line.end && line.start < line.end) markIfTemplate(line);
     while (line !== last) line = hideInMask(line.next as Line, line, text);
   }
   return { lines, blocks: scanner.blocks, cuts: scanner.cuts };
-}
-
-/** The parser reads a line and those after it as one, for as long as a mask hides their line endings. */
-export function lastJoinedLine(first: Line, text: string, masked: string): Line {
-  let last = first;
-  while (last.next && masked.charCodeAt(last.end) !== text.charCodeAt(last.end)) last = last.next;
-  return last;
 }
 
 /** A final line ending starts no further line. */

@@ -104,3 +104,15 @@ export function linesOf({ first, last }: { first: Line; last: Line }): Line[] {
   for (let line: Line | undefined = first; line && line.number <= last.number; line = line.next) lines.push(line);
   return lines;
 }
+
+/** False when a mask hides the line ending above. */
+export function startsVisibly({ start }: Line, masked: string): boolean {
+  return start === 0 || masked[start - 1] === '\n' || masked[start - 1] === '\r';
+}
+
+/** The parser reads a line and those after it as one, for as long as a mask hides their line endings. */
+export function lastJoinedLine(first: Line, masked: string): Line {
+  let last = first;
+  while (last.next && !startsVisibly(last.next, masked)) last = last.next;
+  return last;
+}

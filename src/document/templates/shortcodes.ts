@@ -1,5 +1,5 @@
 import { forwardSearch } from '../forward-search.js';
-import { LIMITS, LimitError } from '../limits.js';
+import { LIMITS, tooDeep } from '../limits.js';
 import type { Locator, Range } from '../position.js';
 import { readShortcodeHead, readShortcodeTag, type Rejection } from './shortcode-tag.js';
 import type { Shortcode, ShortcodeFault, ShortcodeTag, Templates } from './types.js';
@@ -125,8 +125,6 @@ function nest(calls: readonly Call[]): void {
     while ((around.at(-1)?.range[1] ?? Infinity) <= call.range[0]) around.pop();
     call.parent = around.at(-1);
     around.at(-1)?.children.push(call);
-    if (around.push(call) > LIMITS.nesting) {
-      throw new LimitError(`Shortcodes are nested more than ${LIMITS.nesting} levels deep.`, call.range[0]);
-    }
+    if (around.push(call) > LIMITS.nesting) throw tooDeep('Shortcodes are', call.range[0]);
   }
 }

@@ -1,0 +1,26 @@
+import type { Line } from './line.js';
+import { OPENING_FENCE } from './patterns.js';
+
+const QUOTES_AND_INDENT = /^[\s>]*/;
+
+/** Pairs the code fences that the scan does not see, because an HTML block swallowed their first line. */
+export class FenceFinder {
+  readonly #masked: string;
+  readonly #neverClosed = new Set<string>();
+
+  constructor(masked: string) {
+    this.#masked = masked;
+  }
+
+  /** The line that closes the fence which `first` opens. `last` is given when a mask joins later lines to `first`. */
+  closerOf(first: Line, last = first): Line | undefined {
+    const fence = OPENING_FENCE.exec(this.#masked.slice(first.textStart, last.end))?.[0];
+    if (!fence || fence.startsWith('$') || this.#neverClosed.has(fence)) return undefined;
+    for (let line = last.next; line; line = line.next) {
+      const text = this.#masked.slice(line.start, line.end).replace(QUOTES_AND_INDENT, '').trimEnd();
+      if (text.startsWith(fence) && /^(?:`+|~+)$/.test(text)) return line;
+    }
+    this.#neverClosed.add(fence);
+    return undefined;
+  }
+}
