@@ -2,6 +2,7 @@
 
 export { defineRule } from './engine/rule.js';
 export type {
+  Edit,
   JsonSchema,
   ReportDescriptor,
   Rule,
@@ -10,6 +11,7 @@ export type {
   SuggestionDescriptor,
   FixFunction,
   Visitors,
+  Yielding,
 } from './engine/rule.js';
 export type { Fixer } from './engine/fixer.js';
 export type { Fix } from './engine/messages.js';

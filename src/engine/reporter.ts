@@ -2,11 +2,12 @@ import type { Document } from '../document/document.js';
 import type { Range } from '../document/position.js';
 import { Fixer } from './fixer.js';
 import type { Fix, Message, Suggestion } from './messages.js';
-import type { FixFunction, MessageData, ReportDescriptor, SuggestionDescriptor } from './rule.js';
+import type { Finding } from './overlaps.js';
+import type { Edit, FixFunction, MessageData, ReportDescriptor, SuggestionDescriptor } from './rule.js';
 import type { ActiveRule } from './settings.js';
 
-/** Turns what a rule reports into a message. Rules may be plain JavaScript, so nothing in a report is trusted. */
-export function toMessage(descriptor: ReportDescriptor<string>, active: ActiveRule, document: Document): Message {
+/** Turns what a rule reports into a finding. Rules may be plain JavaScript, so nothing in a report is trusted. */
+export function toFinding(descriptor: ReportDescriptor<string>, active: ActiveRule, document: Document): Finding {
   const range = checkRange(reportedRange(descriptor), document, 'report');
   const start = document.pointAt(range[0]);
   const end = document.pointAt(range[1]);
@@ -27,7 +28,8 @@ export function toMessage(descriptor: ReportDescriptor<string>, active: ActiveRu
   }
   const suggestions = descriptor.suggest?.flatMap((suggestion) => toSuggestion(suggestion, active, document) ?? []);
   if (suggestions?.length) message.suggestions = suggestions;
-  return message;
+  const extent = descriptor.extent ? checkRange(descriptor.extent, document, 'report') : range;
+  return { message, extent, yieldsTo: active.rule.meta?.yieldsTo };
 }
 
 function reportedRange(descriptor: { range?: unknown; node?: Record<string, unknown> | object }): unknown {
@@ -65,7 +67,10 @@ export function interpolate(template: string, data: MessageData | undefined): st
   );
 }
 
-/** Several edits become one that spans them all, so they are applied together or not at all. */
+/**
+ * Several edits become one that spans them all, so they are applied together or not at all. It also spans the
+ * text that they hold, unchanged, so any tool that skips overlapping fixes lets the others wait.
+ */
 function runFix(makeFix: FixFunction, document: Document): Fix | undefined {
   const made = makeFix(new Fixer(document));
   if (!made) return undefined;
@@ -80,16 +85,17 @@ function runFix(makeFix: FixFunction, document: Document): Fix | undefined {
     text += document.text.slice(end, edit.range[0]) + edit.text;
     end = edit.range[1];
   }
-  return { range: [start, end], text };
+  const heldEnd = edits.reduce((furthest, { holdsUntil = 0 }) => Math.max(furthest, holdsUntil), end);
+  return { range: checkRange([start, heldEnd], document, 'fix'), text: text + document.text.slice(end, heldEnd) };
 }
 
-function checkEdit(edit: { range?: unknown; text?: unknown }, document: Document): Fix {
+function checkEdit(edit: { range?: unknown; text?: unknown } & Pick<Edit, 'holdsUntil'>, document: Document): Edit {
   if (typeof edit.text !== 'string') throw new Error('the text of a fix is not a string');
   const range = checkRange(edit.range, document, 'fix');
   if (range.some((offset) => (document.text.codePointAt(offset - 1) ?? 0) > 0xffff)) {
     throw new Error(`the range [${range.join(', ')}] of a fix cuts a character in two`);
   }
-  return { range, text: edit.text };
+  return { range, text: edit.text, holdsUntil: edit.holdsUntil };
 }
 
 function checkRange(range: unknown, { text }: Document, owner: 'report' | 'fix'): Range {

@@ -19,6 +19,9 @@ export interface JsonSchema {
   readonly [keyword: string]: unknown;
 }
 
+/** A rule's ID, or that with the only messages that give way to it. */
+export type Yielding = string | { readonly rule: string; readonly messageIds: readonly string[] };
+
 export interface RuleMeta<Options extends readonly unknown[], MessageId extends string> {
   readonly type?: 'problem' | 'suggestion' | 'layout';
   readonly docs?: {
@@ -41,12 +44,19 @@ export interface RuleMeta<Options extends readonly unknown[], MessageId extends 
    * in such blocks, so the others need no parse. On a page with no trigger at all, the rule does not run.
    */
   readonly triggers?: readonly (string | RegExp)[];
+  /** The rules that explain the same faults better. A finding is dropped where its extent overlaps one of theirs. */
+  readonly yieldsTo?: readonly Yielding[];
   /** Other names and group names that select the rule in configuration and directives, in any letter case. */
   readonly aliases?: readonly string[];
   readonly tags?: readonly string[];
 }
 
-export type FixFunction = (fixer: Fixer) => Fix | Iterable<Fix> | null | undefined;
+export interface Edit extends Fix {
+  /** The edit changes how the text up to this offset is read, so other fixes there wait for the next pass. */
+  holdsUntil?: number | undefined;
+}
+
+export type FixFunction = (fixer: Fixer) => Edit | Iterable<Edit> | null | undefined;
 export type MessageData = Readonly<Record<string, string | number>>;
 
 export type SuggestionDescriptor<MessageId extends string> = ({ messageId: MessageId } | { desc: string }) & {
@@ -57,6 +67,8 @@ export type SuggestionDescriptor<MessageId extends string> = ({ messageId: Messa
 export type ReportDescriptor<MessageId extends string> = ({ node: Spanned } | { range: Range }) &
   ({ messageId: MessageId } | { message: string }) & {
     data?: MessageData;
+    /** For `meta.yieldsTo`: all the text that the fault is about, where that is not the reported range. */
+    extent?: Range | undefined;
     /** An edit with one reading, which `--fix` applies. */
     fix?: FixFunction | null | undefined;
     /** Edits that guess at the author's intent, which `--fix` never applies. */
@@ -77,7 +89,7 @@ export interface RuleContext<
   readonly targets: readonly Target[];
   readonly site: Site;
   readonly filename: string;
-  /** Whether another rule runs on this page, so that two rules which see one fault can report it once. */
+  /** Whether another rule runs on this page, such as one whose fix would undo this rule's. */
   readonly isRuleOn: (id: string) => boolean;
   readonly report: Report<MessageId>;
 }

@@ -1,7 +1,8 @@
 import type { Document } from '../document/document.js';
 import { LimitError } from '../document/limits.js';
 import type { Message } from './messages.js';
-import { toMessage } from './reporter.js';
+import { settleOverlaps, type Finding } from './overlaps.js';
+import { toFinding } from './reporter.js';
 import type { RuleContext } from './rule.js';
 import type { ActiveRule, LintSettings } from './settings.js';
 import { triggerTest } from './triggers.js';
@@ -21,7 +22,7 @@ export class RuleError extends Error {
 /** Runs the rules on a document and gives their messages in the order of reporting. */
 export function runRules(document: Document, rules: readonly ActiveRule[], settings: LintSettings): Message[] {
   const { filename, targets, site, timings } = settings;
-  const messages: Message[] = [];
+  const findings: Finding[] = [];
   const isRuleOn = (id: string): boolean => rules.some((active) => active.id === id);
   const hasTrigger = triggerTest(document.text);
   const subscribers: Subscriber[] = [];
@@ -29,7 +30,7 @@ export function runRules(document: Document, rules: readonly ActiveRule[], setti
     const triggers = active.rule.meta?.triggers;
     if (triggers && !hasTrigger(triggers)) continue;
     const report: RuleContext['report'] = (descriptor) => {
-      messages.push(toMessage(descriptor, active, document));
+      findings.push(toFinding(descriptor, active, document));
     };
     const context = { id: active.id, document, options: active.options, targets, site, filename, isRuleOn, report };
     subscribers.push({
@@ -38,7 +39,7 @@ export function runRules(document: Document, rules: readonly ActiveRule[], setti
     });
   }
   walk(document, subscribers);
-  return messages;
+  return settleOverlaps(findings);
 }
 
 interface RuleStart {

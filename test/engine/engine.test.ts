@@ -1,13 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { applyFixes, lintAndFix } from '../../src/engine/fix.js';
 import { lint } from '../../src/engine/lint.js';
-import { standaloneEnvironment } from '../../src/site/index.js';
-
-const settingsOf = (rules) => ({
-  ...standaloneEnvironment({}),
-  filename: 'page.md',
-  rules: Object.entries(rules).map(([id, rule]) => ({ id, rule, severity: 2, options: [] })),
-});
+import { settingsWith } from '../support/lint.js';
 
 /** Reports each occurrence of a word, and replaces it when given a replacement. */
 const replacing = (word, replacement?) => ({
@@ -28,7 +22,7 @@ describe('the walk', () => {
     const visitors = Object.fromEntries(
       keys.map((key) => [key, (item) => seen.push(`${key} ${text.slice(...item.range)}`)]),
     );
-    lint(text, settingsOf({ spy: { meta, create: () => visitors } }));
+    lint(text, settingsWith({ spy: { meta, create: () => visitors } }));
     return seen;
   }
 
@@ -76,23 +70,23 @@ describe('fixing', () => {
   });
 
   it('runs passes until nothing changes, and keeps a byte order mark', () => {
-    const outcome = lintAndFix('\uFEFFa', settingsOf({ one: replacing('a', 'b'), two: replacing('b', 'c') }));
+    const outcome = lintAndFix('\uFEFFa', settingsWith({ one: replacing('a', 'b'), two: replacing('b', 'c') }));
     expect(outcome).toMatchObject({ output: '\uFEFFc', messages: [] });
   });
 
   it('stops after ten passes', () => {
-    expect(lintAndFix('a', settingsOf({ grow: replacing('a', 'ba') })).output).toBe(`${'b'.repeat(10)}a`);
+    expect(lintAndFix('a', settingsWith({ grow: replacing('a', 'ba') })).output).toBe(`${'b'.repeat(10)}a`);
   });
 
   it('changes nothing when fixes undo each other', () => {
-    const { output, messages } = lintAndFix('a', settingsOf({ one: replacing('a', 'b'), two: replacing('b', 'a') }));
+    const { output, messages } = lintAndFix('a', settingsWith({ one: replacing('a', 'b'), two: replacing('b', 'a') }));
     expect(output).toBeUndefined();
     expect(messages[0].message).toBe('Fixes undo each other (one, two), so none was applied.');
   });
 
   it('changes nothing when a rule fails in a later pass', () => {
     const fragile = { create: ({ document }) => (document.text === 'b' ? null : {}) };
-    const { output, messages } = lintAndFix('a', settingsOf({ one: replacing('a', 'b'), fragile }));
+    const { output, messages } = lintAndFix('a', settingsWith({ one: replacing('a', 'b'), fragile }));
     expect(output).toBeUndefined();
     expect(messages).toMatchObject([{ fatal: true, message: expect.stringContaining('"fragile"') }]);
   });
@@ -116,7 +110,7 @@ describe('a faulty rule gives a fatal message that names it', () => {
     ['"x" is not in meta.messages', reporting({ range: [0, 1], messageId: 'x' })],
     ['meta.fixable', reporting({ range: [0, 1], message: 'm', fix: (fixer) => fixer.removeRange([0, 1]) }, {})],
   ])('%s', (cause, rule) => {
-    const [message, ...rest] = lint('a😀', settingsOf({ 'team/bad': rule })).messages;
+    const [message, ...rest] = lint('a😀', settingsWith({ 'team/bad': rule })).messages;
     expect(message).toMatchObject({ fatal: true, ruleId: null });
     expect(message.message).toMatch(/^Rule "team\/bad" failed: /);
     expect(message.message).toContain(cause);
@@ -125,7 +119,7 @@ describe('a faulty rule gives a fatal message that names it', () => {
 });
 
 describe('directives', () => {
-  const settings = settingsOf({ one: replacing('AAA'), two: { ...replacing('BBB'), meta: { aliases: ['MD002'] } } });
+  const settings = settingsWith({ one: replacing('AAA'), two: { ...replacing('BBB'), meta: { aliases: ['MD002'] } } });
   const left = (text) => lint(text, settings).messages.map(({ line, message }) => `${line} ${message}`);
 
   it('turn rules off and on, in both forms of comment', () => {

@@ -31,3 +31,9 @@ export function settingsFor({
 export const messagesOf = (text: string, how?) => lint(text, settingsFor(how)).messages;
 
 export const fixed = (text: string, how?) => lintAndFix(text, settingsFor(how)).output ?? text;
+
+/** Settings that run a test's own rules, given by their IDs. */
+export const settingsWith = (rules, target = 'github') => ({
+  ...settingsFor({ target, rules: [] }),
+  rules: Object.entries(rules).map(([id, rule]) => ({ id, rule, severity: 2, options: [] })),
+});
