@@ -1,0 +1,23 @@
+// The part of the rule API that describes the document. `rule-api.ts` exports all of it.
+
+export { PageAnchors, type AnchorStyle } from './anchors/index.js';
+export type { Dialect } from './dialect.js';
+export type { Document } from './document.js';
+export type { FrontMatter } from './front-matter.js';
+export {
+  BLOCK_TAG_NAMES,
+  OPTIONAL_END_TAG_NAMES,
+  RAW_TEXT_TAG_NAMES,
+  VERBATIM_TAG_NAMES,
+  VOID_TAG_NAMES,
+} from './html/names.js';
+export type * from './html/types.js';
+export { closest, type Node, type NodeOf, type NodeType, type ParentNode, type Token } from './nodes.js';
+export { contains, indexAt, itemAt, itemsIn, overlaps } from './position.js';
+export type { Located, Point, Position, Range, Spanned } from './position.js';
+export { guessCodeSpans } from './scan/code-spans.js';
+export type { Container } from './scan/containers.js';
+export { linesOf, type Block, type BlockKind, type Line, type LineKind } from './scan/line.js';
+export type { Section } from './section.js';
+export type { SlashBlock } from './slash-blocks.js';
+export type * from './templates/types.js';
