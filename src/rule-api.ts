@@ -17,6 +17,7 @@ export type { Fixer } from './engine/fixer.js';
 export type { Fix } from './engine/messages.js';
 export type * from './engine/site.js';
 export type * from './engine/site-links.js';
-export { describeTargets, type Target, type TargetName } from './engine/targets/index.js';
+export { describeTargets, type Target } from './engine/target.js';
+export type { TargetName } from './generators/index.js';
 
 export * from './document/api.js';

@@ -1,4 +1,4 @@
-import { TARGET_NAMES } from '../engine/targets/names.js';
+import { TARGET_NAMES } from '../generators/index.js';
 import { FLAG_GROUPS, type Flag } from './flags.js';
 
 const USAGE_WIDTH = 27;

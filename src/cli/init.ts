@@ -5,8 +5,8 @@ import { ConfigError } from '../config/error.js';
 import { configFileIn } from '../config/files.js';
 import { findMarkdownlintFile } from '../config/markdownlint/detect.js';
 import { ConfigResolver } from '../config/resolver.js';
-import { TARGET_NAMES } from '../engine/targets/names.js';
 import { causeOf } from '../files/errors.js';
+import { TARGET_NAMES } from '../generators/index.js';
 import type { RunOptions } from '../run/options.js';
 
 const FILE_NAME = '.markdownlintrc';

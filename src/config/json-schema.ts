@@ -1,5 +1,5 @@
 import type { JsonSchema, Rule } from '../engine/rule.js';
-import { TARGET_NAMES } from '../engine/targets/names.js';
+import { TARGET_NAMES } from '../generators/index.js';
 import type { RulesById } from './catalogue.js';
 import { PRESET_NAMES, SEVERITY_NAMES, SHORTCODE_KINDS, type Config, type PageConfig } from './types.js';
 

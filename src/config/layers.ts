@@ -1,6 +1,6 @@
 import type { Rule } from '../engine/rule.js';
-import { TARGET_NAMES, type TargetName } from '../engine/targets/names.js';
 import { compilePatterns, type PathMatcher } from '../files/patterns.js';
+import { TARGET_NAMES, type TargetName } from '../generators/index.js';
 import type { Catalogue } from './catalogue.js';
 import type { Place } from './error.js';
 import type { Origin } from './markdownlint/index.js';

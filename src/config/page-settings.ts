@@ -1,5 +1,5 @@
 import type { ActiveRule, LintSettings } from '../engine/settings.js';
-import type { TargetName } from '../engine/targets/names.js';
+import type { TargetName } from '../engine/target.js';
 import type { Configuration } from './configuration.js';
 import type { Layer, RuleSetting } from './layers.js';
 import { withDefaults } from './rule-options.js';

@@ -1,5 +1,5 @@
 import { inspect } from 'node:util';
-import { TARGET_NAMES, type TargetName } from '../engine/targets/names.js';
+import { TARGET_NAMES, type TargetName } from '../generators/index.js';
 import type { Place } from './error.js';
 import { isRecord } from './rule-options.js';
 import { unknownName } from './suggest.js';

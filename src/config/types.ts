@@ -1,5 +1,5 @@
 import type { Rule } from '../engine/rule.js';
-import type { TargetName } from '../engine/targets/names.js';
+import type { TargetName } from '../engine/target.js';
 
 export const SEVERITY_NAMES = ['off', 'warn', 'error'] as const;
 export const SHORTCODE_KINDS = ['block', 'inline', 'raw', 'markdown'] as const;

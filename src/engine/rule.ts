@@ -6,7 +6,7 @@ import type { Shortcode, TemplateTag } from '../document/templates/types.js';
 import type { Fixer } from './fixer.js';
 import type { Fix } from './messages.js';
 import type { Site } from './site.js';
-import type { Target } from './targets/index.js';
+import type { Target } from './target.js';
 
 /** The part of JSON Schema that describes rule options. Any other keyword of draft 7 works too. */
 export interface JsonSchema {

@@ -3,7 +3,7 @@ import type { Document } from '../document/document.js';
 import type { Message, Severity } from './messages.js';
 import type { Rule } from './rule.js';
 import type { Site } from './site.js';
-import type { Target } from './targets/index.js';
+import type { Target } from './target.js';
 
 /** A rule that is on, with its options checked and merged with its defaults. */
 export interface ActiveRule {

@@ -1,5 +1,5 @@
 import type { AnchorStyle } from '../document/anchors/index.js';
-import type { TargetName } from './targets/names.js';
+import type { TargetName } from './target.js';
 
 /** An address on the page that names no host. */
 export interface LinkQuery {

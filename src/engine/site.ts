@@ -1,5 +1,5 @@
 import type { SiteLinks } from './site-links.js';
-import type { TargetName } from './targets/names.js';
+import type { TargetName } from './target.js';
 
 /** What a shortcode prints and what it does with its body. A field is undefined when that cannot be known. */
 export interface ShortcodeInfo {

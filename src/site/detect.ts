@@ -1,14 +1,14 @@
 import { dirname, join } from 'node:path';
+import { GENERATORS, TARGET_NAMES, type TargetName } from '../generators/index.js';
 import type { ConfigReader } from './config-reader.js';
-import { openEleventySite, type EleventySite } from './eleventy.js';
-import { openHugoSite, type HugoSite } from './hugo/index.js';
-import { openJekyllSite, type JekyllSite } from './jekyll.js';
-import { openMkdocsSite, type MkdocsSite } from './mkdocs.js';
+import type { OpenSite } from './generator.js';
 
-export type DiskSite = HugoSite | MkdocsSite | EleventySite | JekyllSite;
+export interface DiskSite extends OpenSite {
+  readonly generator: TargetName;
+}
 
-/** Of two sites in one folder, the one with the narrower content folder is asked first. */
-const OPENERS = [openHugoSite, openMkdocsSite, openEleventySite, openJekyllSite];
+const lastIfGreedy = (name: TargetName): number => Number(GENERATORS[name].claimsWholeFolder ?? false);
+const IN_ORDER_OF_CLAIM = TARGET_NAMES.toSorted((a, b) => lastIfGreedy(a) - lastIfGreedy(b));
 
 /** What lies in and above a folder. */
 export interface Surroundings {
@@ -33,8 +33,12 @@ export class Detector {
   }
 
   async #examine(folder: string): Promise<Surroundings> {
-    const opened = await Promise.all(OPENERS.map((open) => open(folder, this.#reader)));
-    const sites = opened.filter((site) => site !== undefined);
+    const sites: DiskSite[] = [];
+    for (const generator of IN_ORDER_OF_CLAIM) {
+      const { openSite } = GENERATORS[generator];
+      const opened = openSite && (await openSite(folder, this.#reader));
+      if (opened) sites.push({ ...opened, generator });
+    }
     if (this.#reader.disk.kind(join(folder, '.git'))) return { sites, repositoryRoot: folder };
     if (dirname(folder) === folder) return { sites, repositoryRoot: undefined };
     const above = await this.surroundingsOf(dirname(folder));

@@ -1,9 +1,9 @@
 import { PLAIN_DIALECT } from '../document/dialect.js';
 import type { PageEnvironment } from '../engine/settings.js';
 import type { ShortcodeInfo, Site, SiteSettings } from '../engine/site.js';
-import { TARGETS, type TargetName } from '../engine/targets/index.js';
+import { toTarget, type TargetName } from '../engine/target.js';
+import { DEFAULT_TARGET, GENERATORS, TARGETS } from '../generators/index.js';
 import type { PageTreatment } from './generator.js';
-import { BUILT_IN_SHORTCODES } from './hugo/built-ins.js';
 import { NO_LINKS } from './links/index.js';
 
 type ShortcodeKind = 'block' | 'inline' | 'raw' | 'markdown';
@@ -18,24 +18,29 @@ export interface PageOptions {
 
 const unknown = (): undefined => undefined;
 
-const WITHOUT_SITE: SiteSettings = {
+const UNKNOWN_SETTINGS: SiteSettings = {
   isBuilt: unknown,
   rendersRawHtml: unknown,
   parsesBlockHtml: unknown,
   markdownExtensions: unknown,
   plugins: unknown,
   optionsOf: unknown,
-  shortcode: (name) => BUILT_IN_SHORTCODES.get(name),
+  shortcode: unknown,
   shortcodeNames: unknown,
 };
+
+const WITHOUT_SITE = Object.values(GENERATORS).reduce(
+  (all, { defaults }) => ({ ...all, ...defaults }),
+  UNKNOWN_SETTINGS,
+);
 
 /** Joins the configuration with what the page's site, if it has one, says. */
 export function createEnvironment(
   { targets: names, shortcodes = {} }: PageOptions,
   onDisk?: PageTreatment & { readonly generator: TargetName },
 ): PageEnvironment {
-  const targets = (names ?? [onDisk?.generator ?? 'github']).map((name) =>
-    name === onDisk?.target?.name ? onDisk.target : TARGETS[name],
+  const targets = (names ?? [onDisk?.generator ?? DEFAULT_TARGET]).map((name) =>
+    name === onDisk?.generator && onDisk.traits ? toTarget(name, onDisk.traits) : TARGETS[name],
   );
   const runs = (templates: string): boolean => targets.some((target) => target.templates === templates);
   const settings = { ...WITHOUT_SITE, ...onDisk?.settings };

@@ -1,19 +1,36 @@
+import type { AnchorStyle } from '../document/anchors/index.js';
 import type { Dialect } from '../document/dialect.js';
 import type { SiteSettings } from '../engine/site.js';
-import type { Target } from '../engine/targets/index.js';
+import type { Traits } from '../engine/target.js';
+import type { ConfigReader } from './config-reader.js';
+import type { Files } from './links/files.js';
+import type { LinkModel } from './links/link-model.js';
+import type { UrlRules } from './links/url-rules.js';
+import type { PageFile } from './page-file.js';
 
-/** A file that may be a page. Its text is read only when it is asked for, and is undefined for a missing file. */
-export interface PageFile {
-  readonly path: string;
-  readonly text: () => string | undefined;
+/** All that mdproof knows of one engine. `docs/contributing.md` shows how to add one. */
+export interface Generator {
+  readonly traits: Traits;
+  /** How it gives IDs with its default settings. */
+  readonly anchorStyle: AnchorStyle;
+  /** Opens the site whose configuration lies in a folder, if there is one. */
+  readonly openSite?: SiteOpener;
+  /** It publishes nearly all that lies below its configuration, so any other site there is asked first. */
+  readonly claimsWholeFolder?: boolean;
+  /** It turns one file into another, and leaves addresses as they are. */
+  readonly isConverter?: boolean;
+  /** Where the links of a file lead when it has no site, if more is known of that than `LooseFiles` assumes. */
+  readonly linksOutsideSite?: (files: Files, repositoryRoot: string | undefined) => LinkModel;
+  /** What its syntax means wherever it turns up, with no site on disk. */
+  readonly defaults?: Partial<SiteSettings>;
 }
 
 /** How one site treats one file. What is left out is as the generator's defaults have it, or unknown. */
 export interface PageTreatment {
   readonly settings: Partial<SiteSettings>;
   readonly dialect?: Partial<Dialect>;
-  /** In place of the generator's usual target, when the site has changed its traits. */
-  readonly target?: Target;
+  /** In place of the generator's usual ones, when the site's settings change them. */
+  readonly traits?: Traits;
 }
 
 /** A site on disk, with its configuration read. */
@@ -25,4 +42,22 @@ export interface GeneratedSite {
   /** Whether the generator renders this file, at least in a preview. */
   hasPage(file: PageFile): boolean;
   treatmentOf(file: PageFile): PageTreatment;
+}
+
+export interface OpenSite {
+  readonly site: GeneratedSite;
+  readonly urlRules: (files: Files) => UrlRules;
+}
+
+export type SiteOpener = (folder: string, reader: ConfigReader) => Promise<OpenSite | undefined>;
+
+/** Joins how a generator reads its site with how it gives that site's pages their URLs. */
+export function siteOpener<Site extends GeneratedSite>(
+  open: (folder: string, reader: ConfigReader) => Promise<Site | undefined>,
+  Rules: new (site: Site, files: Files) => UrlRules,
+): SiteOpener {
+  return async (folder, reader) => {
+    const site = await open(folder, reader);
+    return site && { site, urlRules: (files) => new Rules(site, files) };
+  };
 }

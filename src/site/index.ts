@@ -4,8 +4,8 @@ import { ConfigReader, type SiteWarning } from './config-reader.js';
 import { Detector } from './detect.js';
 import { Disk } from './disk.js';
 import { createEnvironment, type PageOptions } from './environment.js';
-import type { PageFile } from './generator.js';
 import { LinkResolver } from './links/index.js';
+import type { PageFile } from './page-file.js';
 
 export type { PageOptions, SiteWarning };
 export type { Readings } from './disk.js';
@@ -28,12 +28,12 @@ export class SiteFinder {
     const file: PageFile = { path: filePath, text: () => text ?? this.disk.read(filePath) };
     const { sites, repositoryRoot } = await this.#detector.surroundingsOf(dirname(filePath));
     const wanted = sites.filter(({ generator }) => options.targets?.includes(generator) ?? true);
-    const site = wanted.find((candidate) => candidate.hasPage(file)) ?? (options.targets && wanted[0]);
+    const claim = wanted.find((candidate) => candidate.site.hasPage(file)) ?? (options.targets && wanted[0]);
     const environmentOf = (page: PageFile, how: PageOptions): PageEnvironment =>
-      createEnvironment(how, site && { generator: site.generator, ...site.treatmentOf(page) });
+      createEnvironment(how, claim && { generator: claim.generator, ...claim.site.treatmentOf(page) });
     const links = this.#links.forPage({
       file,
-      site,
+      site: claim,
       repositoryRoot,
       isDetected: options.targets === undefined,
       dialectOf: (page, target) => environmentOf(page, { ...options, targets: [target] }).dialect,

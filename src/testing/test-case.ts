@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import type { MessageData } from '../engine/rule.js';
-import { TARGET_NAMES, type TargetName } from '../engine/targets/names.js';
+import { TARGET_NAMES, type TargetName } from '../generators/index.js';
 
 /** What a tester's constructor sets for all cases, and a case for itself. */
 export interface TestEnvironment {

@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { BUILT_IN } from '../../src/built-in.js';
 import { ConfigError } from '../../src/config/error.js';
 import { ConfigResolver } from '../../src/config/resolver.js';
-import { TARGET_NAMES } from '../../src/engine/targets/names.js';
+import { TARGET_NAMES } from '../../src/generators/index.js';
 import { COMMENT_RULE, HTML_RULE, mdproof, PLUGIN } from '../support/command.js';
 import { folderWith } from '../support/folder.js';
 

@@ -3,7 +3,7 @@ import { describe, expect, it } from 'vitest';
 import { Document } from '../../src/document/document.js';
 import { lintAndFix } from '../../src/engine/fix.js';
 import { lint } from '../../src/engine/lint.js';
-import { TARGET_NAMES } from '../../src/engine/targets/index.js';
+import { TARGET_NAMES } from '../../src/generators/index.js';
 import { blockSoup, runs } from '../support/block-soup.js';
 import { settingsFor } from '../support/lint.js';
 import { mixedPage, wordsIn } from '../support/mixed-page.js';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { Document } from '../../src/document/document.js';
 import { lint } from '../../src/engine/lint.js';
-import { TARGET_NAMES } from '../../src/engine/targets/index.js';
+import { TARGET_NAMES } from '../../src/generators/index.js';
 import { anyDialect, runs } from '../support/block-soup.js';
 import { styleSettingsFor } from '../support/style.js';
 import { syntaxSoup } from '../support/syntax-soup.js';

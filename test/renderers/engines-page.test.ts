@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { Document } from '../../src/document/document.js';
-import { TARGET_NAMES } from '../../src/engine/targets/index.js';
+import { TARGET_NAMES } from '../../src/generators/index.js';
 import { render } from './support/engines.js';
 import { VERDICTS } from './support/verdicts.js';
 

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { TARGETS } from '../../src/engine/targets/index.js';
+import { TARGETS } from '../../src/generators/index.js';
 import { lintFiles } from '../../src/index.js';
 import { folderWith } from '../support/folder.js';
 import { fixed, messagesOf } from '../support/lint.js';

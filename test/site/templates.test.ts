@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
-import { describeTemplate } from '../../src/site/hugo/template/index.js';
-import { parseGoTemplate } from '../../src/site/hugo/template/parse.js';
+import { describeTemplate } from '../../src/generators/hugo/shortcodes/describe-template.js';
+import { parseGoTemplate } from '../../src/generators/hugo/shortcodes/go-template.js';
 
 const PARTIALS = {
   frame: '<section>{{ with .title }}<h2>{{ . }}</h2>{{ end }}{{ .content }}</section>',

@@ -2,8 +2,8 @@ import { basename, dirname, join, posix, relative, sep } from 'node:path';
 import ignore from 'ignore';
 import { nearest } from '../../document/anchors/nearest.js';
 import type { Disk, EntryKind } from '../disk.js';
+import { memoised } from '../memo.js';
 import { pathBelow } from '../paths.js';
-import { memoised } from './memo.js';
 
 /** How far up and down to look for a file that a link misses. */
 const SEARCH_DEPTH = 3;

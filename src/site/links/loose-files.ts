@@ -1,9 +1,9 @@
 import { basename, dirname, extname, join } from 'node:path';
 import type { AnchorStyle } from '../../document/anchors/index.js';
 import type { Destination, LinkQuery } from '../../engine/site-links.js';
-import type { PageFile } from '../generator.js';
+import type { PageFile } from '../page-file.js';
 import { ancestorsOf, linkPath, type Files } from './files.js';
-import { found, MARKDOWN_FILE, missing, type Publisher } from './publisher.js';
+import { found, MARKDOWN_FILE, missing, type LinkModel } from './link-model.js';
 
 const MEDIA_FILE = /\.(?:png|jpe?g|gif|svg|webp|avif|pdf|mp4|webm)$/i;
 const PUBLIC_FOLDERS = ['.', 'static', 'public'];
@@ -12,7 +12,7 @@ const PUBLIC_FOLDERS = ['.', 'static', 'public'];
  * Files that a tool publishes by rules that are not known here. Only a path to a Markdown or media file is judged,
  * and it is missing only if no usual reading of it finds one.
  */
-export class LooseFiles implements Publisher {
+export class LooseFiles implements LinkModel {
   readonly #files: Files;
   readonly #style: AnchorStyle;
   readonly #root: string | undefined;

@@ -1,10 +1,10 @@
-import type { AnchorStyle } from '../../document/anchors/index.js';
 import type { Destination, LinkQuery } from '../../engine/site-links.js';
-import type { PageFile } from '../generator.js';
+import type { PageFile } from '../page-file.js';
+import type { LinkModel } from './link-model.js';
 import type { Served } from './urls.js';
 
 /** What one generator does with the files of one site. URLs are below `basePath`. */
-export interface UrlRules {
+export interface UrlRules extends Omit<LinkModel, 'resolve' | 'nearest'> {
   readonly root: string;
   readonly basePath: string;
   /** The folders whose files are copied as they are. */
@@ -26,7 +26,5 @@ export interface UrlRules {
   allServed(): Iterable<Served>;
   /** Whether the generator may make something at this URL that has no file of its own. */
   mayGenerate(key: string): boolean;
-  anchorStyleOf(page: PageFile): AnchorStyle | undefined;
   layoutHasId(id: string): boolean;
-  templateAddsIds?(name: string): boolean | undefined;
 }

@@ -1,12 +1,12 @@
 import { dirname, join, posix } from 'node:path';
 import type { AnchorStyle } from '../../document/anchors/index.js';
-import type { Destination, LinkQuery } from '../../engine/site-links.js';
-import type { PageFile } from '../generator.js';
+import type { Destination, LinkQuery, RefQuery } from '../../engine/site-links.js';
+import { lazy } from '../memo.js';
+import type { PageFile } from '../page-file.js';
 import { pathBelow } from '../paths.js';
 import { linkPath, type Files } from './files.js';
 import { Hosting } from './hosting.js';
-import { lazy } from './memo.js';
-import { found, MARKDOWN_FILE, missing, type Publisher } from './publisher.js';
+import { found, MARKDOWN_FILE, missing, type LinkModel } from './link-model.js';
 import type { UrlRules } from './url-rules.js';
 import { folderOf, isAtOrBelow, keyOf, UrlIndex, type Served } from './urls.js';
 
@@ -22,7 +22,7 @@ const OTHER_APPLICATION =
 const isRelative = ({ path, form }: LinkQuery): boolean => !path.startsWith('/') && form !== 'site';
 
 /** A generated site, as a browser meets it: an address starts from the page's URL, and must end at something served. */
-export class Website implements Publisher {
+export class Website implements LinkModel {
   readonly #rules: UrlRules;
   readonly #files: Files;
   readonly #top: string;
@@ -89,6 +89,14 @@ export class Website implements Publisher {
     if (form === 'site') return served.url;
     if (path.startsWith('/') || from === undefined) return rules.basePath + served.url;
     return (posix.relative(folderOf(from), served.url) || '.') + (served.url.endsWith('/') ? '/' : '');
+  }
+
+  resolveRef(page: PageFile, ref: RefQuery): Destination | undefined {
+    return this.#rules.resolveRef?.(page, ref);
+  }
+
+  nearestRef(page: PageFile, ref: RefQuery): string | undefined {
+    return this.#rules.nearestRef?.(page, ref);
   }
 
   anchorStyleOf(page: PageFile): AnchorStyle | undefined {

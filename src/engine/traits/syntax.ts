@@ -1,0 +1,21 @@
+/** Which syntax an engine knows. A site's settings can change some of it for one page: see `Dialect`. */
+export interface SyntaxTraits {
+  /** The name in messages. */
+  readonly label: string;
+  /** What runs over the page before Markdown does. */
+  readonly templates: 'shortcodes' | 'liquid' | 'none';
+  /** Which Liquid that is. The two differ in what they reject, and in where a page's variables come from. */
+  readonly liquid?: 'ruby' | 'liquidjs';
+  readonly mkdocsBlocks: boolean;
+  readonly definitionLists: boolean;
+  readonly indentedCode: boolean;
+  /** What belongs to a list item is indented by four columns, however wide the item's marker is. */
+  readonly fourSpaceNesting: boolean;
+  /** The indent of a fence within its container stays on every line of the code. */
+  readonly keepsFenceIndent: boolean;
+  /** A fence, a quote or another list that touches a list item belongs to it, however little it is indented. */
+  readonly lazyListItems: boolean;
+  /** By convention a layout prints the title above the content, so a page with front matter starts with its text. */
+  readonly titleFromLayout: boolean;
+  readonly pipeTables: boolean;
+}

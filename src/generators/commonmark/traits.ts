@@ -1,0 +1,44 @@
+import type { Traits } from '../../engine/target.js';
+
+/** Every other engine lists how it differs from these. */
+export const COMMONMARK: Traits = {
+  label: 'CommonMark',
+  templates: 'none',
+  mkdocsBlocks: false,
+  definitionLists: false,
+  indentedCode: true,
+  fourSpaceNesting: false,
+  keepsFenceIndent: false,
+  lazyListItems: false,
+  titleFromLayout: false,
+  pipeTables: true,
+
+  htmlBlockEnd: 'blank-line',
+  markdownInHtml: 'blank-line',
+  indentedHtmlIsCode: 'after-blank-line',
+  keepsRaw: () => false,
+  keepsRawInline: () => false,
+  escapedInline: new Set(),
+  markdownAttribute: undefined,
+  matchesTagsByMargin: false,
+  htmlInContainers: true,
+  fencesBeforeHtml: false,
+  rebuildsHtml: false,
+  needsBlankLineBesideHtml: [],
+  escapesBracket: true,
+  filteredTags: new Set(),
+
+  kramdownComments: false,
+  strictInlineComments: true,
+  linkCommentsInContainers: true,
+  quotesShowLinkComments: false,
+  underlinesLinkComments: false,
+};
+
+/** The engines that are older than CommonMark follow an element to its closing tag. */
+export const BEFORE_COMMONMARK: Traits = {
+  ...COMMONMARK,
+  htmlBlockEnd: 'closing-tag',
+  indentedHtmlIsCode: 'never',
+  strictInlineComments: false,
+};

@@ -1,0 +1,99 @@
+import { basename, dirname, join, resolve } from 'node:path';
+import type { Dialect } from '../../document/dialect.js';
+import type { ConfigReader } from '../../site/config-reader.js';
+import type { Disk } from '../../site/disk.js';
+import type { GeneratedSite } from '../../site/generator.js';
+import { frontMatterField, type PageFile } from '../../site/page-file.js';
+import { pathBelow } from '../../site/paths.js';
+
+export interface EleventySite extends GeneratedSite {
+  readonly inputFolder: string;
+}
+
+const CONFIG_NAMES = [
+  '.eleventy.js',
+  '.eleventy.cjs',
+  ...['js', 'mjs', 'cjs', 'ts'].map((end) => `eleventy.config.${end}`),
+];
+const STRING_OR_COMMENT = /("(?:\\.|[^"\\\n])*"|'(?:\\.|[^'\\\n])*'|`[^`]*`)|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
+const COMPUTED = Symbol('computed');
+
+/** The configuration is a program. It is searched for literal values, and never run. */
+export async function openEleventySite(root: string, { disk }: ConfigReader): Promise<EleventySite | undefined> {
+  const file = disk.firstFile(root, CONFIG_NAMES);
+  if (file === undefined) return undefined;
+  const code = (disk.read(file) ?? '').replace(STRING_OR_COMMENT, '$1');
+  const folders = /\bdir["']?\s*[:=]\s*\{[^}]*/.exec(code)?.[0] ?? '';
+  const folder = (key: string, setter: string): Setting => literal(code, `${setter}\\(`) ?? property(folders, key);
+
+  const inputFlag = /eleventy\b[^"&|]*--input[= ]([\w./-]+)/.exec(disk.read(join(root, 'package.json')) ?? '')?.[1];
+  const input =
+    inputFlag ?? folder('input', 'setInputDirectory') ?? (/\bdir["']?\s*[:,]/.test(code) && !folders ? COMPUTED : '.');
+  const inputFolder = resolve(root, input === COMPUTED ? likelyInput(root, disk) : input);
+  const output = folder('output', 'setOutputDirectory');
+  const outputFolder = resolve(root, typeof output === 'string' ? output : '_site');
+  const engine = literal(code, 'setMarkdownTemplateEngine\\(') ?? property(code, 'markdownTemplateEngine') ?? 'liquid';
+
+  const ignored = [...code.matchAll(/\bignores\.add\(\s*["'`]([^"'`]+)/g)].map((match) => match[1] as string);
+  const ignores = (await import('ignore')).default({ allowRelativePaths: true, ignoreCase: false });
+  const lines = [...ignored, ...(disk.read(join(root, '.eleventyignore')) ?? '').split(/\r?\n/)];
+  ignores.add(['node_modules', ...lines.map((line) => line.replace(/^\.\//, '/'))]);
+
+  const hasPage = ({ path }: PageFile): boolean => {
+    const name = pathBelow(inputFolder, path);
+    if (name === undefined || pathBelow(outputFolder, path) !== undefined) return false;
+    return !/^_(?:includes|data)\/|(?:^|\/)\./.test(name) && !ignores.ignores(pathBelow(root, path) ?? name);
+  };
+  return {
+    root,
+    isConfigKnown: input !== COMPUTED,
+    inputFolder,
+    hasPage,
+    treatmentOf: (page) => ({
+      settings: { isBuilt: () => hasPage(page) },
+      dialect: { templates: templatesOf(engineOverrideOf(page, inputFolder, disk) ?? engine) },
+    }),
+  };
+}
+
+type Setting = string | typeof COMPUTED | undefined;
+
+function literal(code: string, lead: string): Setting {
+  const match = new RegExp(`\\b${lead}\\s*(?:(?:["'\`]([^"'\`$]*)["'\`]|(false))(?=\\s*(?:[,;)}]|$)))?`, 'm').exec(
+    code,
+  );
+  return match ? (match[1] ?? match[2] ?? COMPUTED) : undefined;
+}
+
+/** `key: "value"`, or the shorthand `key` with a variable of that name. */
+function property(code: string, key: string): Setting {
+  return literal(code, `${key}["']?\\s*[:=]`) ?? (new RegExp(`\\b${key}\\b`).test(code) ? COMPUTED : undefined);
+}
+
+function likelyInput(root: string, disk: Disk): string {
+  return ['src', 'content'].find((name) => disk.kind(join(root, name)) === 'folder') ?? '.';
+}
+
+/** `templateEngineOverride`, from the page or the nearest data file of its folders. */
+function engineOverrideOf(page: PageFile, inputFolder: string, disk: Disk): Setting {
+  const key = 'templateEngineOverride';
+  const own = frontMatterField(page.text() ?? '', key);
+  if (own !== undefined) return own === '' ? COMPUTED : own;
+  const stems = [page.path.replace(/\.\w+$/, '')];
+  for (let folder = dirname(page.path); pathBelow(dirname(inputFolder), folder); folder = dirname(folder)) {
+    stems.push(join(folder, basename(folder)));
+  }
+  return stems
+    .flatMap((stem) =>
+      ['.11tydata.js', '.11tydata.cjs', '.11tydata.mjs', '.11tydata.json', '.json'].map((end) => stem + end),
+    )
+    .map((path) => (disk.kind(path) === 'file' ? property(disk.read(path) ?? '', key) : undefined))
+    .find((override) => override !== undefined);
+}
+
+function templatesOf(engines: Exclude<Setting, undefined>): Dialect['templates'] {
+  if (engines === COMPUTED) return 'guessed';
+  const engine = engines.match(/\w+/g)?.find((name) => name !== 'md');
+  if (engine === undefined || engine === 'false') return 'none';
+  return engine === 'njk' ? 'nunjucks' : engine === 'liquid' ? 'liquid' : 'guessed';
+}

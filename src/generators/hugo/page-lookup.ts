@@ -1,0 +1,57 @@
+import { posix } from 'node:path';
+import { groupBy, lazy } from '../../site/memo.js';
+import { lookupKey, type HugoContent, type HugoPage } from './content.js';
+
+/** The folder of a page's file. */
+export function folderOfPage({ path, kind }: HugoPage): string {
+  return kind === 'single' ? posix.dirname(path) : path || '/';
+}
+
+/** Hugo's `GetPage`, which `ref` and link hooks use. It finds whatever an old or a new version of Hugo would. */
+export class PageLookup {
+  readonly #content: HugoContent;
+  readonly #byName = lazy(() => this.#grouped((path) => posix.basename(path)));
+  readonly #byFolder = lazy(() => this.#grouped((path) => posix.dirname(path)));
+
+  constructor(content: HugoContent) {
+    this.#content = content;
+  }
+
+  /** The paths that are tried, in order. */
+  pathsFor(from: HugoPage, path: string): string[] {
+    const folder = folderOfPage(from);
+    const relative = from.kind === 'leaf' ? [folder, posix.dirname(folder)] : [folder];
+    const starts = path.startsWith('/') ? ['/'] : path.startsWith('.') ? relative : [...relative, '/'];
+    return starts.map((start) => this.#content.pagePathOf(posix.join(start, path).replace(/\/$/, '')));
+  }
+
+  atPath(from: HugoPage, path: string, language: string): HugoPage | undefined {
+    for (const each of this.pathsFor(from, path)) {
+      const page = this.#content.pageAt(each, language);
+      if (page) return page;
+    }
+    return undefined;
+  }
+
+  /** The pages that a bare name could mean, anywhere in the site. */
+  named(path: string, language: string): readonly HugoPage[] {
+    const name = this.#content.pagePathOf(path.replace(/^\/?/, '/').replace(/\/$/, ''));
+    if (path.startsWith('.') || name.lastIndexOf('/') !== 0) return [];
+    return this.namesakes(name, language);
+  }
+
+  /** The pages whose path ends as this one does. */
+  namesakes(path: string, language: string): readonly HugoPage[] {
+    return this.#byName().get(`${language}:${lookupKey(posix.basename(path))}`) ?? [];
+  }
+
+  pagesIn(folder: string, language: string): readonly HugoPage[] {
+    return this.#byFolder().get(`${language}:${lookupKey(folder)}`) ?? [];
+  }
+
+  #grouped(partOf: (path: string) => string): Map<string, HugoPage[]> {
+    const content = this.#content;
+    const visible = content.pages.filter((page) => content.pageAt(page.path, page.language) === page);
+    return groupBy(visible, ({ path, language }) => `${language}:${lookupKey(partOf(path))}`);
+  }
+}

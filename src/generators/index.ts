@@ -1,0 +1,37 @@
+import { toTarget, type Target, type TargetName } from '../engine/target.js';
+import { classic } from './classic/index.js';
+import { commonmark } from './commonmark/index.js';
+import { eleventy } from './eleventy/index.js';
+import { github } from './github/index.js';
+import { hugo } from './hugo/index.js';
+import { jekyll } from './jekyll/index.js';
+import { mkdocs } from './mkdocs/index.js';
+import { pandoc } from './pandoc/index.js';
+
+/** Every target, in the order in which messages name them. */
+export const GENERATORS = {
+  github,
+  commonmark,
+  hugo,
+  jekyll,
+  mkdocs,
+  eleventy,
+  pandoc,
+  classic,
+};
+
+declare module '../engine/target.js' {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface TargetNames extends Record<keyof typeof GENERATORS, true> {}
+}
+
+export type { TargetName };
+
+export const TARGET_NAMES = Object.keys(GENERATORS) as readonly TargetName[];
+
+export const TARGETS = Object.fromEntries(
+  TARGET_NAMES.map((name) => [name, toTarget(name, GENERATORS[name].traits)]),
+) as Readonly<Record<TargetName, Target>>;
+
+/** What shows a file that no site publishes. */
+export const DEFAULT_TARGET: TargetName = 'github';

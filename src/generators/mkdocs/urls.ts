@@ -1,0 +1,127 @@
+import { dirname, join, posix, resolve } from 'node:path';
+import type { AnchorStyle } from '../../document/anchors/index.js';
+import type { Destination, LinkQuery } from '../../engine/site-links.js';
+import { booleanAt, stringAt, stringsAt, tableAt } from '../../site/data.js';
+import type { Files } from '../../site/links/files.js';
+import { found, MARKDOWN_FILE, missing } from '../../site/links/link-model.js';
+import { layoutIds } from '../../site/links/templates.js';
+import type { UrlRules } from '../../site/links/url-rules.js';
+import { basePathOf, isAtOrBelow, type Served } from '../../site/links/urls.js';
+import { lazy } from '../../site/memo.js';
+import { frontMatterField, type PageFile } from '../../site/page-file.js';
+import { pathBelow } from '../../site/paths.js';
+import { anchorStyleOf } from './anchors.js';
+import type { MkdocsSite } from './site.js';
+
+/** Plugins that neither add pages nor rewrite links, or only in the ways that are allowed for below. */
+const KNOWN_PLUGIN =
+  /^(?:search|minify(?:[-_]html)?|git-.*|glightbox|social|tags|blog|meta|group|offline|optimize|privacy|typeset|info|redirects|rss|mike|macros|mkdocstrings|autorefs|awesome-(?:pages|nav)|literate-nav|section-index|mermaid2|include-markdown|markdownextradata|table-reader|markdown-exec|techdocs-core|open-in-new-tab|htmlproofer|exclude(?:-search)?|llmstxt|swagger-ui-tag)$/;
+/** These are pulled into other pages or into the navigation, and their links are written for those. */
+const SNIPPET = /(?:^|\/)_?(?:includes?|snippets|partials)\/|(?:^|\/)SUMMARY\.md$/;
+
+export class MkdocsUrlRules implements UrlRules {
+  readonly root: string;
+  readonly basePath: string;
+  readonly staticFolders: readonly string[];
+  readonly isComplete = true;
+  readonly layoutHasId: (id: string) => boolean;
+  readonly #site: MkdocsSite;
+  readonly #files: Files;
+  readonly #blogFolder: string | undefined;
+  /** A plugin or a hook may add files or rewrite links. */
+  readonly #isOpen = lazy(() => {
+    const { plugins, config, extensions } = this.#site;
+    const hooks = stringsAt(config, 'hooks').map((hook) => this.#files.disk.read(resolve(this.root, hook)));
+    return (
+      !plugins ||
+      [...plugins.keys()].some((name) => !KNOWN_PLUGIN.test(name)) ||
+      extensions?.has('pymdownx.pathconverter') === true ||
+      hooks.some(
+        (code) => code === undefined || /\bFile(?:\.generated)?\(|\bcopy(?:file|tree|2)?\(|\\\.md|\]\\\(/.test(code),
+      )
+    );
+  });
+
+  constructor(site: MkdocsSite, files: Files) {
+    const { root, config, docsFolder, plugins } = (this.#site = site);
+    const theme = stringsAt(config, 'theme', 'custom_dir').map((folder) => resolve(root, folder));
+    const blog = plugins?.get('blog');
+    this.#files = files;
+    this.#blogFolder = blog && posix.join('/', stringAt(blog, 'blog_dir') ?? 'blog').replace(/\/$/, '');
+    this.root = root;
+    this.basePath = basePathOf(stringAt(config, 'site_url'));
+    this.staticFolders = [docsFolder, ...theme];
+    this.layoutHasId = layoutIds(files.disk, theme);
+  }
+
+  urlOf(page: PageFile): string | undefined {
+    const name = pathBelow(this.#site.docsFolder, page.path);
+    if (name === undefined || SNIPPET.test(name) || !this.#site.hasPage(page)) return undefined;
+    return this.#blogFolder !== undefined && name.includes('posts/') ? '/*' : this.#urlOfName(name);
+  }
+
+  readsAsSource({ form }: LinkQuery): boolean {
+    return form === 'markdown';
+  }
+
+  findSource(page: PageFile, { path }: LinkQuery): Destination | undefined {
+    const file = this.#files.fileAt(this.#startOf(page, path), path);
+    if (file === undefined) return undefined;
+    if (!this.#site.hasPage({ path: file, text: () => undefined })) return missing(path, 'unpublished');
+    const validation = tableAt(this.#site.config, 'validation');
+    const absoluteLinks = stringAt(validation, 'absolute_links') ?? stringAt(validation, 'links', 'absolute_links');
+    if (!path.startsWith('/') || absoluteLinks === 'relative_to_docs') return found(file);
+    return MARKDOWN_FILE.test(path) ? missing(path, 'unconverted') : undefined;
+  }
+
+  mayRewrite(page: PageFile, { path }: LinkQuery): boolean {
+    return this.#isOpen() || this.#files.mayAppear(join(this.#startOf(page, path), path), this.root);
+  }
+
+  guess(key: string): Served | undefined {
+    const names = [key, `${key}/index.html`].filter((name) => !MARKDOWN_FILE.test(name));
+    const isCopied = this.staticFolders.some((folder) =>
+      names.some((name) => this.#files.kindAt(folder, name) === 'file'),
+    );
+    return isCopied ? { url: key } : undefined;
+  }
+
+  *allServed(): Iterable<Served> {
+    const { docsFolder, plugins } = this.#site;
+    for (const name of this.#files.disk.filesBelow(docsFolder)) {
+      if (MARKDOWN_FILE.test(name)) yield { url: this.#urlOfName(name), file: join(docsFolder, name) };
+    }
+    for (const name of Object.keys(tableAt(plugins?.get('redirects'), 'redirect_maps')))
+      yield { url: this.#urlOfName(name) };
+  }
+
+  mayGenerate(key: string): boolean {
+    if (
+      this.#isOpen() ||
+      /^\/(?:search(?:\.html)?$|assets\/(?:images\/(?:social|favicon)|javascripts|stylesheets))/.test(key)
+    )
+      return true;
+    if (MARKDOWN_FILE.test(key)) return false;
+    const isPage = !/\.(?!html$)[a-z]\w*$/i.test(key);
+    return isPage && this.#blogFolder !== undefined && isAtOrBelow(this.#blogFolder, key);
+  }
+
+  anchorStyleOf(page: PageFile): AnchorStyle | undefined {
+    const { extensions, plugins } = this.#site;
+    const isTagsPage = stringAt(plugins?.get('tags'), 'tags_file') === pathBelow(this.#site.docsFolder, page.path);
+    if (isTagsPage || frontMatterField(page.text() ?? '', 'template') !== undefined) return undefined;
+    return anchorStyleOf(extensions);
+  }
+
+  #startOf(page: PageFile, path: string): string {
+    return path.startsWith('/') ? this.#site.docsFolder : dirname(page.path);
+  }
+
+  #urlOfName(name: string): string {
+    const stem = `/${name.replace(MARKDOWN_FILE, '')}`;
+    const folder = stem.replace(/(?<=\/)(?:index|README)$/, '');
+    if (folder !== stem) return folder;
+    const isFlat = booleanAt(this.#site.config, 'use_directory_urls') === false || this.#site.plugins?.has('offline');
+    return isFlat ? `${stem}.html` : `${stem}/`;
+  }
+}

@@ -1,0 +1,15 @@
+import type { Traits } from '../../engine/target.js';
+import { BEFORE_COMMONMARK } from '../commonmark/traits.js';
+import { names } from '../tag-names.js';
+
+const RAW = names('pre script style textarea');
+
+export const PANDOC: Traits = {
+  ...BEFORE_COMMONMARK,
+  label: 'pandoc',
+  definitionLists: true,
+  markdownInHtml: 'always',
+  indentedHtmlIsCode: 'always',
+  keepsRaw: (name) => RAW.has(name),
+  keepsRawInline: (name) => RAW.has(name),
+};

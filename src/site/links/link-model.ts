@@ -1,0 +1,26 @@
+import type { AnchorStyle } from '../../document/anchors/index.js';
+import type { Destination, Found, LinkQuery, Missing, RefQuery } from '../../engine/site-links.js';
+import type { PageFile } from '../page-file.js';
+
+/** One way of showing files to readers: a repository on GitHub, or a generated site. */
+export interface LinkModel {
+  resolve(page: PageFile, link: LinkQuery): Destination | undefined;
+  nearest(page: PageFile, link: LinkQuery): string | undefined;
+  /** For a generator whose pages name each other in calls. */
+  resolveRef?(page: PageFile, ref: RefQuery): Destination | undefined;
+  nearestRef?(page: PageFile, ref: RefQuery): string | undefined;
+  /** Undefined when the page's own text does not decide its IDs. */
+  anchorStyleOf(page: PageFile): AnchorStyle | undefined;
+  layoutHasId?(id: string): boolean;
+  templateAddsIds?(name: string): boolean | undefined;
+}
+
+export const MARKDOWN_FILE = /\.(?:md|markdown|mdown|mkdn?)$/i;
+
+export function found(file?: string): Found {
+  return { status: 'found', file: file !== undefined && MARKDOWN_FILE.test(file) ? file : undefined };
+}
+
+export function missing(place: string, reason: Missing['reason'] = 'absent'): Missing {
+  return { status: 'missing', reason, place };
+}
