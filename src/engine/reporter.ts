@@ -29,7 +29,7 @@ export function toFinding(descriptor: ReportDescriptor<string>, active: ActiveRu
   const suggestions = descriptor.suggest?.flatMap((suggestion) => toSuggestion(suggestion, active, document) ?? []);
   if (suggestions?.length) message.suggestions = suggestions;
   const extent = descriptor.extent ? checkRange(descriptor.extent, document, 'report') : range;
-  return { message, extent, yieldsTo: active.rule.meta?.yieldsTo };
+  return { message, extent, yieldsTo: descriptor.yieldsTo ?? active.rule.meta?.yieldsTo };
 }
 
 function reportedRange(descriptor: { range?: unknown; node?: Record<string, unknown> | object }): unknown {

@@ -69,6 +69,8 @@ export type ReportDescriptor<MessageId extends string> = ({ node: Spanned } | { 
     data?: MessageData;
     /** For `meta.yieldsTo`: all the text that the fault is about, where that is not the reported range. */
     extent?: Range | undefined;
+    /** Takes the place of `meta.yieldsTo`, where it depends on the finding which rule explains it better. */
+    yieldsTo?: readonly Yielding[] | undefined;
     /** An edit with one reading, which `--fix` applies. */
     fix?: FixFunction | null | undefined;
     /** Edits that guess at the author's intent, which `--fix` never applies. */
