@@ -1,21 +1,25 @@
 import js from '@eslint/js';
 import globals from 'globals';
 import tseslint from 'typescript-eslint';
+import noImportCircle from './scripts/no-import-circle.mjs';
 
 /** Data goes one way. Each folder of `src` names the folders that it may import. */
 const MAY_IMPORT = {
   document: [],
   engine: ['document'],
   report: ['document', 'engine'],
-  site: ['document', 'engine'],
-  config: ['document', 'engine', 'files'],
+  site: ['document', 'engine', 'files', 'generators'],
+  generators: ['document', 'engine', 'site'],
+  config: ['document', 'engine', 'files', 'generators'],
   files: ['document', 'engine'],
-  testing: ['document', 'engine', 'site', 'config'],
-  run: ['document', 'engine', 'site', 'config', 'files'],
-  cli: ['document', 'engine', 'site', 'config', 'files', 'report', 'run'],
+  baseline: ['document', 'engine', 'files', 'config'],
+  testing: ['document', 'engine', 'site', 'config', 'generators'],
+  run: ['document', 'engine', 'site', 'config', 'files', 'generators', 'baseline'],
+  cli: ['document', 'engine', 'site', 'config', 'files', 'report', 'run', 'generators', 'baseline'],
 };
 const PURE_FOLDERS = ['document', 'engine', 'report'];
 const NO_SIDE_EFFECTS = { regex: '^node:(fs|child_process|worker_threads)', message: 'This folder is pure.' };
+const ONLY_THE_LIST = { regex: '/generators/[^/]+/', message: 'Only src/generators knows an engine by name.' };
 const NO_NETWORK = { regex: '^node:(https?|http2|net|tls|dgram|dns)', message: 'The linter never uses the network.' };
 
 const restrictImports = (files, patterns) => ({
@@ -32,6 +36,7 @@ const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
         regex: `^(\\.\\./)+(${[...barred, 'rules'].join('|')})/`,
         message: `src/${folder} may import: ${allowed.join(', ') || 'no other folder'}.`,
       },
+      ONLY_THE_LIST,
       ...(PURE_FOLDERS.includes(folder) ? [NO_SIDE_EFFECTS] : []),
     ],
   );
@@ -46,7 +51,9 @@ export default tseslint.config(
     files: ['src/**/*.ts', 'rules/**/*.ts'],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
+    plugins: { local: { rules: { 'no-import-circle': noImportCircle } } },
     rules: {
+      'local/no-import-circle': 'error',
       '@typescript-eslint/explicit-module-boundary-types': 'error',
       '@typescript-eslint/restrict-template-expressions': ['error', { allowNumber: true }],
       '@typescript-eslint/no-confusing-void-expression': 'off',
