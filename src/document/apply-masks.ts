@@ -1,4 +1,5 @@
-import { endsLine, lineStartBefore, type Mask } from './masks.js';
+import { endsLine, lineStartBefore } from './line-edges.js';
+import type { Mask } from './masks.js';
 
 const FENCE = /`{3,}|~{3,}/y;
 

@@ -1,4 +1,4 @@
-import type { Token } from './nodes.js';
+import { innermostToken, type Token } from './nodes.js';
 import { inlineRunsOf } from './parse/inline.js';
 import { indexAt, itemAt, itemsIn, type Range } from './position.js';
 import { startsVisibly, type Block, type Line } from './scan/line.js';
@@ -11,6 +11,7 @@ export class InlineTokens {
   readonly #masked: string;
   readonly #parser: SectionParser;
   readonly #byFirstLine = new Map<Line, readonly Token[]>();
+  readonly #firstSpanMarks = new Map<Block, number>();
 
   constructor(masked: string, parser: SectionParser) {
     this.#masked = masked;
@@ -29,6 +30,15 @@ export class InlineTokens {
       this.#byFirstLine.set(first, tokens);
     }
     return tokens;
+  }
+
+  /** Whether the offset lies in a span of code or math. Text before a block's first backtick or dollar needs no parse. */
+  isInSpan(offset: number, line: Line, block: Block): boolean {
+    const { start } = block.first;
+    const firstMark = this.#firstSpanMarks.get(block) ?? this.#masked.slice(start, block.last.end).search(/[`$]/);
+    this.#firstSpanMarks.set(block, firstMark);
+    if (firstMark < 0 || offset < start + firstMark) return false;
+    return innermostToken(this.of(line), offset, ['codeText', 'mathText']) !== undefined;
   }
 
   #fromSection({ first, last }: Block): Token[] {

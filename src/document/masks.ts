@@ -1,4 +1,5 @@
 import type { Dialect } from './dialect.js';
+import { standsAlone } from './line-edges.js';
 import type { Range } from './position.js';
 import type { Shortcode, TemplateTag, Templates } from './templates/types.js';
 
@@ -70,24 +71,4 @@ function masksOfMath(text: string, from: number): Mask[] {
   return [...text.matchAll(BRACKET_MATH)]
     .filter(({ index }) => index >= from)
     .map(({ index, 0: math }) => ({ range: [index, index + math.length], role: 'word' }));
-}
-
-const isLineEnding = (character: string | undefined): boolean =>
-  character === undefined || character === '\n' || character === '\r';
-
-/** The start of the line, when only an indent and quote marks stand between it and the offset. Otherwise -1. */
-export function lineStartBefore(text: string, offset: number): number {
-  let at = offset;
-  while (text[at - 1] === ' ' || text[at - 1] === '\t' || text[at - 1] === '>') at--;
-  return isLineEnding(text[at - 1]) ? at : -1;
-}
-
-export function endsLine(text: string, offset: number): boolean {
-  let at = offset;
-  while (text[at] === ' ' || text[at] === '\t') at++;
-  return isLineEnding(text[at]);
-}
-
-function standsAlone(text: string, [start, end]: Range): boolean {
-  return lineStartBefore(text, start) >= 0 && endsLine(text, end);
 }

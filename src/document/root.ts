@@ -1,8 +1,15 @@
-import type { Document } from './document.js';
+import type { FrontMatter } from './front-matter.js';
 import type { Node, NodeOf } from './nodes.js';
 import type { Position, Range } from './position.js';
+import type { Section } from './section.js';
 
 type RootNode = NodeOf<'root'>;
+
+interface SectionedPage {
+  readonly text: string;
+  readonly sections: readonly Section[];
+  positionOf(range: Range): Position;
+}
 
 /**
  * Reading its `children` parses the whole page. It is a class because V8 keeps the getters of an object literal in the
@@ -12,10 +19,10 @@ export class Root implements RootNode {
   readonly type = 'root';
   readonly parent = undefined;
   readonly range: Range;
-  readonly #document: Document;
+  readonly #document: SectionedPage;
   #children: Node[] | undefined;
 
-  constructor(document: Document) {
+  constructor(document: SectionedPage) {
     this.#document = document;
     this.range = [0, document.text.length];
   }
@@ -36,10 +43,8 @@ export class Root implements RootNode {
 }
 
 /** The front matter as a section that holds one `yaml`, `toml` or `json` node. */
-export function frontMatterSections(document: Document): { range: Range; nodes: Node[]; tokens: [] }[] {
-  if (!document.frontMatter) return [];
-  const { format, value, range } = document.frontMatter;
-  const node = { type: format, value: value.replace(/(?:\r\n?|\n)$/, ''), range, position: document.positionOf(range) };
-  Object.defineProperty(node, 'parent', { value: document.root });
-  return [{ range, nodes: [node as Node], tokens: [] }];
+export function frontMatterSection({ format, value, range }: FrontMatter, position: Position, root: RootNode): Section {
+  const node = { type: format, value: value.replace(/(?:\r\n?|\n)$/, ''), range, position };
+  Object.defineProperty(node, 'parent', { value: root });
+  return { range, nodes: [node as Node], tokens: [] };
 }

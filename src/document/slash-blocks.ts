@@ -1,5 +1,5 @@
 import type { Range } from './position.js';
-import { HTML_BLOCK_ENDS } from './scan/html-start.js';
+import { swallowsMarkdown } from './scan/fence-finder.js';
 import { linesOf, type Block, type Line } from './scan/line.js';
 import { SLASH_FENCE } from './scan/patterns.js';
 
@@ -16,8 +16,7 @@ export interface SlashBlock {
 /** CommonMark lets an HTML block run on to a blank line. Python-Markdown sees the `///` under an `<img>` or a `</div>`. */
 function possibleFencesIn(block: Block): Line[] {
   if (block.kind === 'slashFence') return [block.first];
-  const endsAtBlankLine = block.htmlKind !== undefined && !HTML_BLOCK_ENDS[block.htmlKind];
-  return endsAtBlankLine ? linesOf(block).filter((line) => line.indent < 4) : [];
+  return swallowsMarkdown(block) ? linesOf(block).filter((line) => line.indent < 4) : [];
 }
 
 export function pairSlashFences(blocks: readonly Block[]): SlashBlock[] {

@@ -1,7 +1,8 @@
+import { findAttributeLists, idIn } from '../attribute-lists.js';
 import type { Document } from '../document.js';
-import { endsLine, lineStartBefore } from '../masks.js';
+import { standsAlone } from '../line-edges.js';
 import { indexAt, itemsIn, type Range } from '../position.js';
-import { findHeadings, idIn, opensDefinition, textOf, type Heading } from './headings.js';
+import { findHeadings, opensDefinition, textOf, type Heading } from './headings.js';
 import { lettersOf } from './slugs.js';
 import type { AnchorStyle } from './style.js';
 
@@ -23,7 +24,6 @@ const MAX_PARTIAL_IDS = 200;
 const HEADING_LINE = /^[ \t>]*(?:[-*+] +)?#{1,6}(.+)/gm;
 const HTML_HEADING = /<h[1-6]\b[^<>]*>((?:(?!<\/?h[1-6])[^]){0,500})/gi;
 const ID_IN_TEXT = /\b(?:id|name)\s*=\s*["']?([^\s"'<>]+)/gi;
-const ATTRIBUTE_LIST = /\{[^{}\r\n]*\}/g;
 /** MyST's `(label)=`, and the title of a tab or an admonition, which extensions can turn into an ID. */
 const LABEL = /^\((.+)\)=|^[ \t]*(?:===|!!!|\?\?\?|\/\/\/)[^"|\r\n]*["|]([^"\r\n]*)/gm;
 /** A comment for a build hook to expand: `<!-- md:option cache -->`. */
@@ -52,15 +52,14 @@ export function mayHave({ isOpen, texts, partial }: Guesses, id: string): boolea
 
 function pullsInContent(document: Document, style: AnchorStyle, addsIds: TemplateProbe): boolean {
   const { text, shortcodes, templateTags } = document;
-  const standsAlone = ([start, end]: Range): boolean => lineStartBefore(text, start) >= 0 && endsLine(text, end);
   const isOutsideCode = ([start]: Range): boolean => !document.lineAt(start).isCode;
   const callPulls = shortcodes.some(
-    ({ name, range, close }) => isOutsideCode(range) && (addsIds(name) ?? (!close && standsAlone(range))),
+    ({ name, range, close }) => isOutsideCode(range) && (addsIds(name) ?? (!close && standsAlone(text, range))),
   );
   const tagPulls = templateTags.some(({ kind, name, content, range, partner }) => {
     if (kind === 'comment' || partner || PRINTS_NO_IDS.test(name) || !isOutsideCode(range)) return false;
     const included = /^include(?:_cached)?\s+(\S+)/.exec(content)?.[1];
-    return (included === undefined ? undefined : addsIds(included)) ?? standsAlone(range);
+    return (included === undefined ? undefined : addsIds(included)) ?? standsAlone(text, range);
   });
   if (callPulls || tagPulls) return true;
   if (style.hasLayout && document.htmlTags.some(({ name }) => name === 'script')) return true;
@@ -112,7 +111,7 @@ function* textsThatMayBeIds(document: Document, headings: readonly Heading[], st
   for (const { range } of document.masks) {
     const hidden = document.getText(range);
     for (const [, id = ''] of hidden.matchAll(ID_IN_TEXT)) yield id;
-    for (const [list] of hidden.matchAll(ATTRIBUTE_LIST)) yield idIn(list) ?? '';
+    for (const list of findAttributeLists(hidden)) yield idIn(hidden.slice(...list)) ?? '';
   }
   for (const { index, 1: title = '' } of masked.matchAll(HTML_HEADING)) if (isShown(index)) yield* roughReadings(title);
   if (style.hasLayout) yield* labelsIn(document, headings);

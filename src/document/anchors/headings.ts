@@ -1,4 +1,5 @@
 import { decodeString } from 'micromark-util-decode-string';
+import { idIn, isAttributeList } from '../attribute-lists.js';
 import type { Document } from '../document.js';
 import type { Token } from '../nodes.js';
 import { itemsIn, type Range } from '../position.js';
@@ -15,18 +16,10 @@ export interface Heading {
   readonly explicitId: string | undefined;
 }
 
-const ATTRIBUTE_LIST = /^\{(?::|\s*(?:[.#]\S|-\s*\}|[\w-]+=))[^{}]*\}$/;
-const ID_ATTRIBUTE = /[{:\s](?:#([^\s{}]+)|id\s*=\s*["']?([^\s"'{}]+))/;
 /** Without these, the source differs from the text only in punctuation, which every slug drops. */
 export const NEEDS_PARSE = /[[<&\\\r\n]|``|` \S+ `|(?<![a-z\d])_|_(?![a-z\d])/i;
 const VERBATIM_TOKENS = new Set(['data', 'codeTextData', 'mathTextData', 'characterEscapeValue', 'space']);
 const UNSEEN_TOKENS = new Set(['htmlText', 'image', 'resource', 'reference', 'gfmFootnoteCall']);
-
-/** The ID that an attribute list such as `{: #usage .wide}` sets. */
-export function idIn(attributeList: string): string | undefined {
-  const match = ID_ATTRIBUTE.exec(attributeList);
-  return match?.[1] ?? match?.[2];
-}
 
 /** The headings in source order, and the terms too if they get IDs. This needs no parse. */
 export function findHeadings(document: Document, style: AnchorStyle): Heading[] {
@@ -57,7 +50,7 @@ function headingAt(line: Line, [start, end]: Range, { masked }: Document, style:
   let explicitId: string | undefined;
   if (style.attributes && source.endsWith('}')) {
     const list = source.slice(source.lastIndexOf('{'));
-    if (ATTRIBUTE_LIST.test(list)) {
+    if (isAttributeList(list)) {
       explicitId = idIn(list);
       source = withoutClosingHashes(source.slice(0, -list.length).trimEnd());
     }

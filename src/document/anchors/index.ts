@@ -1,6 +1,7 @@
+import { findAttributeLists, idIn } from '../attribute-lists.js';
 import type { Document } from '../document.js';
 import { findGuesses, mayHave, type Guesses, type TemplateProbe } from './guesses.js';
-import { findHeadings, idIn, idsOf, textOf, type Heading } from './headings.js';
+import { findHeadings, idsOf, textOf, type Heading } from './headings.js';
 import { nearest } from './nearest.js';
 import { quickIds } from './quick-ids.js';
 import { lettersOf } from './slugs.js';
@@ -101,9 +102,9 @@ function* writtenIds(document: Document, style: AnchorStyle): Generator<string> 
     for (const { name, value } of attributes) if ((name === 'id' || name === 'name') && value) yield value;
   }
   if (!style.attributes) return;
-  for (const { index, 0: list } of document.masked.matchAll(/\{[^{}\r\n]*\}/g)) {
-    const id = idIn(list);
-    const line = document.lineAt(index);
+  for (const range of findAttributeLists(document.masked)) {
+    const id = idIn(document.masked.slice(...range));
+    const line = document.lineAt(range[0]);
     if (id !== undefined && (!line.isCode || line === line.block?.first)) yield id;
   }
 }

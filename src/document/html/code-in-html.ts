@@ -1,8 +1,8 @@
-import type { Document } from '../document.js';
 import { itemAt, type Range, type Spanned } from '../position.js';
 import { guessCodeSpans } from '../scan/code-spans.js';
-import { FenceFinder } from '../scan/fence-finder.js';
+import { FenceFinder, swallowsMarkdown } from '../scan/fence-finder.js';
 import type { Block, Line } from '../scan/line.js';
+import type { ScannedPage } from '../scanned-page.js';
 
 /** Markdown code that an HTML block swallowed. CommonMark passes it on as HTML, but its author meant a sample. */
 export interface CodeInHtml extends Spanned {
@@ -20,13 +20,12 @@ export function mayBeIndentedHtml({ kind, first }: Block): boolean {
 }
 
 /** The fences and the one-line code spans in HTML blocks, in source order. A fence may run on past its block. */
-export function findCodeInHtml(document: Document): CodeInHtml[] {
-  const { masked } = document;
+export function findCodeInHtml({ masked, blocks }: ScannedPage): CodeInHtml[] {
   const found: CodeInHtml[] = [];
   const fences = new FenceFinder(masked);
-  for (const block of document.blocks) {
-    const { htmlKind, first, last } = block;
-    if (htmlKind !== 'block-tag' && htmlKind !== 'lone-tag' && !mayBeIndentedHtml(block)) continue;
+  for (const block of blocks) {
+    const { first, last } = block;
+    if (!swallowsMarkdown(block) && !mayBeIndentedHtml(block)) continue;
     if (!/`|~~~/.test(masked.slice(first.start, last.end))) continue;
     let isVerbatim = false;
     for (let line: Line | undefined = first; line && line.number <= last.number; line = line.next) {

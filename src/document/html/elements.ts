@@ -1,7 +1,6 @@
-import type { Document } from '../document.js';
 import { LIMITS, tooDeep } from '../limits.js';
 import type { Range } from '../position.js';
-import { findAlternativeBranches } from '../templates/template-tags.js';
+import type { ScannedPage } from '../scanned-page.js';
 import { BLOCK_TAG_NAMES, ENDED_BY_OPENING, OPTIONAL_END_TAG_NAMES, VOID_TAG_NAMES } from './names.js';
 import type { UnpairedTag } from './tags.js';
 import type { HtmlElement } from './types.js';
@@ -11,10 +10,17 @@ type Element = { -readonly [Key in Exclude<keyof HtmlElement, 'open'>]: HtmlElem
   children: HtmlElement[];
 };
 
-/** Pairs tags into elements, across Markdown blocks. The elements are in the order of their opening tags. */
-export function pairElements(tags: readonly UnpairedTag[], document: Document): HtmlElement[] {
+/**
+ * Pairs tags into elements, across Markdown blocks. The elements are in the order of their opening tags.
+ * `alternatives` are the later branches of the page's template conditions.
+ */
+export function pairElements(
+  tags: readonly UnpairedTag[],
+  alternatives: readonly Range[],
+  document: ScannedPage,
+): HtmlElement[] {
   const elements: Element[] = [];
-  const branches = findAlternativeBranches(document.templateTags).reverse();
+  const branches = alternatives.toReversed();
   const page = new OpenElements(document, [0, Infinity]);
   // {% if a %}<div a>{% else %}<div b>{% endif %} opens one element, so each later branch pairs on its own.
   const scopes = [page];
@@ -39,11 +45,11 @@ export function pairElements(tags: readonly UnpairedTag[], document: Document): 
 
 class OpenElements {
   readonly range: Range;
-  readonly #document: Document;
+  readonly #document: ScannedPage;
   readonly #stack: Element[] = [];
   readonly #counts = new Map<string, number>();
 
-  constructor(document: Document, range: Range) {
+  constructor(document: ScannedPage, range: Range) {
     this.#document = document;
     this.range = range;
   }
@@ -125,7 +131,7 @@ class OpenElements {
   }
 }
 
-function nest(elements: readonly Element[], document: Document): void {
+function nest(elements: readonly Element[], document: ScannedPage): void {
   const around: Element[] = [];
   for (const element of elements) {
     const [start, end] = element.range;

@@ -1,13 +1,13 @@
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
-import type { Document } from '../document.js';
 import type { Token } from '../nodes.js';
 import type { Range } from '../position.js';
+import type { ParsedPage } from '../parsed-page.js';
 import type { Comment } from './types.js';
 
 const EMPTY_DESTINATION = /\]:[\s>]*(?:#|<>)\s/g;
 
 /** The link definitions that lead nowhere and have a title: `[//]: # (text)`, `[note]: <> "text"`. */
-export function findLinkComments(document: Document): Comment[] {
+export function findLinkComments(document: ParsedPage): Comment[] {
   const definitions = new Set<Token>();
   for (const { index } of document.masked.matchAll(EMPTY_DESTINATION)) {
     if (document.lineAt(index).isCode) continue;
@@ -17,7 +17,7 @@ export function findLinkComments(document: Document): Comment[] {
   return [...definitions].flatMap((definition) => toComment(definition, document) ?? []);
 }
 
-function toComment(definition: Token, document: Document): Comment | undefined {
+function toComment(definition: Token, document: ParsedPage): Comment | undefined {
   const part = (type: string): Token | undefined => definition.children.find((child) => child.type === type);
   const [label, destination, title] = [part('definitionLabel'), part('definitionDestination'), part('definitionTitle')];
   if (!label || !destination || !title || !['#', '<>'].includes(document.getText(destination))) return undefined;

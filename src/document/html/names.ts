@@ -12,6 +12,13 @@ export const RAW_TEXT_TAG_NAMES: ReadonlySet<string> = new Set(['script', 'style
 /** Elements whose white space is content. */
 export const VERBATIM_TAG_NAMES: ReadonlySet<string> = new Set(htmlRawNames);
 
+/** Elements that sit in a line of text, even when their tag has a line to itself. */
+// prettier-ignore
+export const TEXT_LEVEL_TAG_NAMES: ReadonlySet<string> = new Set([
+  'a', 'abbr', 'b', 'bdi', 'bdo', 'big', 'button', 'cite', 'code', 'del', 'dfn', 'em', 'font', 'i', 'ins', 'kbd',
+  'label', 'mark', 'q', 's', 'samp', 'small', 'span', 'strike', 'strong', 'sub', 'sup', 'time', 'tt', 'u', 'var',
+]);
+
 const CELLS = ['td', 'th'];
 const TABLE_PARTS = [...CELLS, 'tr', 'thead', 'tbody', 'tfoot', 'caption', 'colgroup'];
 

@@ -1,24 +1,25 @@
-import type { Document } from '../document.js';
 import type { Token } from '../nodes.js';
 import { itemAt, type Range, type Spanned } from '../position.js';
 import { guessCodeSpans } from '../scan/code-spans.js';
 import type { Line } from '../scan/line.js';
+import type { ParsedPage } from '../parsed-page.js';
 import type { RawHtml } from './types.js';
 
 /** What every inline tag, comment and declaration starts with. An autolink such as `<https://…>` does not. */
 const TAG_START = /<(?:\/?[a-z][a-z\d-]*[\s/>]|[!?])/gi;
 
 /** The raw HTML of a page, in source order. Only prose that holds something like a tag is parsed. */
-export function findRawHtml(document: Document): RawHtml[] {
+export function findRawHtml(document: ParsedPage): RawHtml[] {
   if (!document.masked.includes('<')) return [];
   const raw: RawHtml[] = document.blocks
     .filter(({ kind }) => kind === 'html')
     .map(({ first, last }) => ({ range: [first.textStart, last.end], inline: false }));
+  const isPlainlyInCodeSpan = plainCodeSpanTest(document.masked);
   let searched: readonly Token[] | undefined;
   for (const { index } of document.masked.matchAll(TAG_START)) {
     const line = document.lineAt(index);
     if (line.isCode || line.block?.kind === 'html') continue;
-    if (isPlainlyInCodeSpan(index, line, document)) continue;
+    if (isPlainlyInCodeSpan(index, line)) continue;
     const tokens = document.inlineTokensOf(line);
     if (tokens !== searched) collectInlineHtml(tokens, raw);
     searched = tokens;
@@ -26,17 +27,18 @@ export function findRawHtml(document: Document): RawHtml[] {
   return raw.sort((a, b) => a.range[0] - b.range[0]);
 }
 
-const spansByLine = (): Map<Line, Spanned[]> => new Map();
 /** Math, a tag's attribute or an address could take a backtick for its own. */
 const MAY_CLAIM_BACKTICK = /[$<]|\]:|\]\((?![^\s()`]*\))/;
 
 /** Most of what looks like a tag in prose is a placeholder in a code span, which is not worth a parse. */
-function isPlainlyInCodeSpan(offset: number, line: Line, document: Document): boolean {
-  const { first, last } = line.block && line.block.kind !== 'table' ? line.block : { first: line, last: line };
-  const known = document.memo(spansByLine);
-  if (!known.has(first))
-    known.set(first, sureCodeSpans(document.masked, [first.textStart, last.end], line.kind === 'table'));
-  return itemAt(known.get(first) ?? [], offset) !== undefined;
+function plainCodeSpanTest(masked: string): (offset: number, line: Line) => boolean {
+  let known: { first: Line; spans: Spanned[] } | undefined;
+  return (offset, line) => {
+    const { first, last } = line.block && line.block.kind !== 'table' ? line.block : { first: line, last: line };
+    if (known?.first !== first)
+      known = { first, spans: sureCodeSpans(masked, [first.textStart, last.end], line.kind === 'table') };
+    return itemAt(known.spans, offset) !== undefined;
+  };
 }
 
 function sureCodeSpans(masked: string, range: Range, isRow: boolean): Spanned[] {

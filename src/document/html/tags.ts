@@ -1,12 +1,17 @@
-import type { Document } from '../document.js';
 import { forwardSearch } from '../forward-search.js';
 import { itemAt, itemsIn, type Range } from '../position.js';
-import { mayBeIndentedHtml } from './code-in-html.js';
+import type { ScannedPage } from '../scanned-page.js';
+import { mayBeIndentedHtml, type CodeInHtml } from './code-in-html.js';
 import { lexHtml, type Lexeme } from './lex.js';
 import { BLOCK_TAG_NAMES, RAW_TEXT_TAG_NAMES, VOID_TAG_NAMES } from './names.js';
 import type { Comment, HtmlTag, RawHtml } from './types.js';
 
 export type UnpairedTag = { -readonly [Key in keyof HtmlTag]: HtmlTag[Key] };
+
+interface HtmlPage extends ScannedPage {
+  readonly rawHtml: readonly RawHtml[];
+  readonly codeInHtml: readonly CodeInHtml[];
+}
 
 interface Stretch extends RawHtml {
   readonly isCode?: boolean;
@@ -21,7 +26,7 @@ export interface TagsAndComments {
  * Reads the tags and comments that the author meant as HTML. That leaves out samples in swallowed Markdown code, and
  * takes in the tags of an element that its indent turned into code. A comment or a script may run on past its block.
  */
-export function readTags(document: Document): TagsAndComments {
+export function readTags(document: HtmlPage): TagsAndComments {
   const reader = new TagReader(document);
   if (document.rawHtml.length === 0) return reader;
   const indented = document.blocks
@@ -35,14 +40,14 @@ export function readTags(document: Document): TagsAndComments {
 class TagReader implements TagsAndComments {
   readonly tags: UnpairedTag[] = [];
   readonly comments: Comment[] = [];
-  readonly #document: Document;
+  readonly #document: HtmlPage;
   readonly #findCommentEnd: (from: number) => number;
   readonly #neverClosed = new Set<string>();
   #readUpTo = 0;
   /** A rough count of the block elements that are open. */
   #openBlocks = 0;
 
-  constructor(document: Document) {
+  constructor(document: HtmlPage) {
     this.#document = document;
     this.#findCommentEnd = forwardSearch(document.masked, '-->');
   }

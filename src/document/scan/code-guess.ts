@@ -1,4 +1,3 @@
-import type { Document } from '../document.js';
 import { itemAt, type Spanned } from '../position.js';
 import { guessCodeSpans } from './code-spans.js';
 import { scanOutline, type Outline, type ScanInput } from './index.js';
@@ -19,15 +18,4 @@ export function guessCodeIn(input: ScanInput): (offset: number) => boolean {
     }
     return itemAt(spans, offset) !== undefined;
   };
-}
-
-const firstSpanMarks = (): Map<Block, number> => new Map();
-
-/** False when no backtick or dollar sign stands between the start of the block and the offset. */
-export function mayLieInSpan(offset: number, block: Block, document: Document): boolean {
-  const known = document.memo(firstSpanMarks);
-  const { start } = block.first;
-  if (!known.has(block)) known.set(block, document.masked.slice(start, block.last.end).search(/[`$]/));
-  const firstMark = known.get(block) ?? -1;
-  return firstMark >= 0 && start + firstMark <= offset;
 }

@@ -1,7 +1,12 @@
-import type { Line } from './line.js';
+import type { Block, Line } from './line.js';
 import { OPENING_FENCE } from './patterns.js';
 
 const QUOTES_AND_INDENT = /^[\s>]*/;
+
+/** Whether a block is HTML that runs to the next blank line, and takes any Markdown above that for its own. */
+export function swallowsMarkdown(block: Block | undefined): boolean {
+  return block?.htmlKind === 'block-tag' || block?.htmlKind === 'lone-tag';
+}
 
 /** Pairs the code fences that the scan does not see, because an HTML block swallowed their first line. */
 export class FenceFinder {

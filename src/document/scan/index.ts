@@ -1,6 +1,7 @@
 import type { Dialect } from '../dialect.js';
 import { LIMITS, LimitError, formatCount } from '../limits.js';
-import type { Locator } from '../position.js';
+import type { Locator, Range } from '../position.js';
+import { FenceFinder, swallowsMarkdown } from './fence-finder.js';
 import { Line, lastJoinedLine, type Block } from './line.js';
 import { Scanner } from './scanner.js';
 
@@ -9,6 +10,12 @@ export interface Outline {
   readonly blocks: readonly Block[];
   /** The first line of each section. */
   readonly cuts: readonly Line[];
+  /**
+   * With `fencesOutlastHtml`, each blank line of a fence that touches HTML, from the end of the line above. The scan
+   * has read it as a part of that line, and a mask must make the parser do the same. CommonMark would end the HTML
+   * there and take the closing fence for an opening one, so that code and prose change places below.
+   */
+  readonly bridges: readonly Range[];
 }
 
 export interface ScanInput {
@@ -25,19 +32,32 @@ export function scanOutline({ text, masked, bodyStart, locator, dialect }: ScanI
   if (lineTooMany) throw new LimitError(`The page has more than ${formatCount(LIMITS.lines)} lines.`, lineTooMany);
   const lines = splitLines(text, locator.lineStarts);
   const scanner = new Scanner(masked, dialect);
+  const fences = new FenceFinder(masked);
+  const bridges: Range[] = [];
+  let closer: Line | undefined;
   let line = lines[0];
   for (; line && line.start < bodyStart; line = line.next) line.kind = 'frontMatter';
   for (; line; line = line.next) {
+    const first = line;
     const last = lastJoinedLine(line, masked);
     scanner.scan(line, last.end);
     if (line.textStart === line.end && line.start < line.end) markIfTemplate(line);
     while (line !== last) line = hideInMask(line.next as Line, line, text);
+    if (!dialect.fencesOutlastHtml || !swallowsMarkdown(last.block) || last.number >= (closer?.number ?? Infinity)) {
+      closer = undefined;
+      continue;
+    }
+    closer ??= fences.closerOf(first, last);
+    while (closer && line.next && /^[\s>]*$/.test(line.next.text)) {
+      bridges.push([line.end, line.next.end]);
+      line = hideInMask(line.next, line, text);
+    }
   }
-  return { lines, blocks: scanner.blocks, cuts: scanner.cuts };
+  return { lines, blocks: scanner.blocks, cuts: scanner.cuts, bridges };
 }
 
 /** A final line ending starts no further line. */
-export function splitLines(text: string, starts: readonly number[]): Line[] {
+function splitLines(text: string, starts: readonly number[]): Line[] {
   const lines: Line[] = [];
   let previous: Line | undefined;
   for (let index = 0; index < starts.length; index++) {
