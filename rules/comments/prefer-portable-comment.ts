@@ -1,11 +1,11 @@
 import { defineRule, type Comment, type FixFunction } from '../../src/rule-api.js';
-import { findEmptyLinkComments, findForeignComments } from './foreign-comments.js';
-import { htmlComment, linkComment, onOneLine, withoutEscapes } from './forms.js';
-import { findFreeLabel, isLabelUsed } from './link-use.js';
-import { isHalfOfPair, readsAsProse } from './prose.js';
-import { replaceWithLinkComment } from './rewrite.js';
-import { Surroundings, standsAlone } from './surroundings.js';
-import { findVisibleLinkComments, type VisibleComment } from './visible-comments.js';
+import { htmlComment, linkComment, onOneLine, withoutEscapes } from './prefer-portable-comment/comment-syntax.js';
+import { findEmptyLinkComments, findForeignComments } from './prefer-portable-comment/foreign-comments.js';
+import { findFreeLabel, isLabelUsed } from './prefer-portable-comment/labels.js';
+import { replaceWithLinkComment } from './prefer-portable-comment/link-comment-edit.js';
+import { Surroundings } from './prefer-portable-comment/surroundings.js';
+import { findVisibleLinkComments, type VisibleComment } from './prefer-portable-comment/visible-comments.js';
+import { isHalfOfPair, readsAsProse } from './shared/notes-and-markers.js';
 
 /** People type their answers right below the hints in these, where a link comment would show. */
 const GITHUB_FORM = /(?:issue|pull_request)_template/i;
@@ -71,7 +71,7 @@ export default defineRule({
     function mend({ range, words, label, fault, keepsText }: VisibleComment): void {
       if (isAllowed(words) || (label !== '//' && isLabelUsed(label, document))) return;
       const source = document.getText(range);
-      const isAlone = standsAlone(range, document);
+      const isAlone = document.standsAlone(range);
       const html = htmlComment(words, !isAlone);
       const toHtml: FixFunction = (fixer) => (html === undefined ? null : fixer.replaceTextRange(range, html));
       const toLink = replaceWithLinkComment(
@@ -92,7 +92,7 @@ export default defineRule({
 
     function isConvertible(comment: Comment, words: string): boolean {
       if (comment.inline || !comment.closed || comment.position.start.line !== comment.position.end.line) return false;
-      if (document.isMasked(comment) || !standsAlone(comment.range, document) || isAllowed(words)) return false;
+      if (document.isMasked(comment) || !document.standsAlone(comment) || isAllowed(words)) return false;
       return readsAsProse(words) && !isHalfOfPair(comment, document);
     }
 

@@ -1,6 +1,5 @@
 import { defineRule, describeTargets, type HtmlTag } from '../../src/rule-api.js';
-import { leadsLine } from './content/elements.js';
-import { Reader } from './content/reader.js';
+import { modeOf } from './shared/content-mode.js';
 
 export default defineRule({
   meta: {
@@ -16,7 +15,6 @@ export default defineRule({
     const { document, targets, report } = context;
     const strict = targets.filter((target) => target.matchesTagsByMargin);
     if (strict.length === 0) return {};
-    const reader = new Reader(context);
     const isUpperCase = ({ name, nameRange }: HtmlTag): boolean => document.getText(nameRange) !== name;
     let reportedUpTo = 0;
 
@@ -24,9 +22,9 @@ export default defineRule({
       htmlElement({ name, open, close, parent, range }) {
         const tags = [open, ...(close ? [close] : [])].filter(isUpperCase);
         const [first] = tags;
-        if (!first || range[0] < reportedUpTo || open.inline || !leadsLine(open, document)) return;
+        if (!first || range[0] < reportedUpTo || open.inline || !document.leadsLine(open)) return;
         // Inside a raw block the engine looks at no tag.
-        const engines = strict.filter((target) => target.keepsRaw(name) && reader.modeOf(parent, target) !== 'raw');
+        const engines = strict.filter((target) => target.keepsRaw(name) && modeOf(parent, target, context) !== 'raw');
         if (engines.length === 0) return;
         reportedUpTo = range[1];
         report({

@@ -1,10 +1,11 @@
-import { defineRule, describeTargets, type Fix, type HtmlElement, type Target } from '../../src/rule-api.js';
-import { cure, groupPlans } from './content/cure.js';
-import { showTag } from './content/elements.js';
-import { derailingFences, elementAboveFence } from './content/fences.js';
-import { Planner } from './content/plan.js';
-import { endsAtBlankLine, Reader } from './content/reader.js';
-import { findShownMarkdown } from './content/shown-markdown.js';
+import { defineRule } from '../../src/rule-api.js';
+import { fixOrSuggest } from '../shared/page.js';
+import { editsFor, groupPlans } from './no-markdown-in-html-block/layout-edits.js';
+import { findShownMarkdown } from './no-markdown-in-html-block/shown-markdown.js';
+import { checkDerailingFences } from './no-markdown-in-html-block/swallowed-fences.js';
+import { planFor } from './no-markdown-in-html-block/what-engines-need.js';
+import { trustedUpTo } from './shared/derailing-fences.js';
+import { tagAndEngines } from './shared/elements.js';
 
 const SHOWS = 'This {{syntax}} shows as plain text on {{engines}} because it is inside `{{tag}}`.';
 
@@ -29,56 +30,25 @@ export default defineRule({
   },
   create(context) {
     const { document, targets, report } = context;
-    const reader = new Reader(context);
-    const planner = new Planner(document, reader);
-    const fences = derailingFences(document);
-
-    function check(root: HtmlElement): void {
-      const plans = findShownMarkdown(root, context, reader).map((fault) => planner.plan(fault));
-      for (const group of groupPlans(plans, root, document)) {
-        const fix = (): Fix[] => cure(group, context, reader);
-        const isGuess = group.plans.some((plan) => plan.isGuess);
-        const offer = isGuess ? { suggest: [{ messageId: 'render', fix } as const] } : { fix };
-        group.plans.forEach(({ fault: { holder, shown }, remedy, opened }, index) => {
-          const [{ mark, rawOn, codeOn }] = shown;
-          const engines = describeTargets(targets.filter((target) => [...rawOn, ...codeOn].includes(target)));
-          const where = opened.length > 1 ? ' to it and to every block element around it' : '';
-          const data = { syntax: mark.syntax, engines, tag: showTag(holder.open), where };
-          report({ range: mark.range, messageId: remedy, data, ...(index === 0 && offer) });
-        });
-      }
-    }
-
-    function checkDerailingFences(): void {
-      const found = fences.flatMap((range) => {
-        const holder = document.lineAt(range[0]).kind === 'html' ? elementAboveFence(range, document) : undefined;
-        const shows = (target: Target): boolean =>
-          endsAtBlankLine(target) || (!target.fencesBeforeHtml && reader.modeOf(holder, target) !== 'block');
-        const engines = holder ? targets.filter(shows) : [];
-        return holder && engines.length > 0 ? [{ range, holder, engines }] : [];
-      });
-      found.forEach(({ range: [start], holder, engines }, index) => {
-        report({
-          range: [start, document.lineAt(start).end],
-          messageId: engines.some((target) => target.markdownAttribute) ? 'both' : 'blankLines',
-          data: { syntax: 'code fence', engines: describeTargets(engines), tag: showTag(holder.open), where: '' },
-          // The fix reaches to the end of the page, so that fixes which rest on the misreading wait for the next pass.
-          fix: (fixer) =>
-            index > 0
-              ? null
-              : [
-                  ...found.map(({ range }) => fixer.insertBlankLineBefore(range)),
-                  fixer.insertTextAfter(document.root, ''),
-                ],
-        });
-      });
-    }
+    const limit = trustedUpTo(document);
 
     return {
+      root: () => checkDerailingFences(context),
       htmlElement(element) {
-        if (!element.parent && element.range[1] < (fences[0]?.[0] ?? Infinity)) check(element);
+        if (element.parent || element.range[1] >= limit) return;
+        const plans = findShownMarkdown(element, context).map((fault) => planFor(fault, context));
+        for (const group of groupPlans(plans, element, document)) {
+          const isGuess = group.plans.some((plan) => plan.isGuess);
+          const offer = fixOrSuggest(() => editsFor(group, context), isGuess, 'render');
+          group.plans.forEach(({ fault: { holder, shown }, remedy, opened }, index) => {
+            const [{ mark, rawOn, codeOn }] = shown;
+            const engines = targets.filter((target) => rawOn.includes(target) || codeOn.includes(target));
+            const where = opened.length > 1 ? ' to it and to every block element around it' : '';
+            const data = { syntax: mark.syntax, ...tagAndEngines(holder.open, engines), where };
+            report({ range: mark.range, messageId: remedy, data, ...(index === 0 && offer) });
+          });
+        }
       },
-      root: checkDerailingFences,
     };
   },
 });

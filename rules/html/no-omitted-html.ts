@@ -1,7 +1,7 @@
 import { defineRule, describeTargets, type HtmlElement } from '../../src/rule-api.js';
-import { isKnownName } from './balance/names.js';
-import { ancestorsOf, showTag } from './content/elements.js';
-import { trustedUpTo } from './content/fences.js';
+import { trustedUpTo } from './shared/derailing-fences.js';
+import { ancestorsOf, showTag } from './shared/elements.js';
+import { isKnownName } from './shared/tag-names.js';
 
 export default defineRule({
   meta: {

@@ -1,12 +1,11 @@
-import { defineRule, describeTargets } from '../../src/rule-api.js';
-import type { Target } from '../../src/rule-api.js';
-import { AS_TEXT_MESSAGES, suggestAsText } from './balance/as-text.js';
-import { findImbalances, type Imbalance } from './balance/faults.js';
-import { likeliestMend, removeSlash } from './balance/mend.js';
-import { suppliers } from './balance/suppliers.js';
-import { showTag } from './content/elements.js';
-import { derailingFences } from './content/fences.js';
-import { Reader } from './content/reader.js';
+import { defineRule, describeTargets, type Target } from '../../src/rule-api.js';
+import { hiddenPartnerTest } from './no-unbalanced-html/hidden-partners.js';
+import { findImbalances, type Imbalance } from './no-unbalanced-html/imbalances.js';
+import { likeliestEdit, removeSlash } from './no-unbalanced-html/tag-edits.js';
+import { startsBlock } from './shared/content-mode.js';
+import { derailingFences } from './shared/derailing-fences.js';
+import { showTag } from './shared/elements.js';
+import { AS_TEXT_MESSAGES, suggestAsText } from './shared/tag-as-text.js';
 
 const LACKS_PARTNER = new Set(['unclosed', 'implied', 'stray']);
 
@@ -41,7 +40,6 @@ export default defineRule({
   },
   create(context) {
     const { document, targets, report } = context;
-    const reader = new Reader(context);
 
     /** Some faults show only where the engine pairs the tags itself. */
     function enginesFor({ kind, tag, element }: Imbalance): readonly Target[] {
@@ -49,7 +47,7 @@ export default defineRule({
       if (kind === 'selfClosed') return targets.filter((target) => !target.rebuildsHtml || target.keepsRaw(tag.name));
       if (kind !== 'implied') return targets;
       const waitsForEndTag = (target: Target): boolean =>
-        target.rebuildsHtml || (!element.parent && reader.startsBlock(element, target));
+        target.rebuildsHtml || (!element.parent && startsBlock(element, target, context));
       return targets.filter((target) => target.markdownAttribute && !tag.inline && waitsForEndTag(target));
     }
 
@@ -68,7 +66,7 @@ export default defineRule({
         !element?.foreign &&
         tag.attributes.every(({ value }) => value === undefined);
       const suggest = [
-        { ...likeliestMend(fault, document), data },
+        { ...likeliestEdit(fault, document), data },
         ...(mayBeText ? suggestAsText([tag], context) : []),
       ];
       report({ node: tag, messageId: kind, data, suggest });
@@ -79,8 +77,8 @@ export default defineRule({
         if (document.htmlTags.length === 0 || derailingFences(document).length > 0) return;
         const faults = findImbalances(document).filter(({ tag }) => !document.lineAt(tag.range[0]).isCode);
         if (faults.length === 0) return;
-        const maySupply = suppliers(context);
-        faults.filter(({ kind, tag }) => !LACKS_PARTNER.has(kind) || !maySupply(tag)).forEach(check);
+        const mayHavePartner = hiddenPartnerTest(context);
+        faults.filter(({ kind, tag }) => !LACKS_PARTNER.has(kind) || !mayHavePartner(tag)).forEach(check);
       },
     };
   },

@@ -1,7 +1,7 @@
 import { defineRule } from '../../src/rule-api.js';
-import { AS_TEXT_MESSAGES, suggestAsText } from './balance/as-text.js';
-import { isPlaceholder } from './balance/names.js';
-import { trustedUpTo } from './content/fences.js';
+import { trustedUpTo } from './shared/derailing-fences.js';
+import { AS_TEXT_MESSAGES, suggestAsText } from './shared/tag-as-text.js';
+import { isPlaceholder } from './shared/tag-names.js';
 
 const LONGEST_QUOTE = 40;
 

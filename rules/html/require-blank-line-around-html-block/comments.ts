@@ -1,0 +1,26 @@
+import { describeTargets, type Block, type Line } from '../../../src/rule-api.js';
+import { appliesToNextLine } from '../../shared/attached-comment.js';
+import { fixOrSuggest, type Check } from '../../shared/page.js';
+
+/** Some engines lose a table or a list that touches a comment. */
+export function checkComment(
+  { first, last }: Block,
+  { document, targets, report }: Check<'comment' | 'separate'>,
+): void {
+  function requireGap(block: 'table' | 'list', gapAbove: Line): void {
+    const affected = targets.filter((target) => target.needsBlankLineBesideHtml.includes(block));
+    if (affected.length === 0) return;
+    const range = [first.textStart, last.end] as const;
+    const isDirective = gapAbove !== first && appliesToNextLine(document.getText(range));
+    const offer = fixOrSuggest((fixer) => fixer.insertBlankLineBefore(gapAbove), isDirective, 'separate');
+    report({ range, messageId: 'comment', data: { block, engines: describeTargets(affected) }, ...offer });
+  }
+
+  const [above, below] = [first.previous, last.next];
+  // Between two rows the comment has to move, which no-broken-comment sees to.
+  const endsTable = above?.kind === 'table' && above.container === first.container && !below?.content.includes('|');
+  if (endsTable) requireGap('table', first);
+  if (!below || below.continued !== last.container) return;
+  if (below.kind === 'table') requireGap('table', below);
+  else if (below.container?.type === 'listItem' && !last.container) requireGap('list', below);
+}

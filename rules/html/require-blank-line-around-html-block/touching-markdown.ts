@@ -1,0 +1,63 @@
+import { BLOCK_TAG_NAMES } from '../../../src/rule-api.js';
+import type { Block, Document, FixFunction, Line, Range } from '../../../src/rule-api.js';
+import { leavesItemAfterBlankLine } from '../../shared/narrow-item.js';
+import type { Check, Page } from '../../shared/page.js';
+import { isInTightList } from '../../shared/tight-list.js';
+import { namesIn, showTag } from '../shared/elements.js';
+import {
+  elementAround,
+  holdsOnlyTemplates,
+  lastCharacterOf,
+  leadingTag,
+  tagBefore,
+  textRangeOf,
+} from '../shared/tags-on-lines.js';
+import { holdsMarkdown } from './swallowed-runs.js';
+
+const MARKDOWN_KINDS = namesIn('paragraph heading table thematicBreak fencedCode indentedCode math');
+
+export function checkMarkdownAbove({ first }: Block, page: Check<'before'>): void {
+  const above = first.previous;
+  if (above && isMarkdown(above, page.document) && !belongsToNextBlock(above)) checkTagBelowMarkdown(first, page);
+}
+
+export function checkTagBelowMarkdown(line: Line, page: Check<'before'>, extent?: Range): void {
+  const tag = leadingTag(line, page.document);
+  if (!tag || tag.closing || TEXT_LEVEL_TAG_NAMES.has(tag.name) || line.continued !== line.container) return;
+  if (!standsAmongMarkdown(line, page.document) || blankLineDisturbsList(line, page)) return;
+  const fix: FixFunction = (fixer) => fixer.insertBlankLineBefore(line);
+  page.report({ node: tag, extent, messageId: 'before', data: { tag: showTag(tag) }, fix });
+}
+
+/** `<pre>`, `<script>` and `<style>` end at their closing tag and swallow nothing. */
+export function checkBelowRawElement({ last }: Block, page: Check<'after'>): void {
+  const { document, report } = page;
+  const tag = tagBefore(last.end, document);
+  let next = last.next;
+  while (next?.isAttributeList) next = next.next;
+  if (!tag || !next || !isMarkdown(next, document) || next.continued !== last.container) return;
+  if (tag.range[1] !== lastCharacterOf(last) + 1 || !BLOCK_TAG_NAMES.has(tag.name)) return;
+  if (!standsAmongMarkdown(next, document) || blankLineDisturbsList(last, page)) return;
+  const fix: FixFunction = (fixer) => fixer.insertBlankLineBefore(next);
+  report({ range: textRangeOf(next), messageId: 'after', data: { tag: showTag(tag) }, fix });
+}
+
+export function blankLineDisturbsList(line: Line, { document, targets }: Page): boolean {
+  return leavesItemAfterBlankLine(line, targets) || isInTightList(line, document);
+}
+
+function isMarkdown(line: Line, document: Document): boolean {
+  return MARKDOWN_KINDS.has(line.block?.kind ?? '') && !line.blank && !holdsOnlyTemplates(line, document);
+}
+
+function standsAmongMarkdown({ textStart }: Line, document: Document): boolean {
+  const around = elementAround(textStart, document);
+  return !around || holdsMarkdown(around);
+}
+
+/** An attribute list belongs to the block above it, or, when there is none, to the one below. */
+function belongsToNextBlock(line: Line): boolean {
+  let above: Line | undefined = line;
+  while (above?.isAttributeList) above = above.previous;
+  return above !== line && (!above?.block || above.kind === 'html');
+}

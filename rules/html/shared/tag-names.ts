@@ -1,0 +1,32 @@
+import { htmlTagNames } from 'html-tag-names';
+import type { HtmlElement } from '../../../src/rule-api.js';
+import { ancestorsOf, namesIn } from './elements.js';
+
+/** Once proposed or long gone. In a page of today they are placeholders. */
+const NEVER_MEANT = namesIn('command content element image isindex keygen listing multicol nextid shadow spacer');
+const KNOWN_NAMES = new Set(htmlTagNames.filter((name) => !NEVER_MEANT.has(name)));
+/** Void elements that do nothing without an attribute. */
+const NEED_ATTRIBUTES = namesIn('area base col embed frame img input link meta param source track');
+
+export function isKnownName(name: string): boolean {
+  return KNOWN_NAMES.has(name);
+}
+
+export function isCustomName(name: string): boolean {
+  return /[-:]/.test(name);
+}
+
+/** `<name>` or the `<T>` of `List<T>`: text that only looks like a tag. */
+export function isPlaceholder(element: HtmlElement): boolean {
+  const { name, open, end, foreign, parent } = element;
+  if (foreign || isCustomName(name)) return false;
+  if (NEED_ATTRIBUTES.has(name))
+    return open.inline && !parent && !open.selfClosing && open.attributes.length === 0 && name !== 'input';
+  if (isKnownName(name)) return false;
+  // <Badge type="new" /> and a pair on lines of their own are components, which a later step of the build replaces.
+  if (end === 'self-closed') return false;
+  if (end !== 'tag') return !ancestorsOf(element).some((around) => around.name === 'template');
+  return (
+    open.inline && open.attributes.length === 0 && !ancestorsOf(element).some((around) => !isKnownName(around.name))
+  );
+}
