@@ -1,4 +1,4 @@
-import { defineRule } from '../../src/rule-api.js';
+import { TEXT_LEVEL_TAG_NAMES, defineRule } from '../../src/rule-api.js';
 import { checkCanvas, checkInText } from './no-block-in-paragraph/in-running-text.js';
 import { checkEarlyEnd, checkInContainer } from './no-block-in-paragraph/missed-blocks.js';
 import { checkContent } from './no-block-in-paragraph/paragraphs-inside.js';

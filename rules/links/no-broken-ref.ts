@@ -1,9 +1,7 @@
 import { defineRule, itemAt, type Document, type Shortcode } from '../../src/rule-api.js';
-import { isBroken, sampleTest } from '../shortcodes/calls.js';
-import { encodePart } from './address.js';
-import { AnchorCheck, THIS_PAGE } from './anchor-check.js';
-import { readRef } from './ref-call.js';
-import { createAdviser } from './suggestions.js';
+import { AnchorCheck, THIS_PAGE } from '../shared/anchor-check.js';
+import { readRef } from './no-broken-ref/ref-call.js';
+import { NearMisses } from './shared/near-misses.js';
 
 export default defineRule({
   meta: {
@@ -11,6 +9,7 @@ export default defineRule({
     docs: { description: 'Disallow `ref` and `relref` calls whose page or anchor is missing', recommended: 'error' },
     hasSuggestions: true,
     triggers: [/\{\{[<%]\s*(?:rel)?ref\b/],
+    yieldsTo: ['no-live-template-in-code'],
     messages: {
       absent: 'Hugo finds no page "{{place}}", and the build fails{{aside}}. {{advice}}',
       unpublished:
@@ -24,8 +23,7 @@ export default defineRule({
     const { document, site, report } = context;
     const target = context.targets.find(({ templates }) => templates === 'shortcodes');
     const anchors = new AnchorCheck(context);
-    const advise = createAdviser();
-    const isSample = sampleTest(context);
+    const nearMisses = new NearMisses();
 
     function check(call: Shortcode): void {
       const ref = readRef(call, document);
@@ -35,19 +33,15 @@ export default defineRule({
 
       if (page?.status === 'missing') {
         const isInComment = itemAt(document.comments, start) !== undefined;
-        if (isSample(call) || (mayNotRun(call, document) && site.rendersRawHtml() !== true)) return;
+        if (mayNotRun(call, document) && site.rendersRawHtml() !== true) return;
         const otherwise = isInComment ? 'Escape the call, or remove it.' : 'Give the path of a content file.';
-        const { advice, suggest } = advise(ref.pathRange, () => site.links.nearestRef(ref.query), otherwise);
+        const { advice, suggest } = nearMisses.advise(ref.pathRange, () => site.links.nearestRef(ref.query), otherwise);
         const data = { place: page.place, aside: isInComment ? ', even inside a comment' : '', advice };
         report({ range: ref.range, messageId: page.reason === 'unconverted' ? 'absent' : page.reason, data, suggest });
       } else if (page && ref.fragment && anchors.lacks(page, ref.fragment.id, target)) {
         if (document.isInCode(start) || itemAt(document.comments, start)) return;
         const { id, range } = ref.fragment;
-        const search = (): string | undefined => {
-          const nearest = anchors.nearest(page, id, target);
-          return nearest && encodePart(nearest);
-        };
-        const { advice, suggest } = advise(range, search, 'Use the ID of one of its headings.');
+        const { advice, suggest } = nearMisses.adviseAnchor(anchors, page, ref.fragment, target);
         const data = { page: page.isSamePage ? 'this page' : `"${ref.query.path}"`, id, advice };
         report({ range, messageId: 'anchor', data, suggest });
       }
@@ -55,7 +49,7 @@ export default defineRule({
 
     return {
       shortcode(call) {
-        if ((call.name === 'ref' || call.name === 'relref') && !call.close && !isBroken(call)) check(call);
+        if ((call.name === 'ref' || call.name === 'relref') && !call.close && !call.open.isBroken) check(call);
       },
     };
   },

@@ -1,5 +1,7 @@
 import { defineRule, type Range } from '../../src/rule-api.js';
-import { findAdjacentPairs, spansLines, splitAt, splitChangesMore } from './placement.js';
+import { fixOrSuggest } from '../shared/fix-or-suggest.js';
+import { findAdjacentPairs } from './no-adjacent-shortcodes/adjacent-calls.js';
+import { spansLines, splitAt, splitChangesMore } from './shared/paragraph-around-call.js';
 
 export default defineRule({
   meta: {
@@ -19,13 +21,12 @@ export default defineRule({
       root() {
         for (const { first, second, isGuess } of findAdjacentPairs(page, site)) {
           const gap: Range = [first.range[1], second.range[0]];
-          const fix = splitAt(gap, page);
           const isSafe = (!isGuess || spansLines(gap, page)) && !splitChangesMore(gap, page);
           report({
             node: second.open,
             messageId: 'adjacent',
             data: { first: first.name, second: second.name },
-            ...(isSafe ? { fix } : { suggest: [{ messageId: 'separate', fix }] }),
+            ...fixOrSuggest(isSafe, 'separate', splitAt(gap, page)),
           });
         }
       },

@@ -1,6 +1,6 @@
 import { defineRule, type Document, type FixFunction } from '../../src/rule-api.js';
-import { runsShortcodes } from './calls.js';
-import { findCrossingReferences, type CrossingReference } from './reference-scopes.js';
+import { runsShortcodes } from './shared/calls.js';
+import { findCrossingReferences, type CrossingReference } from './no-reference-across-shortcode/reference-scopes.js';
 
 export default defineRule({
   meta: {

@@ -1,5 +1,5 @@
 import { defineRule } from '../../src/rule-api.js';
-import { SHORTCODE_OPENERS, runsShortcodes } from './calls.js';
+import { SHORTCODE_OPENERS, runsShortcodes } from './shared/calls.js';
 
 /** A comment line is matched too, so that a call in it is passed over. */
 const OPENING_TAG = /^[ \t]*#.*|\{\{[<%]\s*([\p{L}\p{Nd}_][\p{L}\p{Nd}_/-]*)(?:\s(?:(?!\{\{[<%])[^])*?)?[>%]\}\}/gmu;

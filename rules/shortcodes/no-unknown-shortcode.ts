@@ -1,6 +1,6 @@
 import { defineRule, type FixFunction, type Shortcode } from '../../src/rule-api.js';
-import { SHORTCODE_OPENERS, canFailBuild, infoOf, isBroken, sampleTest } from './calls.js';
-import { nearName } from './near-name.js';
+import { SHORTCODE_OPENERS, canFailBuild, infoOf, isBroken } from './shared/calls.js';
+import { nearName } from './shared/near-name.js';
 
 export default defineRule({
   meta: {
@@ -8,6 +8,7 @@ export default defineRule({
     docs: { description: 'Disallow shortcodes that the site does not have', recommended: 'error' },
     hasSuggestions: true,
     triggers: SHORTCODE_OPENERS,
+    yieldsTo: ['no-live-template-in-code'],
     messages: {
       unknown: 'Hugo stops the build here: the site has no shortcode "{{name}}". Add its template, or escape the call.',
       misspelt: 'Hugo stops the build here: the site has no shortcode "{{name}}". Did you mean "{{other}}"?',
@@ -19,20 +20,11 @@ export default defineRule({
   create(context) {
     const { site, report } = context;
     if (!canFailBuild(context)) return {};
-    const isSample = sampleTest(context);
-
-    function suggestRenaming({ open, close }: Shortcode, other: string | undefined) {
-      if (other === undefined) return [];
-      const tags = close?.name ? [open, close] : [open];
-      const fix: FixFunction = (fixer) => tags.map(({ nameRange }) => fixer.replaceTextRange(nameRange, other));
-      return [{ messageId: 'rename' as const, data: { other }, fix }];
-    }
-
     return {
       shortcode(call) {
         const { name, nameRange: range } = call.open;
         const { retired } = infoOf(call, site);
-        if (retired && !isSample(call)) {
+        if (retired) {
           const { removedIn, deprecatedIn = '', successor } = retired;
           const advice = successor ? `Use "${successor}".` : 'Give the site a template of that name.';
           const data = { name, advice, version: removedIn ?? deprecatedIn };
@@ -45,7 +37,7 @@ export default defineRule({
         }
         if (site.shortcode(name) || name.endsWith('.inline') || isBroken(call)) return;
         const names = site.shortcodeNames();
-        if (!names || isSample(call)) return;
+        if (!names) return;
         const other = nearName(
           name,
           names.filter((candidate) => !site.shortcode(candidate)?.retired),
@@ -56,3 +48,10 @@ export default defineRule({
     };
   },
 });
+
+function suggestRenaming({ open, close }: Shortcode, other: string | undefined) {
+  if (other === undefined) return [];
+  const tags = close?.name ? [open, close] : [open];
+  const fix: FixFunction = (fixer) => tags.map(({ nameRange }) => fixer.replaceTextRange(nameRange, other));
+  return [{ messageId: 'rename' as const, data: { other }, fix }];
+}

@@ -1,7 +1,8 @@
-import { defineRule, type Shortcode } from '../../src/rule-api.js';
-import { SHORTCODE_OPENERS, infoOf, isBroken, lacksClosingTag, runsShortcodes } from './calls.js';
-import { crowdingOf, swallowedBelow, type Crowding } from './crowding.js';
-import { findAdjacentPairs, splitAt, splitChangesMore, standsAroundBody } from './placement.js';
+import { defineRule } from '../../src/rule-api.js';
+import { fixOrSuggest } from '../shared/fix-or-suggest.js';
+import { SHORTCODE_OPENERS, isBroken, lacksClosingTag, runsShortcodes } from './shared/calls.js';
+import { crowdingAround } from './require-blank-line-around-shortcode/text-touching-call.js';
+import { splitAt, splitChangesMore } from './shared/paragraph-around-call.js';
 
 export default defineRule({
   meta: {
@@ -10,6 +11,7 @@ export default defineRule({
     fixable: true,
     hasSuggestions: true,
     triggers: SHORTCODE_OPENERS,
+    yieldsTo: ['no-adjacent-shortcodes'],
     messages: {
       before:
         'Hugo wraps "{{name}}" in one <p> with the text before it, where block output is invalid HTML. Add a blank line.',
@@ -24,33 +26,25 @@ export default defineRule({
       separate: 'Add a blank line.',
     },
   },
-  create({ document, site, report, isRuleOn }) {
+  create({ document, site, report }) {
     if (!runsShortcodes(document)) return {};
-
-    function crowdingAround(call: Shortcode): Crowding[] {
-      const { page } = document;
-      const { output, swallowsNextLine } = infoOf(call, site);
-      const isBlock = output ? output === 'block' : standsAroundBody(call, page);
-      if (call.form === '<') return isBlock ? crowdingOf(call, page, site) : [];
-      return (swallowsNextLine ?? isBlock) ? swallowedBelow(call, page, swallowsNextLine === true) : [];
-    }
 
     return {
       root() {
         const { page } = document;
-        const pairs = isRuleOn('no-adjacent-shortcodes') ? findAdjacentPairs(page, site) : [];
-        const reportedGaps = new Set(pairs.map(({ second }) => second.range[0]));
+        const reportedGaps = new Set<number>();
         for (const call of page.shortcodes) {
           if (call.parent || isBroken(call) || lacksClosingTag(call, site)) continue;
-          for (const { kind, gap, isSafe } of crowdingAround(call)) {
+          for (const { kind, gap, isSafe } of crowdingAround(call, page, site)) {
             if (reportedGaps.has(gap[1])) continue;
             reportedGaps.add(gap[1]);
-            const fix = splitAt(gap, page);
             report({
               node: gap[1] > call.range[0] ? (call.close ?? call.open) : call.open,
+              // What follows the gap, which is where that rule reports a second call.
+              extent: [gap[1], gap[1]],
               messageId: kind,
               data: { name: call.name },
-              ...(isSafe && !splitChangesMore(gap, page) ? { fix } : { suggest: [{ messageId: 'separate', fix }] }),
+              ...fixOrSuggest(isSafe && !splitChangesMore(gap, page), 'separate', splitAt(gap, page)),
             });
           }
         }

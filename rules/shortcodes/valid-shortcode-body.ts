@@ -1,6 +1,6 @@
 import { defineRule, type Range, type Shortcode } from '../../src/rule-api.js';
-import * as faults from './body-faults.js';
-import { SHORTCODE_OPENERS, callAround, infoOf, isBroken, runsShortcodes, sampleTest } from './calls.js';
+import * as faults from './valid-shortcode-body/body-faults.js';
+import { SHORTCODE_OPENERS, callAround, infoOf, isBroken, runsShortcodes } from './shared/calls.js';
 
 /** A call gets the first finding alone, since its cure often changes the others. */
 const CHECKS = [
@@ -29,6 +29,7 @@ export default defineRule({
       },
     ],
     defaultOptions: [{ loneParagraph: false }],
+    yieldsTo: ['no-live-template-in-code'],
     messages: {
       omitted:
         'In the % form Hugo drops the HTML that "{{name}}" prints, since "unsafe" is off. Use the < form, or turn "unsafe" on.',
@@ -55,11 +56,9 @@ export default defineRule({
       unquote: 'Remove the ">" marks from the body.',
     },
   },
-  create(context) {
-    const { document, site, options, report } = context;
+  create({ document, site, options, report }) {
     if (!runsShortcodes(document)) return {};
     const checks = options[0].loneParagraph ? [...CHECKS, faults.loneParagraph] : CHECKS;
-    const isSample = sampleTest(context);
     const withOmittedHtml = new Set<Shortcode | undefined>();
 
     function checkCall(call: Shortcode): void {
@@ -70,8 +69,13 @@ export default defineRule({
         if (!fault) continue;
         if (check === faults.omittedHtml) withOmittedHtml.add(call);
         const { kind, range, what = '', cure } = fault;
-        if (!isSample(call))
-          report({ range, messageId: kind, data: { name: call.name, what }, suggest: cure && [cure] });
+        report({
+          range,
+          extent: call.open.range,
+          messageId: kind,
+          data: { name: call.name, what },
+          suggest: cure && [cure],
+        });
         return;
       }
     }

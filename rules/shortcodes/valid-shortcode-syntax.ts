@@ -1,6 +1,8 @@
-import { defineRule, type Document, type FixFunction, type Range, type ShortcodeFault } from '../../src/rule-api.js';
-import { CLOSER, SHORTCODE_OPENERS, canFailBuild, escapeTag } from './calls.js';
-import { mendTag } from './mend-tag.js';
+import { defineRule, type FixFunction, type Range, type ShortcodeFault } from '../../src/rule-api.js';
+import { escapeTags } from '../shared/shortcode-escapes.js';
+import { CLOSER, SHORTCODE_OPENERS, canFailBuild } from './shared/calls.js';
+import { mendTag } from './valid-shortcode-syntax/mend-tag.js';
+import { describeCharacter, diagnose, formsOfPartners } from './valid-shortcode-syntax/slip-in-tag.js';
 
 const FAILS = 'Hugo stops the build here:';
 const WRONG_QUOTE = /^['‘’“”„]/;
@@ -43,11 +45,12 @@ export default defineRule({
     const partnerForms = formsOfPartners(document);
 
     /** In code the tag may be a sample, which a repair would make run. */
-    function cures(tag: Range, isSample: boolean) {
+    function cures(tag: Range) {
+      const isSample = document.isInCode(tag[0]);
       const source = document.getText(tag);
       const mended = mendTag(source, partnerForms.get(tag[0]) ?? formAt(tag[0]), document);
       const canEscape = isSample && source.endsWith(CLOSER[formAt(tag[0])]) && !source.includes('/*');
-      const escape = canEscape ? [{ messageId: 'escape' as const, fix: escapeTag(tag) }] : [];
+      const escape = canEscape ? [{ messageId: 'escape' as const, fix: escapeTags([{ range: tag }]) }] : [];
       if (!mended) return { suggest: escape };
       const fix: FixFunction = (fixer) => fixer.replaceTextRange(tag, mended.text);
       const data = { tag: mended.text.length > 60 ? 'the tag as Hugo expects it' : mended.text.replace(/\s+/g, ' ') };
@@ -61,7 +64,7 @@ export default defineRule({
       if (fault.kind === 'unterminated-escape') return checkEscape([start, start + 2000], fault);
       const { messageId, range } = diagnose(fault, document);
       const data = { ...delimitersAt(start), character: describeCharacter(document.getText(range)) };
-      report({ range, messageId, data, ...cures(fault.tagRange, document.isInCode(start)) });
+      report({ range, messageId, data, ...cures(fault.tagRange) });
     }
 
     /** An escape with a mistyped end runs on to the end of the next one, if there is one. */
@@ -86,42 +89,8 @@ export default defineRule({
         const quoted = parameters.find(
           ({ value, quote }) => !quote && WRONG_QUOTE.test(value) && /.['‘’“”"]$/.test(value),
         );
-        if (!quoted) return;
-        report({
-          range: quoted.valueRange,
-          messageId: 'kept-quotes',
-          ...cures(open.range, document.isInCode(open.range[0])),
-        });
+        if (quoted) report({ range: quoted.valueRange, messageId: 'kept-quotes', ...cures(open.range) });
       },
     };
   },
 });
-
-/** In `{{< a %}}` … `{{% /a %}}`, three delimiters outvote the fourth. */
-function formsOfPartners({ shortcodes, text }: Document): Map<number, '<' | '%'> {
-  const forms = new Map<number, '<' | '%'>();
-  for (const { open, close } of shortcodes) {
-    if (!close || open.isBroken === close.isBroken) continue;
-    const [broken, sound] = open.isBroken ? [open, close] : [close, open];
-    if (text.startsWith(CLOSER[sound.form], broken.range[1] - 3)) forms.set(broken.range[0], sound.form);
-  }
-  return forms;
-}
-
-/** Hugo trips over a consequence, such as the second word of `a='b c'`. The author needs the cause. */
-function diagnose({ kind, range, tagRange }: ShortcodeFault, document: Document) {
-  const before = document.getText([tagRange[0], Math.min(range[1], tagRange[1])]);
-  const quote = before
-    .replace(/"[^"\n]*"|`[^`]*`/g, (string) => 'x'.repeat(string.length))
-    .search(/(?<=[\s=])['‘’“”„]/);
-  if (quote >= 0) return { messageId: 'wrong-quotes', range: [tagRange[0] + quote, tagRange[0] + quote + 1] } as const;
-  if (/^\{\{.\s+\/\*$/.test(before)) return { messageId: 'spaced-escape', range } as const;
-  const rest = document.getText([range[0], tagRange[1]]);
-  const isBadCloser = kind === 'unexpected-character' && /^\/?[\s>%}]+$|^[>%]\}|^\}\}/.test(rest);
-  return { messageId: isBadCloser ? 'unterminated-tag' : kind, range } as const;
-}
-
-function describeCharacter(character: string): string {
-  const code = (character.codePointAt(0) ?? 0).toString(16).toUpperCase().padStart(4, '0');
-  return /^[\p{L}\p{N}\p{P}\p{S}]/u.test(character) ? `"${character}"` : `the invisible character U+${code}`;
-}

@@ -1,9 +1,13 @@
-import { defineRule, type FixFunction, type Spanned } from '../../src/rule-api.js';
-import { grammarsOf } from './grammars.js';
-import { excerptOf, type Place } from './places.js';
-import { wrapperChooser } from './raw-wrappers.js';
-import { escapeCall, findSampleCalls, rerunningCallAround } from './sample-calls.js';
-import { findSampleTags } from './sample-tags.js';
+import { defineRule, type RuleContext, type TemplateTag } from '../../src/rule-api.js';
+import { fixOrSuggest } from '../shared/fix-or-suggest.js';
+import { escapeTags } from '../shared/shortcode-escapes.js';
+import { excerptOf } from './shared/excerpt.js';
+import { grammarsOf } from './shared/liquid-grammars.js';
+import { wrapperChooser } from './no-live-template-in-code/raw-wrappers.js';
+import { findSampleCalls, rerunningCallAround, tagsOf } from './no-live-template-in-code/sample-calls.js';
+import { findSampleTags } from './shared/sample-tags.js';
+
+type Context = RuleContext<[], 'inCode' | 'inComment' | 'escape'>;
 
 export default defineRule({
   meta: {
@@ -21,59 +25,49 @@ export default defineRule({
       escape: '{{cure}}',
     },
   },
-  create(context) {
-    const { document, targets, site, report } = context;
-    function reportSample(
-      node: Spanned,
-      place: Place,
-      texts: { engine: string; cure: string },
-      fix: FixFunction | undefined,
-      isSafe: boolean,
-    ): void {
-      const data = { ...texts, tag: excerptOf(node, document) };
-      report({
-        node,
-        messageId: place.kind === 'comment' ? 'inComment' : 'inCode',
-        data,
-        ...(isSafe || !fix ? { fix } : { suggest: [{ messageId: 'escape', data, fix }] }),
-      });
-    }
-
-    function checkCalls(): void {
-      for (const { call, place, certain } of findSampleCalls(document, site)) {
-        const around = rerunningCallAround(call, site);
-        const cure = around
-          ? `Move it out of "${around.name}", where no escape holds, and escape it.`
-          : `Escape it: {{${call.form}/* ${call.name} */${call.form === '<' ? '>' : '%'}}}.`;
-        // An engine without shortcodes would show the escape marks.
-        const isInvisible = place.kind === 'comment' || targets.every((target) => target.templates === 'shortcodes');
-        reportSample(
-          call.open,
-          place,
-          { engine: 'Hugo', cure },
-          around ? undefined : escapeCall(call),
-          certain && isInvisible,
-        );
-      }
-    }
-
-    function checkTags(): void {
-      const all = findSampleTags(context);
-      const [grammar] = grammarsOf(context);
-      if (!grammar || all.length === 0) return;
-      const wrapperOf = wrapperChooser(all, document, targets);
-      const texts = { engine: grammar.label, cure: 'Wrap it in {% raw %} and {% endraw %}.' };
-      for (const samples of all) {
-        const { fix, isInvisible } = wrapperOf(samples);
-        reportSample(samples.tags[0] as Spanned, samples.place, texts, fix, samples.certain && isInvisible);
-      }
-    }
-
-    return {
-      root() {
-        checkCalls();
-        checkTags();
-      },
-    };
-  },
+  create: (context) => ({
+    root() {
+      checkShortcodes(context);
+      checkTemplateTags(context);
+    },
+  }),
 });
+
+function checkShortcodes({ document, targets, site, report }: Context): void {
+  for (const { call, place, certain } of findSampleCalls(document, site)) {
+    const around = rerunningCallAround(call, site);
+    const cure = around
+      ? `Move it out of "${around.name}", where no escape holds, and escape it.`
+      : `Escape it: {{${call.form}/* ${call.name} */${call.form === '<' ? '>' : '%'}}}.`;
+    const data = { engine: 'Hugo', cure, tag: excerptOf(call.open, document) };
+    // An engine without shortcodes would show the escape marks.
+    const isInvisible = place.kind === 'comment' || targets.every((target) => target.templates === 'shortcodes');
+    report({
+      node: call.open,
+      // The escape cures the faults of the calls in its body too.
+      extent: call.range,
+      messageId: place.kind === 'comment' ? 'inComment' : 'inCode',
+      data,
+      ...fixOrSuggest(certain && isInvisible, 'escape', around ? undefined : escapeTags(tagsOf(call)), data),
+    });
+  }
+}
+
+function checkTemplateTags(context: Context): void {
+  const { document, targets, report } = context;
+  const all = findSampleTags(context);
+  const [grammar] = grammarsOf(context);
+  if (!grammar || all.length === 0) return;
+  const wrapperOf = wrapperChooser(all, document, targets);
+  for (const samples of all) {
+    const node = samples.tags[0] as TemplateTag;
+    const { fix, isInvisible } = wrapperOf(samples);
+    const data = {
+      engine: grammar.label,
+      cure: 'Wrap it in {% raw %} and {% endraw %}.',
+      tag: excerptOf(node, document),
+    };
+    const messageId = samples.place.kind === 'comment' ? 'inComment' : 'inCode';
+    report({ node, messageId, data, ...fixOrSuggest(samples.certain && isInvisible, 'escape', fix, data) });
+  }
+}

@@ -1,5 +1,5 @@
 import { defineRule, type Spanned } from '../../src/rule-api.js';
-import { excerptOf } from './places.js';
+import { excerptOf } from './shared/excerpt.js';
 
 export default defineRule({
   meta: {

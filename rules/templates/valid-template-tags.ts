@@ -1,11 +1,11 @@
-import { defineRule, type Comment, type TemplateTag } from '../../src/rule-api.js';
-import { findBlockFaults } from './block-faults.js';
-import { grammarsOf, malformationOf, type Grammar } from './grammars.js';
-import { excerptOf } from './places.js';
-import { findSampleTags } from './sample-tags.js';
+import { defineRule, type TemplateTag } from '../../src/rule-api.js';
+import { findTagFaults, type TagFault } from './valid-template-tags/tag-faults.js';
+import { findUnpairedMarkers } from './valid-template-tags/block-markers.js';
+import { grammarsOf, type Grammar } from './shared/liquid-grammars.js';
+import { excerptOf } from './shared/excerpt.js';
+import { findSampleTags } from './shared/sample-tags.js';
 
 const CLOSERS = { output: '}}', statement: '%}', comment: '#}' };
-const BLOCK_MARKER = /^\s*@(?:(block)|end-?block|end|\/block)(?:\s|$)/;
 
 export default defineRule({
   meta: {
@@ -36,59 +36,37 @@ export default defineRule({
     },
   },
   create(context) {
-    const { document, isRuleOn, report } = context;
+    const { document, report } = context;
     const reported = new Set<TemplateTag>();
 
-    /** Samples in code need escaping, not mending. */
-    function withoutSamples(): readonly TemplateTag[] {
-      if (!isRuleOn('no-live-template-in-code')) return document.templateTags;
-      const samples = new Set(findSampleTags(context).flatMap(({ tags }) => tags));
-      return document.templateTags.filter((tag) => !samples.has(tag));
-    }
-
-    function faultOf(tag: TemplateTag, grammar: Grammar): ReturnType<typeof malformationOf> | 'trimmedRawEnd' {
-      const endsRaw = tag.partner && (tag.name === 'endraw' || tag.name === 'endverbatim');
-      if (endsRaw && grammar.badRawEnd?.test(document.getText(tag))) return 'trimmedRawEnd';
-      return malformationOf(tag, document, grammar);
-    }
-
-    function check(tags: readonly TemplateTag[], grammar: Grammar): void {
-      const malformed = tags.flatMap((tag) => {
-        const kind = faultOf(tag, grammar);
-        return kind ? [{ kind, tag, block: undefined }] : [];
-      });
-      // A statement that cannot be read may be the one that opens or closes a block.
-      const knowsBlocks = malformed.every(({ tag }) => tag.kind !== 'statement' || tag.name !== '');
-      for (const { kind, tag, block } of [...malformed, ...(knowsBlocks ? findBlockFaults(tags, grammar) : [])]) {
-        if (reported.has(tag)) continue;
-        reported.add(tag);
-        const data = {
-          engine: grammar.label,
-          elseIf: grammar.elseIf,
-          tag: excerptOf(tag, document),
-          closer: CLOSERS[tag.kind],
-        };
-        const ofBlock = block && { name: block.tag.name, line: block.tag.position.start.line, end: block.end };
-        report({ node: tag, messageId: kind, data: { ...data, ...ofBlock } });
-      }
-    }
-
-    function checkMarkers(): void {
-      const open: Comment[] = [];
-      for (const comment of document.comments) {
-        const marker = comment.form === 'link' && BLOCK_MARKER.exec(comment.value);
-        if (!marker) continue;
-        if (marker[1]) open.push(comment);
-        // A bare `@end` may close any other tool's marker.
-        else if (!open.pop() && marker[0].includes('block')) report({ node: comment, messageId: 'strayMarker' });
-      }
-      for (const comment of open) report({ node: comment, messageId: 'unclosedMarker' });
+    function reportFault({ kind, tag, block }: TagFault, grammar: Grammar, cause?: TemplateTag): void {
+      if (reported.has(tag)) return;
+      reported.add(tag);
+      const data = {
+        engine: grammar.label,
+        elseIf: grammar.elseIf,
+        tag: excerptOf(tag, document),
+        closer: CLOSERS[tag.kind],
+        ...(block && { name: block.tag.name, line: block.tag.position.start.line, end: block.end }),
+      };
+      const yieldsTo = cause && ['no-live-template-in-code'];
+      report({ node: tag, messageId: kind, data, extent: cause?.range, yieldsTo });
     }
 
     return {
       root() {
-        for (const grammar of grammarsOf(context)) check(withoutSamples(), grammar);
-        if (/@(?:end-?|\/)?block/.test(document.masked)) checkMarkers();
+        const { templateTags } = document;
+        const samples = new Set(findSampleTags(context).flatMap(({ tags }) => tags));
+        const meantToRun = templateTags.filter((tag) => !samples.has(tag));
+        const [sample] = samples;
+        for (const grammar of grammarsOf(context)) {
+          for (const fault of findTagFaults(meantToRun, document, grammar)) reportFault(fault, grammar);
+        }
+        // The other faults go away once the samples in code are escaped.
+        for (const grammar of sample ? grammarsOf(context) : []) {
+          for (const fault of findTagFaults(templateTags, document, grammar)) reportFault(fault, grammar, sample);
+        }
+        for (const { marker, messageId } of findUnpairedMarkers(document)) report({ node: marker, messageId });
       },
     };
   },

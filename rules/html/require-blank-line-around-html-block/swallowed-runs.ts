@@ -1,4 +1,4 @@
-import { BLOCK_TAG_NAMES, itemAt, itemsIn, linesOf } from '../../../src/rule-api.js';
+import { BLOCK_TAG_NAMES, TEXT_LEVEL_TAG_NAMES, itemAt, itemsIn, linesOf } from '../../../src/rule-api.js';
 import type { Block, Document, HtmlElement, HtmlTag, Line } from '../../../src/rule-api.js';
 import { blockSyntaxOf, markdownSyntaxOf } from '../../shared/markdown-syntax.js';
 import { namesIn } from '../shared/elements.js';

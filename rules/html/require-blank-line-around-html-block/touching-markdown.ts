@@ -1,4 +1,4 @@
-import { BLOCK_TAG_NAMES } from '../../../src/rule-api.js';
+import { BLOCK_TAG_NAMES, TEXT_LEVEL_TAG_NAMES } from '../../../src/rule-api.js';
 import type { Block, Document, FixFunction, Line, Range } from '../../../src/rule-api.js';
 import { leavesItemAfterBlankLine } from '../../shared/narrow-item.js';
 import type { Check, Page } from '../../shared/page.js';

@@ -1,5 +1,5 @@
 import { fencedBlocksOf } from '../shared/code-blocks.js';
-import { reportMissingGaps } from '../shared/gaps.js';
+import { reportMissingGaps } from '../shared/blank-lines.js';
 import { isWithin } from '../shared/lines.js';
 import { flag } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';

@@ -1,4 +1,4 @@
-import { SIDES, missingGap } from '../shared/gaps.js';
+import { SIDES, missingGap } from '../shared/blank-lines.js';
 import { headingsOf } from '../shared/headings.js';
 import type { Option } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';

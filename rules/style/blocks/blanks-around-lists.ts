@@ -1,4 +1,4 @@
-import { reportMissingGaps } from '../shared/gaps.js';
+import { reportMissingGaps } from '../shared/blank-lines.js';
 import { listsOf, type List } from '../shared/lists.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 

@@ -1,4 +1,4 @@
-import { reportMissingGaps } from '../shared/gaps.js';
+import { reportMissingGaps } from '../shared/blank-lines.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 import { tablesOf } from '../shared/tables.js';
 

@@ -2,7 +2,7 @@ import { headingsOf } from '../shared/headings.js';
 
 import { indentsOf } from '../shared/indents.js';
 import { isFourSpaceIndent } from '../shared/nesting.js';
-import { reportMoves, type Move } from '../shared/relayout.js';
+import { reportMoves, type Move } from '../shared/marker-moves.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
 export default defineStyleRule({

@@ -1,6 +1,6 @@
 import type { Document, Line } from '../../../src/rule-api.js';
 import { isWithin } from '../shared/lines.js';
-import { isDefinition, isOnlyLinks } from '../shared/link-lines.js';
+import { isDefinition, isOnlyLinks } from './line-length/link-lines.js';
 import { flag, integer } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 

@@ -1,7 +1,7 @@
 import type { Range } from '../../../src/rule-api.js';
 import { lengthOf, spaceBefore } from '../shared/lines.js';
 import { listsOf, type ListItem } from '../shared/lists.js';
-import { reportMoves, resize, type Move } from '../shared/relayout.js';
+import { reportMoves, resize, trimsQuotes, type Move } from '../shared/marker-moves.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
 const startOf = ({ range, line }: ListItem): number => range[0] - line.start;
@@ -16,11 +16,11 @@ export default defineStyleRule({
     messages: { misaligned: 'This item does not line up with the first of its list. Move it {{by}} to the {{side}}.' },
   },
   check(context) {
-    const { document, report, isRuleOn } = context;
+    const { document, report } = context;
 
     function canMove(space: Range, by: number): boolean {
       if (document.text[space[0] - 1] !== '>') return lengthOf(space) + by >= 0;
-      return lengthOf(space) + by >= 1 && (by < 0 || !isRuleOn('no-multiple-space-blockquote'));
+      return lengthOf(space) + by >= 1 && (by < 0 || !trimsQuotes(context));
     }
 
     const moves: Move<'misaligned'>[] = [];

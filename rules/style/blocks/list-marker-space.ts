@@ -2,7 +2,7 @@ import type { Line } from '../../../src/rule-api.js';
 import { containersFrom, lengthOf, openedOn, spaceAfter } from '../shared/lines.js';
 import { listsOf } from '../shared/lists.js';
 import { integer } from '../shared/options.js';
-import { reportMoves, type Move } from '../shared/relayout.js';
+import { reportMoves, type Move } from '../shared/marker-moves.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
 const SPACES = integer(1, { minimum: 0, maximum: 100 });

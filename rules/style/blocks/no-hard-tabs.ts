@@ -3,7 +3,7 @@ import { codeBlocksOf, codeOf, type CodeBlock } from '../shared/code-blocks.js';
 import { isCommentText, isVerbatimHtml } from '../shared/lines.js';
 import { flag, integer, texts } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
-import { tabRunsOf } from '../shared/tabs.js';
+import { tabRunsOf } from './no-hard-tabs/tab-runs.js';
 
 const TABS_ARE_SYNTAX = /^(?:(?:gnu)?make(?:file)?|mk|mak|tsv|diff|patch)$/i;
 const MAKE_RECIPE = /^[ >]*[\w.%$()/-]+ ?:.*(?:\r\n?|\n)[ >]*\t/m;

@@ -4,7 +4,7 @@ import { indentsOf, type Indent } from '../shared/indents.js';
 import { containersFrom, isCommentText, isWithin } from '../shared/lines.js';
 import { startsList } from '../shared/lists.js';
 import { flag } from '../shared/options.js';
-import { reportMoves, type Move } from '../shared/relayout.js';
+import { reportMoves, type Move } from '../shared/marker-moves.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
 export default defineStyleRule({

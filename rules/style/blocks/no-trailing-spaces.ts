@@ -4,7 +4,7 @@ import { containersFrom, isCommentText, isVerbatimHtml } from '../shared/lines.j
 
 import { flag, integer } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
-import { view } from '../shared/view.js';
+import { perPage } from '../../shared/per-page.js';
 
 export default defineStyleRule({
   meta: {
@@ -71,7 +71,7 @@ function isIdle(document: Document, line: Line, [start]: Range): boolean {
 }
 
 /** The lines of list items, apart from the gaps and the blocks that start below an item's last paragraph. */
-const itemLinesOf = view((document) => {
+const itemLinesOf = perPage((document) => {
   const found = new Set<Line>();
   const withTextBelow = new Set<Container | undefined>();
   for (const line of document.lines.toReversed()) {

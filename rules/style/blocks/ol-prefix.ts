@@ -1,7 +1,7 @@
 import type { Fix } from '../../../src/rule-api.js';
 import { listsOf, type ListItem } from '../shared/lists.js';
 import { choice } from '../shared/options.js';
-import { reportMoves, type Move } from '../shared/relayout.js';
+import { reportMoves, type Move } from '../shared/marker-moves.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
 const numberOf = ({ marker }: ListItem): number => parseInt(marker, 10);

@@ -3,7 +3,7 @@ import { containersFrom, spaceBefore } from '../shared/lines.js';
 import { listsOf, type List, type ListItem } from '../shared/lists.js';
 import { isFourSpaceIndent, isInIndentedCall } from '../shared/nesting.js';
 import { flag, integer } from '../shared/options.js';
-import { reportMoves, resize, type Move } from '../shared/relayout.js';
+import { reportMoves, resize, trimsQuotes, type Move } from '../shared/marker-moves.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
 export default defineStyleRule({
@@ -16,7 +16,7 @@ export default defineStyleRule({
   },
   options: { indent: integer(2), start_indented: flag(false), start_indent: integer(undefined) },
   check(context, { indent, start_indented, start_indent = indent }) {
-    const { document, report, isRuleOn } = context;
+    const { document, report } = context;
     const moves: Move<'indent'>[] = [];
     for (const list of listsOf(document)) {
       const depth = depthOf(list);
@@ -28,7 +28,7 @@ export default defineStyleRule({
         const isRight = found === expected || isFourSpaceIndent(context, item.line);
         const edit = resize(spaceBefore(document.text, item.range[0]), isRight ? 0 : expected - found);
         const finding = isRight ? undefined : ({ node: item, messageId: 'indent', data: { expected, found } } as const);
-        const wouldBeUndone = start_indented && isQuoted(item) && isRuleOn('no-multiple-space-blockquote');
+        const wouldBeUndone = start_indented && isQuoted(item) && trimsQuotes(context);
         const canMove = !wouldBeUndone && /^[ >]*$/.test(document.getText([item.line.start, item.range[0]]));
         if (canMove) moves.push({ edit, item: item.container, finding });
         else if (finding) report(finding);

@@ -1,6 +1,6 @@
 import { listsOf, type List } from '../shared/lists.js';
 import { choice } from '../shared/options.js';
-import { reportMoves, type Move } from '../shared/relayout.js';
+import { reportMoves, type Move } from '../shared/marker-moves.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
 const BULLETS = { asterisk: '*', dash: '-', plus: '+' };

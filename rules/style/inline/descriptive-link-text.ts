@@ -1,7 +1,7 @@
 import { texts } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
-import { BRACKETED, textOf } from './support/links.js';
-import { childOf, findTokens, maskedText } from './support/suspects.js';
+import { BRACKETED, textOf } from '../../shared/link-tokens.js';
+import { childOf, findTokens, maskedText } from '../../shared/inline-tokens.js';
 
 export default defineStyleRule({
   meta: {

@@ -1,11 +1,11 @@
-import type { Document, RuleContext, Target } from '../../../src/rule-api.js';
-import { AnchorCheck, THIS_PAGE } from '../../links/anchor-check.js';
+import type { Document } from '../../../src/rule-api.js';
+import { AnchorCheck, THIS_PAGE, hasGitHubIds } from '../../shared/anchor-check.js';
 import { flag, text } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
-import { decodeFragment, fragmentsOf } from './support/fragments.js';
-import { includesOtherFiles } from './support/includes.js';
-import { addressOf } from './support/links.js';
-import { findTokens } from './support/suspects.js';
+import { decodeFragment, fragmentsOf } from './link-fragments/github-ids.js';
+import { includesOtherFiles } from '../../shared/included-files.js';
+import { addressOf } from '../../shared/link-tokens.js';
+import { findTokens } from '../../shared/inline-tokens.js';
 
 /** The group holds the whole fragment when that is plain to see. */
 const FRAGMENT_LINK = /\][(:][\s>]*<?#(?:([\w-]+)(?=[\s)>]))?/g;
@@ -25,12 +25,16 @@ export default defineStyleRule({
   },
   options: { ignore_case: flag(false), ignored_pattern: text('') },
   check(context, { ignore_case, ignored_pattern }) {
-    const { document, report } = context;
+    const { document, site, targets, report } = context;
     if (document.masked.search(FRAGMENT_LINK) < 0) return;
     const fragments = fragmentsOf(document);
     const byLowerCase = new Map([...fragments].reverse().map((fragment) => [fragment.toLowerCase(), fragment]));
     const ignored = ignored_pattern === '' ? undefined : new RegExp(ignored_pattern);
-    const passes = fragmentTest(context, fragments);
+    const others = targets.filter((target) => !hasGitHubIds(target, site));
+    const checksGitHub = others.length < targets.length && !includesOtherFiles(context) && !hasGeneratedIds(document);
+    const anchors = new AnchorCheck(context);
+    const failsElsewhere = (id: string): boolean => others.some((target) => anchors.lacks(THIS_PAGE, id, target));
+    const passes = (id: string): boolean => !failsElsewhere(id) && (!checksGitHub || fragments.has(id));
     const where = ({ 1: plain }: RegExpExecArray): boolean => plain === undefined || !passes(plain);
 
     for (const node of findTokens(document, { pattern: FRAGMENT_LINK, where }, 'link', 'definition')) {
@@ -40,38 +44,22 @@ export default defineStyleRule({
       const fragment = decodeFragment(written);
       if (passes(fragment) || SOURCE_LINES.test(fragment) || ignored?.test(written)) continue;
       const known = byLowerCase.get(fragment.toLowerCase());
+      // That rule names the engine, and suggests one of its IDs.
+      const yieldsTo = failsElsewhere(fragment) ? ['no-broken-link'] : [];
       if (known === undefined || !passes(known)) {
-        report({ node, messageId: 'missing', data: { fragment } });
+        report({ node, messageId: 'missing', data: { fragment }, yieldsTo });
       } else if (!ignore_case) {
         report({
           node,
           messageId: 'case',
           data: { fragment, known },
+          yieldsTo,
           fix: (fixer) => (/[\s()<>\\%&|]/.test(known) ? undefined : fixer.replaceText(address, `#${known}`)),
         });
       }
     }
   },
 });
-
-/**
- * Tells whether a fragment is one that this rule need not report. GitHub's IDs are checked here. Other engines make
- * theirs differently, and `no-broken-link` knows how: when that is on, it reports for them.
- */
-function fragmentTest(
-  context: Pick<RuleContext, 'document' | 'site' | 'targets' | 'isRuleOn'>,
-  gitHubIds: ReadonlySet<string>,
-): (fragment: string) => boolean {
-  const { document, site, targets, isRuleOn } = context;
-  const hasGitHubIds = ({ name }: Target): boolean => site.links.anchorStyle(name)?.slug === 'github';
-  const others = targets.filter((target) => !hasGitHubIds(target));
-  const checksGitHub = others.length < targets.length && !includesOtherFiles(context) && !hasGeneratedIds(document);
-  const anchors = new AnchorCheck(context);
-  return (fragment) => {
-    if (others.some((target) => anchors.lacks(THIS_PAGE, fragment, target))) return isRuleOn('no-broken-link');
-    return !checksGitHub || gitHubIds.has(fragment);
-  };
-}
 
 /** Whether a template writes a heading or an ID, or a hidden body holds one. */
 function hasGeneratedIds(document: Document): boolean {

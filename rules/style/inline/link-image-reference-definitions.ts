@@ -1,10 +1,10 @@
 import { indexAt, itemAt, type Document } from '../../../src/rule-api.js';
 import { texts } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
-import { definitionsByLabel, definitionsOf, type Definition } from './support/definitions.js';
-import { fixOrSuggest } from './support/remedy.js';
-import { dispensableBlocks, removalOf } from './support/removal.js';
-import { findUnusedLabels } from './support/unused-labels.js';
+import { definitionsByLabel, definitionsOf, type Definition } from '../../shared/definitions.js';
+import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
+import { dispensableBlocks, removalOf } from './link-image-reference-definitions/removable-definitions.js';
+import { findUnusedLabels } from './link-image-reference-definitions/unused-labels.js';
 
 export default defineStyleRule({
   meta: {

@@ -1,9 +1,9 @@
 import type { Document, FixFunction, Token } from '../../../src/rule-api.js';
 import { flag } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
-import { definitionToken, definitionsByLabel } from './support/definitions.js';
-import { addressOf, fitsAutolink, labelOf, styleOf, textOf, titleOf } from './support/links.js';
-import { ancestorOf, childOf, findTokens } from './support/suspects.js';
+import { definitionToken, definitionsByLabel } from '../../shared/definitions.js';
+import { addressOf, fitsAutolink, labelOf, styleOf, textOf, titleOf } from '../../shared/link-tokens.js';
+import { ancestorOf, childOf, findTokens } from '../../shared/inline-tokens.js';
 
 export default defineStyleRule({
   meta: {

@@ -1,7 +1,7 @@
 import { itemAt, type Document, type HtmlTag } from '../../../src/rule-api.js';
 import { defineStyleRule } from '../shared/style-rule.js';
-import { textOf } from './support/links.js';
-import { findTokens } from './support/suspects.js';
+import { textOf } from '../../shared/link-tokens.js';
+import { findTokens } from '../../shared/inline-tokens.js';
 
 export default defineStyleRule({
   meta: {

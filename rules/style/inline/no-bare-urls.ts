@@ -1,8 +1,8 @@
 import { itemsIn, type Document, type Token } from '../../../src/rule-api.js';
 import { defineStyleRule } from '../shared/style-rule.js';
-import { SNIPPET_MARK } from './support/includes.js';
-import { fitsAutolink } from './support/links.js';
-import { childOf, maskedText, suspectRuns, type Search } from './support/suspects.js';
+import { SNIPPET_MARK } from '../../shared/included-files.js';
+import { fitsAutolink } from '../../shared/link-tokens.js';
+import { childOf, maskedText, suspectRuns, type Search } from '../../shared/inline-tokens.js';
 
 /** The usual homes of an address, which are passed over without a parse: a link, an autolink and a definition. */
 const MARKED = [

@@ -1,7 +1,7 @@
 import { defineStyleRule } from '../shared/style-rule.js';
-import { definitionToken, definitionsByLabel, referencesTo } from './support/definitions.js';
-import { addressOf, styleOf } from './support/links.js';
-import { findTokens } from './support/suspects.js';
+import { definitionToken, definitionsByLabel, referencesTo } from '../../shared/definitions.js';
+import { addressOf, styleOf } from '../../shared/link-tokens.js';
+import { findTokens } from '../../shared/inline-tokens.js';
 
 const EMPTY_ADDRESS = /\]\(\s*(?:<#?>|#?[\s)])/g;
 

@@ -1,6 +1,6 @@
 import { texts } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
-import { isInAttributeList } from './support/suspects.js';
+import { isInAttributeList } from '../../shared/inline-tokens.js';
 
 export default defineStyleRule({
   meta: {

@@ -1,7 +1,7 @@
 import { itemAt, itemsIn, type Document, type FixFunction, type Range } from '../../../src/rule-api.js';
 import { defineStyleRule } from '../shared/style-rule.js';
-import { fixOrSuggest } from './support/remedy.js';
-import { isInAttributeList, isPlainText, isProse, likelyCodeSpans } from './support/suspects.js';
+import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
+import { isInAttributeList, isPlainText, isProse, likelyCodeSpans } from '../../shared/inline-tokens.js';
 
 const REVERSED = /(?<!\\)\(([^()\r\n]+)(?<!\\)\)\[([^\]^\r\n][^\]\r\n]{0,2000})(?<!\\)\](?!\()/g;
 const ADDRESS = /^(?=[^\s]*[a-z])(?=[^\s]*[./#:])[^\s()[<>]+(?: "[^"]*")?$/i;

@@ -1,8 +1,8 @@
 import { itemAt, type Document, type FixFunction, type Range, type Token } from '../../../src/rule-api.js';
 import { defineStyleRule } from '../shared/style-rule.js';
-import { fixOrSuggest } from './support/remedy.js';
-import { isEmpty, isWordAt } from './support/spaces.js';
-import { findTokens, likelyCodeSpans, maskedText } from './support/suspects.js';
+import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
+import { isEmpty, isWordAt } from '../../shared/inline-spaces.js';
+import { findTokens, likelyCodeSpans, maskedText } from '../../shared/inline-tokens.js';
 
 export default defineStyleRule({
   meta: {

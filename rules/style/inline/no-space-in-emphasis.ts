@@ -1,8 +1,8 @@
 import type { Document, FixFunction, Range, Token } from '../../../src/rule-api.js';
 import { defineStyleRule } from '../shared/style-rule.js';
-import { fixOrSuggest } from './support/remedy.js';
-import { isEmpty, isWordAt, spaceAfter, spaceBefore } from './support/spaces.js';
-import { isInAttributeList, maskedText, suspectRuns } from './support/suspects.js';
+import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
+import { isEmpty, isWordAt, spaceAfter, spaceBefore } from '../../shared/inline-spaces.js';
+import { isInAttributeList, maskedText, suspectRuns } from '../../shared/inline-tokens.js';
 
 /** The first form is emphasis that is in order. It is passed over without a parse. */
 const SPACED_MARK =

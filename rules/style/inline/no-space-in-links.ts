@@ -1,8 +1,8 @@
 import type { Document, FixFunction, Range, Token } from '../../../src/rule-api.js';
 import { defineStyleRule } from '../shared/style-rule.js';
-import { textOf } from './support/links.js';
-import { isEmpty, isWordAt, spaceAfter, spaceBefore } from './support/spaces.js';
-import { findTokens, maskedText } from './support/suspects.js';
+import { textOf } from '../../shared/link-tokens.js';
+import { isEmpty, isWordAt, spaceAfter, spaceBefore } from '../../shared/inline-spaces.js';
+import { findTokens, maskedText } from '../../shared/inline-tokens.js';
 
 /** The box of a task, `[ ]`, is no suspect. */
 const SPACED_BRACKET = /\[\s(?!\]\s)|(?<!\[)\s\]/g;

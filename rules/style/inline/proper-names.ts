@@ -1,8 +1,8 @@
 import { itemAt, type Document, type FixFunction, type Range } from '../../../src/rule-api.js';
 import { flag, texts } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
-import { fixOrSuggest } from './support/remedy.js';
-import { ancestorOf, isInAttributeList, isPlainText, isProse } from './support/suspects.js';
+import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
+import { ancestorOf, isInAttributeList, isPlainText, isProse } from '../../shared/inline-tokens.js';
 
 type Place = 'text' | 'code' | 'html';
 

@@ -1,10 +1,10 @@
 import { itemAt, type Document, type Range } from '../../../src/rule-api.js';
 import { flag, texts } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
-import { definitionsByLabel } from './support/definitions.js';
-import { includesOtherFiles } from './support/includes.js';
-import { normalizeLabel } from './support/links.js';
-import { isPlainText, isProse, likelyCodeSpans } from './support/suspects.js';
+import { definitionsByLabel } from '../../shared/definitions.js';
+import { includesOtherFiles } from '../../shared/included-files.js';
+import { normalizeLabel } from '../../shared/link-tokens.js';
+import { isPlainText, isProse, likelyCodeSpans } from '../../shared/inline-tokens.js';
 
 /** `[text]`, where the text may hold an image, and then perhaps `[label]` or `[]`. */
 const REFERENCE = /\[((?:\\[^]|!\[[^[\]]*\]\([^()]*\)|[^[\]\\]){1,999})\](?:\[((?:\\[^]|[^[\]\\]){0,999})\])?/g;

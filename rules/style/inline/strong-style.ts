@@ -1,5 +1,5 @@
 import { defineStyleRule } from '../shared/style-rule.js';
-import { MARK_STYLE, checkMarks } from './support/emphasis-marks.js';
+import { MARK_STYLE, checkMarks } from '../shared/emphasis-marks.js';
 
 export default defineStyleRule({
   meta: {

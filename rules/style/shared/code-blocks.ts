@@ -1,6 +1,6 @@
 import { linesOf, type Block, type Document, type Line } from '../../../src/rule-api.js';
 import { maskedContent } from './lines.js';
-import { view } from './view.js';
+import { perPage } from '../../shared/per-page.js';
 
 export interface CodeBlock {
   readonly block: Block;
@@ -15,7 +15,7 @@ export interface CodeBlock {
   readonly lines: readonly Line[];
 }
 
-export const codeBlocksOf = view((document): ReadonlyMap<Block | undefined, CodeBlock> => {
+export const codeBlocksOf = perPage((document): ReadonlyMap<Block | undefined, CodeBlock> => {
   const found = new Map<Block, CodeBlock>();
   for (const block of document.blocks) {
     if (block.kind === 'fencedCode') {
@@ -48,7 +48,7 @@ function readFenced(document: Document, block: Block): CodeBlock {
   return { block, fence, info, language: info.split(/[ \t]/, 1)[0] ?? '', isClosed, lines };
 }
 
-const codeByLine = view((document) => {
+const codeByLine = perPage((document) => {
   const found = new Map<Line, CodeBlock>();
   for (const code of codeBlocksOf(document).values()) {
     for (const line of code.lines) found.set(line, code);

@@ -1,5 +1,5 @@
 import type { Line } from '../../../src/rule-api.js';
-import { view } from './view.js';
+import { perPage } from '../../shared/per-page.js';
 
 const OPENING = /^:{3,}[A-Za-z][\w-]*(?:\[.*\])?(?:\{[^{}]*\})?[ \t]*$/;
 const CLOSING = /^:{3,}[ \t]*$/;
@@ -8,7 +8,7 @@ const CLOSING = /^:{3,}[ \t]*$/;
  * The lines from `:::note` to `:::`, as Docusaurus and VitePress write them. The parser takes the two fences as text,
  * but for the style rules they end a list or a table.
  */
-export const colonBlocksOf = view(({ masked, lines }): ReadonlyMap<Line, 'fence' | 'body'> => {
+export const colonBlocksOf = perPage(({ masked, lines }): ReadonlyMap<Line, 'fence' | 'body'> => {
   const roles = new Map<Line, 'fence' | 'body'>();
   if (!masked.includes(':::')) return roles;
   let depth = 0;

@@ -1,6 +1,6 @@
 import { linesOf, type Block, type Document, type Line, type Range } from '../../../src/rule-api.js';
 import { maskedContent, spaceAfter, spaceBefore } from './lines.js';
-import { view } from './view.js';
+import { perPage } from '../../shared/per-page.js';
 
 export interface Heading {
   readonly block: Block;
@@ -12,7 +12,7 @@ export interface Heading {
   readonly textRange: Range;
 }
 
-export const headingsOf = view((document): Heading[] =>
+export const headingsOf = perPage((document): Heading[] =>
   document.blocks
     .filter(({ kind }) => kind === 'heading')
     .map((block) =>

@@ -10,10 +10,10 @@ import type { Container, Line } from '../../../src/rule-api.js';
 import { containersFrom, openedOn } from './lines.js';
 import { startsList } from './lists.js';
 import { isFourSpaceIndent, type Page } from './nesting.js';
-import { view } from './view.js';
+import { perPage } from '../../shared/per-page.js';
 
 /** For each line, the list item of the nearest line above that has one, with no blank line or heading between. */
-const itemsAbove = view(({ lines }) => {
+const itemsAbove = perPage(({ lines }) => {
   const found = new Map<Line, Container>();
   let item: Container | undefined;
   for (const line of lines) {

@@ -7,7 +7,7 @@ import {
   type Range,
   type Spanned,
 } from '../../../src/rule-api.js';
-import { view } from './view.js';
+import { perPage } from '../../shared/per-page.js';
 import { skipSpaces, skipSpacesBack } from '../../shared/spaces.js';
 
 const TAB_SIZE = 4;
@@ -73,7 +73,7 @@ export function isStatement(document: Document, line: Line): boolean {
 }
 
 /** A comment in the middle of a line counts only if it is well-formed. */
-const commentsOf = view(({ masked }): Spanned[] => {
+const commentsOf = perPage(({ masked }): Spanned[] => {
   const comments: Spanned[] = [];
   let open = masked.indexOf('<!--');
   while (open >= 0) {
@@ -106,7 +106,7 @@ export function looksBlank(document: Document, line: Line): boolean {
   return !/[^\s>]/.test(shown.join(''));
 }
 
-const verbatimTagsIn = view(({ masked }) => /<(?:pre|textarea|script|style)\b/i.test(masked));
+const verbatimTagsIn = perPage(({ masked }) => /<(?:pre|textarea|script|style)\b/i.test(masked));
 
 /** Whether the offset lies in an element such as `<pre>`, whose white space is content. */
 export function isVerbatimHtml(document: Document, offset: number): boolean {

@@ -1,7 +1,7 @@
 import type { Block, Container, Document, Line, Range } from '../../../src/rule-api.js';
 import { colonBlocksOf } from './colon-blocks.js';
 import { containersFrom, isStatement, openedOn } from './lines.js';
-import { view } from './view.js';
+import { perPage } from '../../shared/per-page.js';
 
 export interface ListItem {
   readonly container: Container;
@@ -31,7 +31,7 @@ interface OpenList extends List {
 const MARKER = /\d+[.)]|[-+*]/y;
 
 /** Every list, nested ones included, in the order of their first items. */
-export const listsOf = view((document): readonly List[] => {
+export const listsOf = perPage((document): readonly List[] => {
   const lists: OpenList[] = [];
   const listByItem = new Map<Container, OpenList>();
   /** For each container, and for the page, the child that came last, if that is a list. */
@@ -79,7 +79,7 @@ export const listsOf = view((document): readonly List[] => {
   }
 });
 
-const firstItemsOf = view((document) => new Set(listsOf(document).map(({ items }) => items[0].container)));
+const firstItemsOf = perPage((document) => new Set(listsOf(document).map(({ items }) => items[0].container)));
 
 export function startsList(document: Document, item: Container): boolean {
   return firstItemsOf(document).has(item);

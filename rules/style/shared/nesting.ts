@@ -1,6 +1,6 @@
 import { itemAt, type Document, type Line, type Range, type RuleContext } from '../../../src/rule-api.js';
 import { columnAt, containersFrom, openedOn } from './lines.js';
-import { view } from './view.js';
+import { perPage } from '../../shared/per-page.js';
 
 export type Page = Pick<RuleContext, 'document' | 'targets'>;
 
@@ -24,7 +24,7 @@ export function isFourSpaceIndent({ document, targets }: Page, line: Line): bool
   return nesting > 0 && targets.some((target) => target.fourSpaceNesting) && levelOf(document, line) === nesting;
 }
 
-const indentedBodiesOf = view((document) => {
+const indentedBodiesOf = perPage((document) => {
   const bodies: { range: Range }[] = [];
   for (const { body, open } of document.shortcodes) {
     if (!body || body[0] < (bodies.at(-1)?.range[1] ?? 0)) continue;

@@ -7,7 +7,7 @@ import {
   type RuleContext,
   type RuleMeta,
 } from '../../../src/rule-api.js';
-import { editsOffLimits, isOffLimits } from './off-limits.js';
+import { editsOffLimits, isOffLimits } from './foreign-text.js';
 import type { Option, OptionTable } from './options.js';
 
 export interface StyleContext<MessageId extends string> extends RuleContext<readonly unknown[], MessageId> {

@@ -1,7 +1,7 @@
 import { linesOf, type Block, type Document, type Line, type Range } from '../../../src/rule-api.js';
 import { colonBlocksOf } from './colon-blocks.js';
 import { spaceBefore } from './lines.js';
-import { view } from './view.js';
+import { perPage } from '../../shared/per-page.js';
 
 export interface Row {
   readonly line: Line;
@@ -21,7 +21,7 @@ export interface Table {
   readonly rows: readonly Row[];
 }
 
-export const tablesOf = view((document): Table[] =>
+export const tablesOf = perPage((document): Table[] =>
   document.blocks.filter(({ kind }) => kind === 'table').map((block) => readTable(document, block)),
 );
 

@@ -164,14 +164,4 @@ describe('with no file', () => {
   it('names the targets on which the link is dead', () => {
     expect(on('# É\n\n[a](#é)', ['github', 'hugo', 'mkdocs'])).toEqual([expect.stringMatching(/^On MkDocs this page/)]);
   });
-
-  it('leaves them to link-fragments where that agrees', () => {
-    const ids = (target) => {
-      const settings = settingsFor({ target, rules: ['no-broken-link'] });
-      const other = { id: 'link-fragments', rule: { create: () => ({}) }, severity: 2, options: [] };
-      return lint('[a](#b)', { ...settings, rules: [...settings.rules, other] }).messages.map(({ ruleId }) => ruleId);
-    };
-    expect(ids('github')).toEqual([]);
-    expect(ids('hugo')).toEqual(['no-broken-link']);
-  });
 });

@@ -1,0 +1,40 @@
+import { PageAnchors, type Found, type RuleContext, type Site, type Target } from '../../src/rule-api.js';
+
+/** The page being linted, as the place that a bare `#fragment` leads to. */
+export const THIS_PAGE: Found = { status: 'found', isSamePage: true };
+
+export function hasGitHubIds({ name }: Target, site: Site): boolean {
+  return site.links.anchorStyle(name)?.slug === 'github';
+}
+
+/** Looks for IDs on the page being linted, in its text at hand, and on other pages through the site. */
+export class AnchorCheck {
+  readonly #context: Pick<RuleContext, 'document' | 'site'>;
+  readonly #own = new Map<Target, PageAnchors | undefined>();
+
+  constructor(context: Pick<RuleContext, 'document' | 'site'>) {
+    this.#context = context;
+  }
+
+  /** True only when the page surely has no such ID. */
+  lacks({ file, isSamePage }: Found, id: string, target: Target): boolean {
+    const { links } = this.#context.site;
+    const has = isSamePage ? this.#ownAnchors(target)?.has(id) : file && links.hasAnchor(file, id, target.name);
+    return has === false && !links.layoutHasId(id, target.name);
+  }
+
+  nearest({ file, isSamePage }: Found, id: string, target: Target): string | undefined {
+    if (isSamePage) return this.#ownAnchors(target)?.nearest(id);
+    return file && this.#context.site.links.nearestAnchor(file, id, target.name);
+  }
+
+  #ownAnchors(target: Target): PageAnchors | undefined {
+    if (!this.#own.has(target)) {
+      const { document, site } = this.#context;
+      const style = site.links.anchorStyle(target.name);
+      const addsIds = (name: string): boolean | undefined => site.links.templateAddsIds(name, target.name);
+      this.#own.set(target, style && new PageAnchors(document.text, () => document, style, addsIds));
+    }
+    return this.#own.get(target);
+  }
+}

@@ -1,0 +1,51 @@
+import { indexAt, itemAt, itemsIn, type Document, type Fix, type Line, type Range } from '../../../src/rule-api.js';
+import { perPage } from '../../shared/per-page.js';
+
+/** Whether a range lies wholly in text that is not Markdown: a template tag, a hidden body, math or front matter. */
+export function isOffLimits(document: Document, [start, end]: Range): boolean {
+  const line = document.lineAt(start);
+  if (isForeign(line)) return start <= line.end;
+  if (document.frontMatter && line.kind === 'blank' && line.start < bodyStartOf(document)) return start < end;
+  const span = itemAt(document.masks, start)?.range ?? inlineMathAt(document, start);
+  return span !== undefined && end <= span[1] && (start < end || span[0] < start);
+}
+
+/** Whether an edit would change text that is not Markdown. It may add text next to it. */
+export function editsOffLimits(document: Document, { range, text }: Fix): boolean {
+  const [start, end] = range;
+  if (start === end && text === '') return false;
+  if (itemsIn(document.masks, range).length > 0) return true;
+  const line = document.lineAt(start);
+  const addsLineAbove = end === line.start && line.block?.first === line && /[\r\n]$/.test(text);
+  const endsPage = start === document.text.length && !line.ending;
+  if (addsLineAbove || endsPage) return false;
+  if (isForeign(line) || itemsIn(foreignLinesOf(document), range).length > 0) return true;
+  return [start, end].some((offset) => (inlineMathAt(document, offset)?.[0] ?? offset) < offset);
+}
+
+/** The blank lines under front matter go with it. */
+const bodyStartOf = perPage(
+  ({ lines }) => lines.find(({ kind }) => kind !== 'frontMatter' && kind !== 'blank')?.start ?? Infinity,
+);
+
+const foreignLinesOf = perPage(({ lines }) => lines.filter(isForeign));
+
+function isForeign({ kind }: Line): boolean {
+  return kind === 'frontMatter' || kind === 'template' || kind === 'math';
+}
+
+const dollarsOf = perPage(({ masked }) =>
+  Array.from(masked.matchAll(/\$/g), ({ index }) => ({ range: [index, index + 1] as const })),
+);
+
+/** Only an offset between two dollar signs of one block is worth a parse. */
+function inlineMathAt(document: Document, offset: number): Range | undefined {
+  const { block, isCode } = document.lineAt(offset);
+  if (!block || isCode || block.kind === 'html') return undefined;
+  const dollars = dollarsOf(document);
+  const index = indexAt(dollars, offset);
+  const before = dollars[index]?.range[0] ?? -1;
+  const after = dollars[index + 1]?.range[0] ?? Infinity;
+  if (before < block.first.start || after >= block.last.end) return undefined;
+  return document.inlineTokenAt(offset, 'mathText')?.range;
+}
