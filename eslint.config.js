@@ -9,7 +9,7 @@ const MAY_IMPORT = {
   engine: ['document'],
   report: ['document', 'engine'],
   site: ['document', 'engine', 'files', 'generators'],
-  generators: ['document', 'engine', 'site'],
+  generators: ['document', 'engine', 'files', 'site'],
   config: ['document', 'engine', 'files', 'generators'],
   files: ['document', 'engine'],
   baseline: ['document', 'engine', 'files', 'config'],

@@ -1,5 +1,5 @@
 import { defineRule } from '../../src/rule-api.js';
-import { fixOrSuggest } from '../shared/page.js';
+import { fixOrSuggest } from '../shared/fix-or-suggest.js';
 import { editsFor, groupPlans } from './no-markdown-in-html-block/layout-edits.js';
 import { findShownMarkdown } from './no-markdown-in-html-block/shown-markdown.js';
 import { checkDerailingFences } from './no-markdown-in-html-block/swallowed-fences.js';
@@ -39,7 +39,7 @@ export default defineRule({
         const plans = findShownMarkdown(element, context).map((fault) => planFor(fault, context));
         for (const group of groupPlans(plans, element, document)) {
           const isGuess = group.plans.some((plan) => plan.isGuess);
-          const offer = fixOrSuggest(() => editsFor(group, context), isGuess, 'render');
+          const offer = fixOrSuggest(!isGuess, 'render', () => editsFor(group, context));
           group.plans.forEach(({ fault: { holder, shown }, remedy, opened }, index) => {
             const [{ mark, rawOn, codeOn }] = shown;
             const engines = targets.filter((target) => rawOn.includes(target) || codeOn.includes(target));

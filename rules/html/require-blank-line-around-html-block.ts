@@ -1,9 +1,8 @@
-import { defineRule } from '../../src/rule-api.js';
+import { defineRule, swallowsMarkdown } from '../../src/rule-api.js';
 import { checkComment } from './require-blank-line-around-html-block/comments.js';
 import { checkLazyTags } from './require-blank-line-around-html-block/lazy-tags.js';
 import { checkSwallowedMarkdown } from './require-blank-line-around-html-block/markdown-below.js';
 import { checkBelowRawElement, checkMarkdownAbove } from './require-blank-line-around-html-block/touching-markdown.js';
-import { lastsToBlankLine } from './shared/tags-on-lines.js';
 
 export default defineRule({
   meta: {
@@ -35,9 +34,9 @@ export default defineRule({
         checkLazyTags(context);
         for (const block of context.document.blocks) {
           if (block.htmlKind === 'comment') checkComment(block, context);
-          if (block.htmlKind === 'raw' || lastsToBlankLine(block)) checkMarkdownAbove(block, context);
+          if (block.htmlKind === 'raw' || swallowsMarkdown(block)) checkMarkdownAbove(block, context);
           if (block.htmlKind === 'raw') checkBelowRawElement(block, context);
-          if (lastsToBlankLine(block)) checkSwallowedMarkdown(block, context);
+          if (swallowsMarkdown(block)) checkSwallowedMarkdown(block, context);
         }
       },
     };

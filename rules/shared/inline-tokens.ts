@@ -1,14 +1,7 @@
 // Parsing every paragraph costs more than all rules together, so a rule names its suspects with a pattern first.
 
-import {
-  guessCodeSpans,
-  itemAt,
-  type Document,
-  type Line,
-  type Range,
-  type Spanned,
-  type Token,
-} from '../../src/rule-api.js';
+import { guessCodeSpans, itemAt } from '../../src/rule-api.js';
+import type { Document, Line, Range, Spanned, Token } from '../../src/rule-api.js';
 
 /** A global pattern over the masked text, and what to ask of a match before its paragraph is parsed. */
 export interface Search {

@@ -10,9 +10,16 @@ export function skipSpacesBack(text: string, offset: number): number {
   return at;
 }
 
-/** The width of the start of a line, where a tab reaches to the next multiple of four. */
+export const CODE_INDENT = 4;
+export const TAB_SIZE = 4;
+
+export function columnAfter(column: number, character: string | undefined): number {
+  return character === '\t' ? column + TAB_SIZE - (column % TAB_SIZE) : column + 1;
+}
+
+/** The width of the start of a line, with tab stops. */
 export function columnsOf(text: string): number {
   let column = 0;
-  for (const character of text) column += character === '\t' ? 4 - (column % 4) : 1;
+  for (const character of text) column = columnAfter(column, character);
   return column;
 }

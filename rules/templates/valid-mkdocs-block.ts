@@ -1,11 +1,11 @@
 import { defineRule, type Document, type Site } from '../../src/rule-api.js';
+import { containerAround, textRangeOf } from '../shared/lines.js';
 import { checkBody } from './valid-mkdocs-block/body-indent.js';
 import { Extensions, hasNarrowLists } from './valid-mkdocs-block/extensions.js';
 import { MESSAGES, type Finding } from './valid-mkdocs-block/messages.js';
 import { checkHeaderPlace } from './valid-mkdocs-block/header-place.js';
 import { KINDS, checkAttempt, checkTitle, endOf, findHeaders } from './valid-mkdocs-block/headers.js';
-import { bodyAround, checkHtmlInBody } from './valid-mkdocs-block/html-in-body.js';
-import { contentOf } from './valid-mkdocs-block/margins.js';
+import { checkHtmlInBody } from './valid-mkdocs-block/html-in-body.js';
 import { checkSlashFences } from './valid-mkdocs-block/slash-fences.js';
 
 export default defineRule({
@@ -57,9 +57,9 @@ function* checkHeaders(document: Document, site: Site, extensions: Extensions): 
 }
 
 function checkBodies(document: Document, extensions: Extensions, keepsAttribute: boolean): (Finding | undefined)[] {
-  const blocks = document.blocks.filter(({ first }) => bodyAround(first));
+  const blocks = document.blocks.filter(({ first }) => containerAround(first, 'admonition'));
   const fence = blocks.find(({ kind }) => kind === 'fencedCode');
-  if (fence) extensions.require('pymdownx.superfences', 'the fences of nested code', contentOf(fence.first));
+  if (fence) extensions.require('pymdownx.superfences', 'the fences of nested code', textRangeOf(fence.first));
   if (!blocks.some(({ kind }) => kind === 'html')) return [];
   return document.htmlElements.map((element) => checkHtmlInBody(element, document, keepsAttribute));
 }

@@ -5,7 +5,7 @@ import { isCode } from '../config/module-files.js';
 import { isPath, loadModule, resolveFile } from '../config/modules.js';
 import { unknownName } from '../config/suggest.js';
 import { messageOf } from '../files/errors.js';
-import { foldersAbove, realPathOf } from '../files/paths.js';
+import { ancestorsOf, realPathOf } from '../files/paths.js';
 import type { Formatter, FormatterContext } from '../report/context.js';
 import { README_URL, readRuleDocs, readVersion } from './package.js';
 import { notify } from './terminal.js';
@@ -53,7 +53,7 @@ export async function loadReporter(name: string, cwd: string): Promise<Reporter>
 export function baseContext(cwd: string): FormatterContext {
   return {
     cwd,
-    root: realPathOf([cwd, ...foldersAbove(cwd)].find((folder) => existsSync(join(folder, '.git'))) ?? cwd),
+    root: realPathOf(ancestorsOf(cwd).find((folder) => existsSync(join(folder, '.git'))) ?? cwd),
     realPath: realPathOf,
     version: readVersion(),
     homepage: README_URL,

@@ -1,6 +1,5 @@
 #!/usr/bin/env node
 import { ConfigError } from '../config/error.js';
-import { MarkdownlintConfigError } from '../config/markdownlint/error.js';
 import { messageOf } from '../files/errors.js';
 import { escapeControls } from '../report/escape.js';
 import { Arguments } from './arguments.js';
@@ -36,7 +35,7 @@ async function main(argv: readonly string[]): Promise<number> {
 }
 
 function describeFailure(error: unknown): string {
-  const isExpected = error instanceof ConfigError || error instanceof MarkdownlintConfigError;
+  const isExpected = error instanceof ConfigError;
   const trace = process.env.MDPROOF_DEBUG && error instanceof Error ? (error.cause ?? error) : undefined;
   const lines = [
     `mdproof: ${isExpected ? '' : 'Unexpected failure: '}${messageOf(error)}`,

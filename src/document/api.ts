@@ -14,11 +14,13 @@ export {
 } from './html/names.js';
 export type * from './html/types.js';
 export { closest, type Node, type NodeOf, type NodeType, type ParentNode, type Token } from './nodes.js';
-export { contains, indexAt, itemAt, itemsIn, overlaps } from './position.js';
+export { byRange, contains, indexAt, itemAt, itemsIn, overlaps } from './position.js';
 export type { Located, Point, Position, Range, Spanned } from './position.js';
 export { guessCodeSpans } from './scan/code-spans.js';
 export type { Container } from './scan/containers.js';
-export { linesOf, type Block, type BlockKind, type Line, type LineKind } from './scan/line.js';
+export { swallowsMarkdown } from './scan/fence-finder.js';
+export { linesOf, nextWithText, previousWithText } from './scan/line.js';
+export type { Block, BlockKind, Line, LineKind } from './scan/line.js';
 export type { Section } from './section.js';
 export type { SlashBlock } from './slash-blocks.js';
 export type * from './templates/types.js';

@@ -107,3 +107,5 @@ function findLineStarts(text: string): number[] {
   }
   return starts;
 }
+
+export const byRange = (a: Spanned, b: Spanned): number => a.range[0] - b.range[0] || a.range[1] - b.range[1];

@@ -1,6 +1,8 @@
 import type { Document } from '../document/document.js';
 import type { Comment } from '../document/html/types.js';
+import { nextWithText } from '../document/scan/line.js';
 import { byPosition, type Findings, type Message } from './messages.js';
+import { hasOtherName } from './rule.js';
 import type { ActiveRule } from './settings.js';
 
 type Action = 'disable' | 'enable' | 'disable-line' | 'disable-next-line';
@@ -55,9 +57,7 @@ function readDirectives(comment: Comment): Directive[] {
 }
 
 function selects({ name }: Directive, { id, rule }: ActiveRule): boolean {
-  if (name === undefined || name === id) return true;
-  const otherNames = [...(rule.meta?.aliases ?? []), ...(rule.meta?.tags ?? [])];
-  return otherNames.some((other) => other.toLowerCase() === name.toLowerCase());
+  return name === undefined || name === id || hasOtherName(rule, name);
 }
 
 function groupByLine(directives: readonly Directive[], document: Document): Map<number, Directive[]> {
@@ -70,8 +70,7 @@ function groupByLine(directives: readonly Directive[], document: Document): Map<
     if (directive.action === 'disable-line') {
       for (let line = start.line; line <= end.line; line++) add(line, directive);
     } else if (directive.action === 'disable-next-line') {
-      let next = document.lineAt(end.offset).next;
-      while (next?.blank) next = next.next;
+      const next = nextWithText(document.lineAt(end.offset));
       if (next) add(next.number, directive);
     }
   }

@@ -1,3 +1,4 @@
+import { byRange } from '../document/position.js';
 import { BYTE_ORDER_MARK, lint, withoutByteOrderMark } from './lint.js';
 import type { Findings, Fix, Message } from './messages.js';
 import type { LintSettings } from './settings.js';
@@ -19,10 +20,6 @@ export function applyFixes(text: string, fixes: readonly Fix[]): string {
     end = range[1];
   }
   return output + text.slice(Math.max(end, 0));
-}
-
-function byRange(a: Fix, b: Fix): number {
-  return a.range[0] - b.range[0] || a.range[1] - b.range[1];
 }
 
 /** Fixes in passes. The findings are those of the fixed text. After a fatal message in any pass, nothing is fixed. */

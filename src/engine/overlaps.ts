@@ -1,4 +1,5 @@
-import type { Range } from '../document/position.js';
+import { memoised } from '../document/memo.js';
+import { indexAt, type Range } from '../document/position.js';
 import type { Message } from './messages.js';
 import type { Yielding } from './rule.js';
 
@@ -14,16 +15,11 @@ const endOf = ([start, end]: Range): number => Math.max(end, start + 1);
 
 /** Drops each finding whose extent overlaps that of a rule it yields to. Of two that yield to each other, one stays. */
 export function settleOverlaps(findings: readonly Finding[]): Message[] {
-  const ordered = new Map<string, Extents>();
-  const extentsOf = (ruleId: string): Extents => {
-    const extents = ordered.get(ruleId) ?? new Extents(findings.filter(({ message }) => message.ruleId === ruleId));
-    ordered.set(ruleId, extents);
-    return extents;
-  };
+  const searchOf = memoised((id: string) => overlapSearch(findings.filter(({ message }) => message.ruleId === id)));
   const winners = new Map<Finding, Finding>();
   for (const finding of findings) {
     for (const ruleId of rulesPreferredTo(finding)) {
-      const rival = extentsOf(ruleId).overlapping(finding.extent);
+      const rival = searchOf(ruleId)(finding.extent);
       if (rival && rival !== finding && winners.get(rival) !== finding) winners.set(finding, rival);
     }
   }
@@ -37,27 +33,17 @@ function rulesPreferredTo({ message: { messageId = '' }, yieldsTo = [] }: Findin
   });
 }
 
-/** One rule's findings, sorted so that a page full of them is still settled in about linear time. */
-class Extents {
-  /** For each start, the finding that reaches furthest among those that start there or before. */
-  readonly #reaches: { start: number; furthest: Finding }[] = [];
-
-  constructor(findings: readonly Finding[]) {
-    for (const finding of findings.toSorted((a, b) => a.extent[0] - b.extent[0])) {
-      const before = this.#reaches.at(-1)?.furthest;
-      const furthest = before && endOf(before.extent) > endOf(finding.extent) ? before : finding;
-      this.#reaches.push({ start: finding.extent[0], furthest });
-    }
+/** Searches one rule's findings, so that a page full of them is still settled in about linear time. */
+function overlapSearch(findings: readonly Finding[]): (extent: Range) => Finding | undefined {
+  // For each start, the finding that reaches furthest among those that start there or before.
+  const reaches: { range: Range; furthest: Finding }[] = [];
+  for (const finding of findings.toSorted((a, b) => a.extent[0] - b.extent[0])) {
+    const before = reaches.at(-1)?.furthest;
+    const furthest = before && endOf(before.extent) > endOf(finding.extent) ? before : finding;
+    reaches.push({ range: finding.extent, furthest });
   }
-
-  overlapping(extent: Range): Finding | undefined {
-    let [low, high] = [0, this.#reaches.length];
-    while (low < high) {
-      const middle = (low + high) >>> 1;
-      if ((this.#reaches[middle]?.start ?? Infinity) < endOf(extent)) low = middle + 1;
-      else high = middle;
-    }
-    const found = this.#reaches[low - 1]?.furthest;
+  return (extent) => {
+    const found = reaches[indexAt(reaches, endOf(extent) - 1)]?.furthest;
     return found && endOf(found.extent) > extent[0] ? found : undefined;
-  }
+  };
 }

@@ -1,5 +1,5 @@
 import type { Document } from '../document/document.js';
-import type { Range } from '../document/position.js';
+import { byRange, type Range } from '../document/position.js';
 import { Fixer } from './fixer.js';
 import type { Fix, Message, Suggestion } from './messages.js';
 import type { Finding } from './overlaps.js';
@@ -75,7 +75,7 @@ function runFix(makeFix: FixFunction, document: Document): Fix | undefined {
   const made = makeFix(new Fixer(document));
   if (!made) return undefined;
   const edits = (Symbol.iterator in made ? [...made] : [made]).map((edit) => checkEdit(edit, document));
-  edits.sort((a, b) => a.range[0] - b.range[0] || a.range[1] - b.range[1]);
+  edits.sort(byRange);
   const start = edits[0]?.range[0];
   if (start === undefined) return undefined;
   let text = '';

@@ -120,3 +120,8 @@ export function defineRule<Options extends readonly unknown[] | [] = [], Message
 ): Rule<Options, MessageId> {
   return rule;
 }
+
+/** Whether a name is one of the rule's aliases or tags, in any letter case. */
+export function hasOtherName({ meta }: Rule, name: string): boolean {
+  return [...(meta?.aliases ?? []), ...(meta?.tags ?? [])].some((other) => other.toLowerCase() === name.toLowerCase());
+}

@@ -1,7 +1,7 @@
 import type { Ignore } from 'ignore';
 import { existsSync } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { foldersAbove, pathInside, statOf } from './paths.js';
+import { ancestorsOf, pathInside, statOf } from './paths.js';
 import { readBytes, toText } from './read.js';
 
 interface IgnoreFile {
@@ -47,7 +47,7 @@ export class GitIgnore {
     else return { ...state, ignored: true };
 
     if (existsSync(join(folder, '.git'))) state = { ...FRESH, inRepository: true };
-    const counts = state.inRepository || [folder, ...foldersAbove(folder)].some((each) => this.#starts.has(each));
+    const counts = state.inRepository || ancestorsOf(folder).some((each) => this.#starts.has(each));
     const patterns = counts ? await readPatterns(folder) : undefined;
     return patterns ? { ...state, files: [{ folder, patterns }, ...state.files] } : state;
   }

@@ -16,9 +16,12 @@ export const pathFrom = (folder: string, path: string): string =>
   pathInside(folder, path) ?? withSlashes(relative(folder, path));
 
 /** Nearest first. */
-export function foldersAbove(path: string): string[] {
-  const folder = dirname(path);
-  return folder === path ? [] : [folder, ...foldersAbove(folder)];
+export const foldersAbove = (path: string): string[] => ancestorsOf(path).slice(1);
+
+/** A folder and those above it, as far as `last`. */
+export function ancestorsOf(folder: string, last?: string): string[] {
+  const parent = dirname(folder);
+  return folder === last || parent === folder ? [folder] : [folder, ...ancestorsOf(parent, last)];
 }
 
 /** A path as a message shows it. */

@@ -12,8 +12,8 @@ import {
   rmSync,
   statSync,
   writeFileSync,
-  type Stats,
 } from 'node:fs';
+import type { Stats } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { encode, EncodingError, type DecodedText } from './decode.js';
 

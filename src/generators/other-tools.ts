@@ -1,8 +1,8 @@
 import { basename, dirname, join } from 'node:path';
+import { ancestorsOf } from '../files/paths.js';
 import type { Disk } from '../site/disk.js';
-import { ancestorsOf } from '../site/links/files.js';
 import { headOf } from '../site/links/front-matter.js';
-import { memoised } from '../site/memo.js';
+import { memoised } from '../document/memo.js';
 import type { PageFile } from '../site/page-file.js';
 
 /** What marks the folder of a documentation tool, or of a wiki, that mdproof has no model of. */

@@ -1,4 +1,5 @@
 import { dirname, join } from 'node:path';
+import { memoised } from '../document/memo.js';
 import { GENERATORS, TARGET_NAMES, type TargetName } from '../generators/index.js';
 import type { ConfigReader } from './config-reader.js';
 import type { OpenSite } from './generator.js';
@@ -20,16 +21,10 @@ export interface Surroundings {
 /** Looks upwards from a folder, as far as the root of its repository. Each folder is examined once. */
 export class Detector {
   readonly #reader: ConfigReader;
-  readonly #found = new Map<string, Promise<Surroundings>>();
+  readonly surroundingsOf = memoised((folder: string): Promise<Surroundings> => this.#examine(folder));
 
   constructor(reader: ConfigReader) {
     this.#reader = reader;
-  }
-
-  surroundingsOf(folder: string): Promise<Surroundings> {
-    const found = this.#found.get(folder) ?? this.#examine(folder);
-    this.#found.set(folder, found);
-    return found;
   }
 
   async #examine(folder: string): Promise<Surroundings> {

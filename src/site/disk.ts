@@ -1,6 +1,9 @@
-import { closeSync, constants, openSync, readFileSync, readSync, readdirSync, realpathSync, statSync } from 'node:fs';
+import { closeSync, constants, openSync, readFileSync, readSync, readdirSync } from 'node:fs';
 import type { Dirent } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
+import { memoised } from '../document/memo.js';
+import { withoutByteOrderMark } from '../engine/lint.js';
+import { realPathOf, statOf } from '../files/paths.js';
 
 export type EntryKind = 'file' | 'folder';
 
@@ -17,7 +20,7 @@ const START_BUFFER = Buffer.alloc(2048);
  */
 export class Disk {
   readonly #texts = new Map<string, string | undefined>();
-  readonly #listings = new Map<string, ReadonlyMap<string, EntryKind> | undefined>();
+  readonly #listing = memoised(readListing);
   readonly #asked: Record<Question, Set<string>> = { read: new Set(), list: new Set(), kind: new Set() };
 
   /** The text of a file, without a byte order mark. */
@@ -39,7 +42,7 @@ export class Disk {
     return attempt(() => {
       const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
       try {
-        return withoutMark(START_BUFFER.toString('utf8', 0, readSync(descriptor, START_BUFFER)));
+        return withoutByteOrderMark(START_BUFFER.toString('utf8', 0, readSync(descriptor, START_BUFFER)));
       } finally {
         closeSync(descriptor);
       }
@@ -74,8 +77,8 @@ export class Disk {
   filesBelow(root: string, enters: (folderName: string) => boolean = () => true): string[] {
     const files: string[] = [];
     const visit = (folder: string, prefix: string, around: readonly string[]): void => {
-      const real = attempt(() => realpathSync.native(folder));
-      if (real === undefined || around.includes(real)) return;
+      const real = realPathOf(folder);
+      if (around.includes(real)) return;
       for (const [name, kind] of this.list(folder) ?? []) {
         if (kind === 'file') files.push(prefix + name);
         else if (enters(name)) visit(join(folder, name), `${prefix}${name}/`, [...around, real]);
@@ -110,11 +113,6 @@ export class Disk {
     const { createHash } = process.getBuiltinModule('node:crypto');
     return answer === undefined ? '' : createHash('sha256').update(answer).digest('base64url').slice(0, 22);
   }
-
-  #listing(folder: string): ReadonlyMap<string, EntryKind> | undefined {
-    if (!this.#listings.has(folder)) this.#listings.set(folder, readListing(folder));
-    return this.#listings.get(folder);
-  }
 }
 
 function attempt<Result>(action: () => Result): Result | undefined {
@@ -125,14 +123,9 @@ function attempt<Result>(action: () => Result): Result | undefined {
   }
 }
 
-function withoutMark(text: string): string {
-  return text.startsWith('\uFEFF') ? text.slice(1) : text;
-}
-
 function readText(path: string): string | undefined {
   // Reading a pipe or a device would never end.
-  const isFile = attempt(() => statSync(path, { throwIfNoEntry: false })?.isFile());
-  return isFile ? attempt(() => withoutMark(readFileSync(path, 'utf8'))) : undefined;
+  return statOf(path)?.isFile() ? attempt(() => withoutByteOrderMark(readFileSync(path, 'utf8'))) : undefined;
 }
 
 function readListing(folder: string): Map<string, EntryKind> | undefined {
@@ -147,6 +140,6 @@ function readListing(folder: string): Map<string, EntryKind> | undefined {
 }
 
 function kindOf(entry: Dirent, folder: string): EntryKind | undefined {
-  const target = entry.isSymbolicLink() ? attempt(() => statSync(join(folder, entry.name))) : entry;
+  const target = entry.isSymbolicLink() ? statOf(join(folder, entry.name)) : entry;
   return target?.isFile() ? 'file' : target?.isDirectory() ? 'folder' : undefined;
 }

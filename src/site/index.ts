@@ -8,12 +8,8 @@ import { LinkResolver } from './links/index.js';
 import type { PageFile } from './page-file.js';
 
 export type { PageOptions, SiteWarning };
+export { createEnvironment as standaloneEnvironment };
 export type { Readings } from './disk.js';
-
-/** The environment of a page that belongs to no site on disk. */
-export function standaloneEnvironment(options: PageOptions): PageEnvironment {
-  return createEnvironment(options);
-}
 
 /** Finds the site of each page in a run, and reads each site once. */
 export class SiteFinder {

@@ -1,6 +1,7 @@
 import type { Comment, Document, FixFunction, Line } from '../../../src/rule-api.js';
 import { appliesToNextLine } from '../../shared/attached-comment.js';
-import { fixOrSuggest, type Check } from '../../shared/page.js';
+import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
+import { type Check } from '../../shared/page.js';
 
 const isRow = (line: Line | undefined, table: Line): line is Line =>
   line?.kind === 'paragraph' && line.container === table.container && /(?<!\\)\|/.test(line.content);
@@ -12,7 +13,7 @@ export function checkInTable(comment: Comment, { document, targets, report }: Ch
   const isPlaced =
     /\b(?:start|begin|end|disable|enable)\b/i.test(comment.value) || appliesToNextLine(document.getText(comment));
   const fix = (isPlaced ? undefined : moveIntoRow(comment, row, document)) ?? moveBelowTable(comment, row, document);
-  report({ node: comment, messageId: 'inTable', ...fixOrSuggest(fix, isPlaced, 'moveBelow') });
+  report({ node: comment, messageId: 'inTable', ...fixOrSuggest(!isPlaced, 'moveBelow', fix) });
 }
 
 /** The row below a comment that cuts it off from its table. */

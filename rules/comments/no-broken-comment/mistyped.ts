@@ -1,6 +1,7 @@
 import { describeTargets, itemAt } from '../../../src/rule-api.js';
 import type { Comment, Document, FixFunction, Range } from '../../../src/rule-api.js';
-import { fixOrSuggest, type Check } from '../../shared/page.js';
+import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
+import { type Check } from '../../shared/page.js';
 import { isInCodeElement } from '../../shared/verbatim.js';
 
 /** `<!--`, and what typing or a word processor makes of it. */
@@ -31,7 +32,7 @@ export function checkMistyped({ document, report }: Check<'unclosedInline' | 'mi
     if (isArrow && (closing?.[0] !== '-->' || !endsItsLine)) continue;
     const fix: FixFunction = (fixer) => [fixer.replaceTextRange(opener, '<!--'), fixer.replaceTextRange(closer, '-->')];
     const isGuess = isArrow && !document.standsAlone(range);
-    report({ range, messageId: 'mistyped', ...fixOrSuggest(fix, isGuess, 'makeComment') });
+    report({ range, messageId: 'mistyped', ...fixOrSuggest(!isGuess, 'makeComment', fix) });
   }
 }
 
@@ -58,5 +59,5 @@ export function checkDashes(comment: Comment, { document, targets, report }: Che
   const isGuess = mended.includes('--') || (document.isMasked(comment) && mended.includes('—'));
   const fix: FixFunction = (fixer) => fixer.replaceTextRange(valueRange, mended.replace(/-(?=-)/g, '- '));
   const data = { engines: describeTargets(strict) };
-  report({ node: comment, messageId: 'dashes', data, ...fixOrSuggest(fix, isGuess, 'spaceDashes') });
+  report({ node: comment, messageId: 'dashes', data, ...fixOrSuggest(!isGuess, 'spaceDashes', fix) });
 }

@@ -1,4 +1,12 @@
-import { itemAt, type Container, type Document, type Line, type Range, type Target } from '../../../src/rule-api.js';
+import {
+  itemAt,
+  nextWithText,
+  type Container,
+  type Document,
+  type Line,
+  type Range,
+  type Target,
+} from '../../../src/rule-api.js';
 import { outermostBodies } from '../../shared/bodies.js';
 import { leavesItemAfterBlankLine } from '../../shared/narrow-item.js';
 import { isInTightList } from '../../shared/tight-list.js';
@@ -11,8 +19,7 @@ function isComment(line: Line): boolean {
 
 /** A lazy line after which its container ends anyway, so that a blank line above it splits nothing. */
 export function trailsContainer(first: Line, last: Line): boolean {
-  let below = last.next;
-  while (below?.blank) below = below.next;
+  const below = nextWithText(last);
   return first.lazy && !first.continued && !below?.container && (below?.indent ?? 0) === 0;
 }
 

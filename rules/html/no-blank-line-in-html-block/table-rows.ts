@@ -1,9 +1,9 @@
-import { describeTargets, type FixFunction, type HtmlElement, type Line } from '../../../src/rule-api.js';
+import { describeTargets, swallowsMarkdown } from '../../../src/rule-api.js';
+import type { FixFunction, HtmlElement, Line } from '../../../src/rule-api.js';
 import { endsAtBlankLine, type Check } from '../../shared/page.js';
 import { TABLE_STRUCTURE_NAMES, ancestorsOf, contentOf } from '../shared/elements.js';
 import { closeGaps, gapsIn, spanOf } from '../shared/gaps.js';
 import { Layout } from '../shared/layout.js';
-import { lastsToBlankLine } from '../shared/tags-on-lines.js';
 
 /** After a blank line, the indented tags of a table are code. */
 export function checkTableRows(
@@ -17,7 +17,7 @@ export function checkTableRows(
     const isStructure = TABLE_STRUCTURE_NAMES.has(around.name) && !gap.first.block?.htmlKind;
     const ownTable = [around, ...ancestorsOf(around)].find(({ name }) => name === 'table');
     if (!isStructure || ownTable !== table || below.indent < 4 || !below.content.startsWith('<')) continue;
-    const canJoin = lastsToBlankLine(above.block) || (above.indent >= 4 && above.content.trimEnd().endsWith('>'));
+    const canJoin = swallowsMarkdown(above.block) || (above.indent >= 4 && above.content.trimEnd().endsWith('>'));
     const join = canJoin ? closeGaps([gap], document) : undefined;
     const dedentRow: FixFunction = () => new Layout(table.range[0], document).startLine(below.textStart).edits();
     if (join) report({ range: spanOf(gap), messageId: 'rows', data, fix: join });

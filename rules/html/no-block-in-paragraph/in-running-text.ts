@@ -1,5 +1,6 @@
 import type { Document, HtmlElement } from '../../../src/rule-api.js';
-import { endsAtBlankLine, fixOrSuggest, type Check } from '../../shared/page.js';
+import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
+import { endsAtBlankLine, type Check } from '../../shared/page.js';
 import { isInTightList } from '../../shared/tight-list.js';
 import { modeOf } from '../shared/content-mode.js';
 import { ENDS_PARAGRAPH, ancestorsOf, tagAndEngines } from '../shared/elements.js';
@@ -16,7 +17,7 @@ export function checkInText(element: HtmlElement, page: Check<'escaped' | 'inTex
   const wrapping = end !== 'implied' && isInParagraph(element, document) ? reading : [];
   const engines = wrapping.length > escaping.length ? wrapping : escaping;
   if (engines.length === 0) return false;
-  const offer = fixOrSuggest(moveOutOfText(element, document), true, 'moveOut');
+  const offer = fixOrSuggest(false, 'moveOut', moveOutOfText(element, document));
   report({
     node: open,
     messageId: engines === escaping ? 'escaped' : 'inText',

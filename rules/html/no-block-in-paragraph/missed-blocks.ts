@@ -1,5 +1,6 @@
 import { itemsIn, type Document, type HtmlElement, type HtmlTag } from '../../../src/rule-api.js';
-import { fixOrSuggest, type Check } from '../../shared/page.js';
+import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
+import { type Check } from '../../shared/page.js';
 import { isInTightList } from '../../shared/tight-list.js';
 import { modeOf, startsBlock } from '../shared/content-mode.js';
 import { contentOf, linesIn, tagAndEngines } from '../shared/elements.js';
@@ -21,7 +22,7 @@ export function checkInContainer(element: HtmlElement, page: Check<'inContainer'
   );
   const isInner = parent && document.lineAt(parent.range[0]).container === document.lineAt(open.range[0]).container;
   if (engines.length === 0 || isInner || !touchesText(element, document) || !meansBlocks(element, document)) return;
-  const offer = fixOrSuggest(separateTags(element, document), true, 'separate');
+  const offer = fixOrSuggest(false, 'separate', separateTags(element, document));
   report({ node: open, messageId: 'inContainer', data: tagAndEngines(open, engines), ...offer });
 }
 

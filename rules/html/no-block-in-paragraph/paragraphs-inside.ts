@@ -1,5 +1,6 @@
 import type { Document, FixFunction, HtmlElement, Target } from '../../../src/rule-api.js';
-import { endsAtBlankLine, fixOrSuggest, type Check, type Page } from '../../shared/page.js';
+import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
+import { endsAtBlankLine, type Check, type Page } from '../../shared/page.js';
 import { modeOf } from '../shared/content-mode.js';
 import { ENDS_PARAGRAPH, contentOf, holdsOnlyText, linesIn, tagAndEngines } from '../shared/elements.js';
 
@@ -7,7 +8,7 @@ import { ENDS_PARAGRAPH, contentOf, holdsOnlyText, linesIn, tagAndEngines } from
 export function checkContent(element: HtmlElement, page: Check<'inP' | 'paragraphs' | 'useDiv'>): void {
   const { document, targets, report } = page;
   const { name, open, children } = element;
-  const offer = fixOrSuggest(renameToDiv(element, document), true, 'useDiv');
+  const offer = fixOrSuggest(false, 'useDiv', renameToDiv(element, document));
   const block = name === 'p' && children.find((child) => ENDS_PARAGRAPH.has(child.name) && child.end !== 'unclosed');
   if (block) return report({ node: block.open, messageId: 'inP', data: tagAndEngines(block.open, targets), ...offer });
   const engines = targets.filter((target) => holdsParagraphs(element, target, page));

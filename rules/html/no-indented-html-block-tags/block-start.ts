@@ -1,9 +1,18 @@
-import { itemAt, linesOf, type Block, type Document, type FixFunction, type Line } from '../../../src/rule-api.js';
-import { endsAtBlankLine, fixOrSuggest, type Check } from '../../shared/page.js';
+import {
+  itemAt,
+  linesOf,
+  previousWithText,
+  type Block,
+  type Document,
+  type FixFunction,
+  type Line,
+} from '../../../src/rule-api.js';
+import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
+import { endsAtBlankLine, type Check } from '../../shared/page.js';
 import { columnsOf } from '../../shared/spaces.js';
 import { isVerbatim } from '../../shared/verbatim.js';
 import { elementAround, leadingTag, staysOpen, tagBefore } from '../shared/tags-on-lines.js';
-import { dedentAll, isInItem, previousWithText } from './indents.js';
+import { dedentAll, isInItem } from './indents.js';
 
 /** An HTML block whose first tag is indented. */
 export function checkStart(block: Block, page: Check<'codeElsewhere' | 'indented' | 'dedent'>): void {
@@ -22,7 +31,7 @@ export function checkStart(block: Block, page: Check<'codeElsewhere' | 'indented
   if (isInItem(first) && (!allCommonMark || isOnTabStop(first, document))) return;
   // To some engines any indent below a list item puts the element in that item.
   const isGuess = !allCommonMark && previousWithText(first)?.container?.type === 'listItem';
-  report({ node: tag, messageId: 'indented', data: { name: tag.name }, ...fixOrSuggest(fix, isGuess, 'dedent') });
+  report({ node: tag, messageId: 'indented', data: { name: tag.name }, ...fixOrSuggest(!isGuess, 'dedent', fix) });
 }
 
 /** Several engines want the body of a list item at a multiple of four, wherever its text starts. */

@@ -1,12 +1,6 @@
 import type { Document, FixFunction, Line, Target } from '../../../src/rule-api.js';
 import { dedent } from '../shared/dedent.js';
 
-export function previousWithText(line: Line): Line | undefined {
-  let above = line.previous;
-  while (above?.blank) above = above.previous;
-  return above;
-}
-
 /** In the body of a list item, an admonition, a tab, a footnote or a definition. */
 export function isInItem({ container }: Line): boolean {
   return container !== undefined && container.type !== 'blockquote';

@@ -1,27 +1,17 @@
 import { htmlTagNames } from 'html-tag-names';
-import { BLOCK_TAG_NAMES, describeTargets, indexAt, itemAt, linesOf } from '../../../src/rule-api.js';
+import { BLOCK_TAG_NAMES, describeTargets, indexAt, itemAt, linesOf, previousWithText } from '../../../src/rule-api.js';
 import type { Block, Document, FixFunction, HtmlElement, Line } from '../../../src/rule-api.js';
+import { textRangeOf } from '../../shared/lines.js';
 import type { Check } from '../../shared/page.js';
 import { isVerbatim } from '../../shared/verbatim.js';
 import { dedent } from '../shared/dedent.js';
-import { TABLE_STRUCTURE_NAMES, ancestorsOf } from '../shared/elements.js';
-import { elementAround, staysOpen, textRangeOf } from '../shared/tags-on-lines.js';
-import { dedentAll, indentToKeep, isInItem, previousWithText } from './indents.js';
+import { TABLE_STRUCTURE_NAMES, ancestorsOf, namesIn } from '../shared/elements.js';
+import { elementAround, staysOpen } from '../shared/tags-on-lines.js';
+import { dedentAll, indentToKeep, isInItem } from './indents.js';
 
 const KNOWN_NAMES = new Set(htmlTagNames);
 /** Taken as HTML these vanish or run, so in a code block they are more likely a sample. */
-const INVISIBLE_NAMES = new Set([
-  'html',
-  'head',
-  'body',
-  'title',
-  'meta',
-  'link',
-  'base',
-  'script',
-  'style',
-  'template',
-]);
+const INVISIBLE_NAMES = namesIn('html head body title meta link base script style template');
 
 /** Indented code that starts with a tag: the children of an element, or perhaps a sample. */
 export function checkCode(

@@ -1,11 +1,12 @@
-import { itemAt, type Document, type HtmlElement, type Line, type Target } from '../../../src/rule-api.js';
+import { itemAt, swallowsMarkdown } from '../../../src/rule-api.js';
+import type { Document, HtmlElement, Line, Target } from '../../../src/rule-api.js';
 import { endsAtBlankLine, type Page } from '../../shared/page.js';
+import { CODE_INDENT } from '../../shared/spaces.js';
 import { modeOf, startsBlock } from '../shared/content-mode.js';
 import { contentOf } from '../shared/elements.js';
-import { CODE_INDENT, Margin } from '../shared/margin.js';
+import { Margin } from '../shared/margin.js';
 import { findMarks, type Mark } from '../shared/marks.js';
 import { isLiteral, partsText, stretchesOf, type Stretch } from '../shared/stretches.js';
-import { lastsToBlankLine } from '../shared/tags-on-lines.js';
 import { indentedPlainText, linesUnderIndentedTags, reasonForIndent } from './indents.js';
 
 /** A mark, and the engines that show it as source. */
@@ -53,7 +54,7 @@ function shownIn(stretch: Stretch, holder: HtmlElement, page: Page): ShownMark[]
 
   function isRaw(mark: Mark, line: Line, target: Target): boolean {
     if (mark.syntax === 'text' || (mark.syntax === 'code fence' && target.fencesBeforeHtml)) return false;
-    if (endsAtBlankLine(target)) return lastsToBlankLine(line.block);
+    if (endsAtBlankLine(target)) return swallowsMarkdown(line.block);
     const mode = modeOf(holder, target, page);
     if (mode !== 'block') return mode === 'raw' || mark.isBlock;
     return (
@@ -67,7 +68,7 @@ function shownIn(stretch: Stretch, holder: HtmlElement, page: Page): ShownMark[]
     if (indent === 'probably-code') return false;
     // With indented code off, markdown-it still starts no block four columns in.
     if (!target.indentedCode)
-      return indent !== 'none' && mark.isBlock && mark.syntax !== 'text' && !lastsToBlankLine(line.block);
+      return indent !== 'none' && mark.isBlock && mark.syntax !== 'text' && !swallowsMarkdown(line.block);
     if (endsAtBlankLine(target)) return isCode(line);
     if (modeOf(holder, target, page) !== 'block') return false;
     // To the other engines a heading may have no indent at all.

@@ -1,6 +1,7 @@
 import { describeTargets, type Block, type Line } from '../../../src/rule-api.js';
 import { appliesToNextLine } from '../../shared/attached-comment.js';
-import { fixOrSuggest, type Check } from '../../shared/page.js';
+import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
+import { type Check } from '../../shared/page.js';
 
 /** Some engines lose a table or a list that touches a comment. */
 export function checkComment(
@@ -12,7 +13,7 @@ export function checkComment(
     if (affected.length === 0) return;
     const range = [first.textStart, last.end] as const;
     const isDirective = gapAbove !== first && appliesToNextLine(document.getText(range));
-    const offer = fixOrSuggest((fixer) => fixer.insertBlankLineBefore(gapAbove), isDirective, 'separate');
+    const offer = fixOrSuggest(!isDirective, 'separate', (fixer) => fixer.insertBlankLineBefore(gapAbove));
     report({ range, messageId: 'comment', data: { block, engines: describeTargets(affected) }, ...offer });
   }
 

@@ -1,12 +1,14 @@
 import { itemAt, linesOf, type Block, type Document, type FixFunction, type Line } from '../../../src/rule-api.js';
 import { appliesToNextLine } from '../../shared/attached-comment.js';
+import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
+import { textRangeOf } from '../../shared/lines.js';
 import { blockSyntaxOf } from '../../shared/markdown-syntax.js';
 import { leavesItemAfterBlankLine } from '../../shared/narrow-item.js';
-import { endsAtBlankLine, fixOrSuggest, type Check } from '../../shared/page.js';
+import { endsAtBlankLine, type Check } from '../../shared/page.js';
 import { dedent } from '../shared/dedent.js';
 import { elementAboveFence } from '../shared/derailing-fences.js';
 import { tagAndEngines } from '../shared/elements.js';
-import { lastCharacterOf, textRangeOf } from '../shared/tags-on-lines.js';
+import { lastCharacterOf } from '../shared/tags-on-lines.js';
 import { findSwallowedRuns, type SwallowedRun } from './swallowed-runs.js';
 import { blankLineDisturbsList, checkTagBelowMarkdown } from './touching-markdown.js';
 
@@ -30,7 +32,7 @@ export function checkSwallowedMarkdown(block: Block, page: Check<Id>): void {
       extent,
       messageId: syntax && swallowing.length > 0 ? 'swallowed' : 'after',
       data: { ...tagAndEngines(tag, swallowing), syntax: syntax ?? '' },
-      ...fixOrSuggest(fix, isGuess, dedents ? 'separateAndDedent' : 'separate'),
+      ...fixOrSuggest(!isGuess, dedents ? 'separateAndDedent' : 'separate', fix),
     });
     const below = lines.at(-1)?.next;
     if (!isGuess && below?.block === block && below.indent === 0 && !below.previous?.isAttributeList)

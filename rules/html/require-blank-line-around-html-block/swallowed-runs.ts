@@ -1,5 +1,6 @@
 import { BLOCK_TAG_NAMES, TEXT_LEVEL_TAG_NAMES, itemAt, itemsIn, linesOf } from '../../../src/rule-api.js';
 import type { Block, Document, HtmlElement, HtmlTag, Line } from '../../../src/rule-api.js';
+import { maskedContent } from '../../shared/lines.js';
 import { blockSyntaxOf, markdownSyntaxOf } from '../../shared/markdown-syntax.js';
 import { namesIn } from '../shared/elements.js';
 import {
@@ -34,15 +35,11 @@ export function findSwallowedRuns(block: Block, document: Document): SwallowedRu
     const tag = tagBefore(line.start, document);
     if (!tag || !isOutside(line, tag, host, block, document) || !startsMarkdown(line, tag, document)) continue;
     const run = readRun(lines, at, document);
-    const syntax = run.lines.map((each) => markdownSyntaxOf(textOf(each, document), document)).find(Boolean);
+    const syntax = run.lines.map((each) => markdownSyntaxOf(maskedContent(document, each), document)).find(Boolean);
     if (syntax ?? isPlainTextAfterBlock(line, tag, document)) runs.push({ ...run, tag, syntax });
     at += run.lines.length - 1;
   }
   return runs;
-}
-
-function textOf(line: Line, document: Document): string {
-  return document.masked.slice(line.textStart, line.end);
 }
 
 /** Markdown inside an element is the business of no-markdown-in-html-block. */
@@ -78,7 +75,7 @@ function startsMarkdown(line: Line, above: HtmlTag, document: Document): boolean
   // What an include prints may end in a blank line of its own.
   const previous = line.previous as Line;
   if (holdsOnlyTemplates(previous, document) && itemAt(document.templateTags, lastCharacterOf(previous))) return false;
-  const content = textOf(line, document);
+  const content = maskedContent(document, line);
   const tag = leadingTag(line, document);
   if (tag ? BLOCK_TAG_NAMES.has(tag.name) : /^<[!?]/.test(content)) return false;
   const needsSyntax = tag !== undefined || staysOpen(above) || !/[\p{L}\p{N}]/u.test(content.replace(/&#?\w+;/g, ''));
@@ -118,9 +115,9 @@ function readRun(
     const line = lines[end] as Line;
     inList ||= blockSyntaxOf(line.content) === 'list';
     if (!fence && line.indent < (inList ? 2 : 4) && BLOCK_TAG_NAMES.has(leadingTag(line, document)?.name ?? '')) break;
-    const marks = FENCE.exec(textOf(line, document))?.[1];
+    const marks = FENCE.exec(maskedContent(document, line))?.[1];
     if (!fence) fence = marks;
-    else if (marks?.startsWith(fence) && marks === textOf(line, document).trimEnd()) fence = undefined;
+    else if (marks?.startsWith(fence) && marks === maskedContent(document, line).trimEnd()) fence = undefined;
   }
   return { lines: [lines[from] as Line, ...lines.slice(from + 1, end)], endsInFence: fence !== undefined };
 }

@@ -1,17 +1,11 @@
 import { BLOCK_TAG_NAMES, TEXT_LEVEL_TAG_NAMES } from '../../../src/rule-api.js';
 import type { Block, Document, FixFunction, Line, Range } from '../../../src/rule-api.js';
+import { textRangeOf } from '../../shared/lines.js';
 import { leavesItemAfterBlankLine } from '../../shared/narrow-item.js';
 import type { Check, Page } from '../../shared/page.js';
 import { isInTightList } from '../../shared/tight-list.js';
 import { namesIn, showTag } from '../shared/elements.js';
-import {
-  elementAround,
-  holdsOnlyTemplates,
-  lastCharacterOf,
-  leadingTag,
-  tagBefore,
-  textRangeOf,
-} from '../shared/tags-on-lines.js';
+import { elementAround, holdsOnlyTemplates, lastCharacterOf, leadingTag, tagBefore } from '../shared/tags-on-lines.js';
 import { holdsMarkdown } from './swallowed-runs.js';
 
 const MARKDOWN_KINDS = namesIn('paragraph heading table thematicBreak fencedCode indentedCode math');

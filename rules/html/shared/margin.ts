@@ -1,7 +1,5 @@
 import type { Container, Document, Fix, Line, Range } from '../../../src/rule-api.js';
-
-const TAB_SIZE = 4;
-export const CODE_INDENT = 4;
+import { TAB_SIZE } from '../../shared/spaces.js';
 
 /**
  * The left edge of an element: the prefix of the container that it opens in. A line's own `indent` will not do inside

@@ -1,5 +1,5 @@
 import { BLOCK_TAG_NAMES, VOID_TAG_NAMES, indexAt, itemAt, itemsIn } from '../../../src/rule-api.js';
-import type { Block, Document, HtmlElement, HtmlTag, Line, Range } from '../../../src/rule-api.js';
+import type { Document, HtmlElement, HtmlTag, Line } from '../../../src/rule-api.js';
 import { skipSpacesBack } from '../../shared/spaces.js';
 
 export function leadingTag(line: Line, document: Document): HtmlTag | undefined {
@@ -47,11 +47,3 @@ export function tagDirectlyBefore({ range: [start] }: HtmlTag, document: Documen
 export function isOnMargin(tag: HtmlTag, document: Document): boolean {
   return tag.position.start.column === 1 && document.standsAlone(tag);
 }
-
-/** An HTML block that swallows every line down to the next blank one. */
-export function lastsToBlankLine(block: Block | undefined): boolean {
-  return block?.htmlKind === 'block-tag' || block?.htmlKind === 'lone-tag';
-}
-
-/** What a report marks of a line. */
-export const textRangeOf = (line: Line): Range => [line.textStart, line.end];

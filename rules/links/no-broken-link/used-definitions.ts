@@ -1,7 +1,6 @@
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
 import type { Document, Range } from '../../../src/rule-api.js';
-
-const LABEL = /\[((?:[^[\]\\]|\\[^]){1,999})\]/g;
+import { BRACKETED } from '../../shared/link-tokens.js';
 
 /** Tells the link definitions that a page uses from those that serve as comments or are left over. */
 export class Definitions {
@@ -44,7 +43,7 @@ export class Definitions {
 
 function placesIn(masked: string): Map<string, number[]> {
   const places = new Map<string, number[]>();
-  for (const { index, 1: text = '' } of masked.matchAll(LABEL)) {
+  for (const { index, 1: text = '' } of masked.matchAll(BRACKETED)) {
     const key = normalizeIdentifier(text);
     const offsets = places.get(key) ?? [];
     places.set(key, offsets);

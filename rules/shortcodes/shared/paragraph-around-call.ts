@@ -1,12 +1,5 @@
-import {
-  indexAt,
-  itemsIn,
-  type Block,
-  type Document,
-  type FixFunction,
-  type NodeOf,
-  type Range,
-} from '../../../src/rule-api.js';
+import { indexAt, itemsIn } from '../../../src/rule-api.js';
+import type { Block, Document, FixFunction, NodeOf, Range } from '../../../src/rule-api.js';
 import type { Shortcode, Site, Spanned } from '../../../src/rule-api.js';
 import { blockSyntaxOf } from '../../shared/markdown-syntax.js';
 import { isInTightList } from '../../shared/tight-list.js';

@@ -1,7 +1,7 @@
 import type { Document, FixFunction, Range, Shortcode, ShortcodeInfo, Site } from '../../../src/rule-api.js';
 import { findMarkdown, linesOfBody, ownText, type BodyLine } from './body-text.js';
 import { CLOSER, infoOf, leadOf } from '../shared/calls.js';
-import { columnsOf } from '../../shared/spaces.js';
+import { CODE_INDENT, columnsOf } from '../../shared/spaces.js';
 
 export type BodyFaultKind =
   | 'omitted'
@@ -30,8 +30,6 @@ export interface Subject {
   readonly document: Document;
   readonly site: Site;
 }
-
-const CODE_INDENT = 4;
 const NAMES_CODE = /code|math|tex$|mermaid|diagram|chart|uml|terminal|console|shell|script|css|json|ya?ml/i;
 
 function linesOf({ call, document }: Subject): BodyLine[] {

@@ -1,6 +1,6 @@
 import type { Line } from '../../../src/rule-api.js';
+import { textRangeOf } from '../../shared/lines.js';
 import { codeBlocksOf } from '../shared/code-blocks.js';
-import { contentRange } from '../shared/lines.js';
 import { choice } from '../shared/options.js';
 import { isInIndentedCall } from '../shared/nesting.js';
 import { defineStyleRule } from '../shared/style-rule.js';
@@ -26,7 +26,7 @@ export default defineStyleRule({
       if (!fence && isOnlyIndented(block.first)) continue;
       const found = fence ? 'fenced' : 'indented';
       expected ??= found;
-      if (found !== expected) report({ range: contentRange(block.first), messageId: expected });
+      if (found !== expected) report({ range: textRangeOf(block.first), messageId: expected });
     }
   },
 });

@@ -1,5 +1,5 @@
+import { textRangeOf } from '../../shared/lines.js';
 import { fencedBlocksOf } from '../shared/code-blocks.js';
-import { contentRange } from '../shared/lines.js';
 import { choice } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
@@ -16,7 +16,7 @@ export default defineStyleRule({
     for (const { block, fence } of fencedBlocksOf(document)) {
       const found = fence?.startsWith('~') ? 'tilde' : 'backtick';
       expected ??= found;
-      if (found !== expected) report({ range: contentRange(block.first), messageId: 'style', data: { expected } });
+      if (found !== expected) report({ range: textRangeOf(block.first), messageId: 'style', data: { expected } });
     }
   },
 });

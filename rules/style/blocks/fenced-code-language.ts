@@ -1,5 +1,5 @@
+import { textRangeOf } from '../../shared/lines.js';
 import { fencedBlocksOf } from '../shared/code-blocks.js';
-import { contentRange } from '../shared/lines.js';
 import { flag, texts } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
@@ -17,7 +17,7 @@ export default defineStyleRule({
   options: { allowed_languages: texts(), language_only: flag(false) },
   check({ document, report }, { allowed_languages: allowed, language_only }) {
     for (const { block, language, info } of fencedBlocksOf(document)) {
-      const range = contentRange(block.first);
+      const range = textRangeOf(block.first);
       if (language === '') {
         report({ range, messageId: 'missing' });
       } else if (allowed.length > 0 && !allowed.includes(language) && block.first.content.includes(language)) {

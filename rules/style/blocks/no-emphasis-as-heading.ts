@@ -1,6 +1,6 @@
 import type { Document, Line, Token } from '../../../src/rule-api.js';
+import { maskedContent } from '../../shared/lines.js';
 import { colonBlocksOf } from '../shared/colon-blocks.js';
-import { maskedContent } from '../shared/lines.js';
 import { text } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 

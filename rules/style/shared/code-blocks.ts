@@ -1,5 +1,5 @@
 import { linesOf, type Block, type Document, type Line } from '../../../src/rule-api.js';
-import { maskedContent } from './lines.js';
+import { maskedContent } from '../../shared/lines.js';
 import { perPage } from '../../shared/per-page.js';
 
 export interface CodeBlock {

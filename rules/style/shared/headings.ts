@@ -1,5 +1,6 @@
 import { linesOf, type Block, type Document, type Line, type Range } from '../../../src/rule-api.js';
-import { maskedContent, spaceAfter, spaceBefore } from './lines.js';
+import { maskedContent } from '../../shared/lines.js';
+import { spaceAfter, spaceBefore } from './lines.js';
 import { perPage } from '../../shared/per-page.js';
 
 export interface Heading {

@@ -1,35 +1,12 @@
-import {
-  VERBATIM_TAG_NAMES,
-  itemAt,
-  type Container,
-  type Document,
-  type Line,
-  type Range,
-  type Spanned,
-} from '../../../src/rule-api.js';
+import { itemAt, type Container, type Document, type Line, type Range, type Spanned } from '../../../src/rule-api.js';
+import { containerAround } from '../../shared/lines.js';
+import { isVerbatim } from '../../shared/verbatim.js';
 import { perPage } from '../../shared/per-page.js';
-import { skipSpaces, skipSpacesBack } from '../../shared/spaces.js';
-
-const TAB_SIZE = 4;
-
-/** The line after its prefixes and indent, with filler in place of template tags. */
-export function maskedContent(document: Document, line: Line): string {
-  return document.masked.slice(line.textStart, line.end);
-}
-
-export function contentRange(line: Line): Range {
-  return [line.textStart, line.end];
-}
-
-export function columnAfter(column: number, character: string | undefined): number {
-  return character === '\t' ? column + TAB_SIZE - (column % TAB_SIZE) : column + 1;
-}
+import { columnsOf, skipSpaces, skipSpacesBack } from '../../shared/spaces.js';
 
 /** The column of an offset on its line, counted from 0 and with tab stops. */
 export function columnAt(document: Document, line: Line, offset: number): number {
-  let column = 0;
-  for (let at = line.start; at < offset; at++) column = columnAfter(column, document.text[at]);
-  return column;
+  return columnsOf(document.text.slice(line.start, offset));
 }
 
 /** The spaces and tabs that end at the offset. */
@@ -60,9 +37,7 @@ export function openedOn(line: Line): Container[] {
 }
 
 export function isWithin(line: Line, type: Container['type']): boolean {
-  let { container } = line;
-  while (container && container.type !== type) container = container.parent;
-  return container !== undefined;
+  return containerAround(line, type) !== undefined;
 }
 
 /** Whether the line holds nothing but what steers a template, or belongs to a tag that began above. */
@@ -110,8 +85,5 @@ const verbatimTagsIn = perPage(({ masked }) => /<(?:pre|textarea|script|style)\b
 
 /** Whether the offset lies in an element such as `<pre>`, whose white space is content. */
 export function isVerbatimHtml(document: Document, offset: number): boolean {
-  if (!verbatimTagsIn(document)) return false;
-  let element = document.elementAt(offset);
-  while (element && !VERBATIM_TAG_NAMES.has(element.name)) element = element.parent;
-  return element !== undefined;
+  return verbatimTagsIn(document) && isVerbatim(document.elementAt(offset));
 }

@@ -1,13 +1,5 @@
-import {
-  itemAt,
-  linesOf,
-  type Container,
-  type Document,
-  type Edit,
-  type Fix,
-  type Range,
-  type ReportDescriptor,
-} from '../../../src/rule-api.js';
+import { byRange, itemAt, linesOf } from '../../../src/rule-api.js';
+import type { Container, Document, Edit, Fix, Range, ReportDescriptor } from '../../../src/rule-api.js';
 import { carryBodies } from './item-bodies.js';
 import { isLazyBlock } from './lazy-items.js';
 import { lengthOf } from './lines.js';
@@ -73,7 +65,7 @@ function harmlessEdits(
   const edits = moves
     .filter(({ finding }) => finding)
     .map(({ edit }) => edit)
-    .sort(inOrder);
+    .sort(byRange);
   if (edits.some(({ range }) => isInIndentedCall(document, range[0]))) return undefined;
   if (linesOf(region).some((line) => /^[ \t]/.test(line.text) && isLazyBlock(context, line))) return undefined;
   if (rendersAlike(context, region, edits)) return edits;
@@ -81,13 +73,9 @@ function harmlessEdits(
   const byItem = new Map<Container, number>();
   for (const { item, edit } of moves) if (item) byItem.set(item, edit.text.length - lengthOf(edit.range));
   const carried = carryBodies(document, region, { byItem, areTotal });
-  const all = carried && [...carried, ...edits].sort(inOrder);
+  const all = carried && [...carried, ...edits].sort(byRange);
   const areApart = all?.every(({ range }, index) => range[0] >= (all[index - 1]?.range[1] ?? 0));
   return all && areApart && rendersAlike(context, region, all) ? all : undefined;
-}
-
-function inOrder(a: Fix, b: Fix): number {
-  return a.range[0] - b.range[0] || a.range[1] - b.range[1];
 }
 
 function rendersAlike({ document, targets }: StyleContext<string>, region: Region, edits: readonly Fix[]): boolean {

@@ -1,12 +1,5 @@
-import {
-  defineRule,
-  type Document,
-  type FixFunction,
-  type ReportDescriptor,
-  type Rule,
-  type RuleContext,
-  type RuleMeta,
-} from '../../../src/rule-api.js';
+import { defineRule } from '../../../src/rule-api.js';
+import type { Document, FixFunction, ReportDescriptor, Rule, RuleContext, RuleMeta } from '../../../src/rule-api.js';
 import { editsOffLimits, isOffLimits } from './foreign-text.js';
 import type { Option, OptionTable } from './options.js';
 

@@ -1,13 +1,5 @@
-import {
-  indexAt,
-  itemAt,
-  itemsIn,
-  type Document,
-  type FixFunction,
-  type Range,
-  type Target,
-  type TemplateTag,
-} from '../../../src/rule-api.js';
+import { indexAt, itemAt, itemsIn } from '../../../src/rule-api.js';
+import type { Document, FixFunction, Range, Target, TemplateTag } from '../../../src/rule-api.js';
 import { findWrappablePassages, type Passage } from './wrappable-blocks.js';
 import type { Samples } from '../shared/sample-tags.js';
 

@@ -1,12 +1,5 @@
-import {
-  guessCodeSpans,
-  itemAt,
-  type Block,
-  type Document,
-  type Line,
-  type Range,
-  type Spanned,
-} from '../../../src/rule-api.js';
+import { guessCodeSpans, itemAt } from '../../../src/rule-api.js';
+import type { Block, Document, Line, Range, Spanned } from '../../../src/rule-api.js';
 
 /** A stretch of the page in which an author may expect a tag to be left alone. */
 export interface Place {

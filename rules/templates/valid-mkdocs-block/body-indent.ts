@@ -1,18 +1,9 @@
+import { previousWithText } from '../../../src/rule-api.js';
 import type { Block, FixFunction } from '../../../src/rule-api.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import type { Finding } from './messages.js';
 import { KINDS, type Header } from './headers.js';
-import {
-  STEP,
-  fenceOf,
-  isUnclosedFence,
-  marginOf,
-  nextText,
-  runFrom,
-  shift,
-  textAbove,
-  type Margin,
-} from './margins.js';
+import { STEP, fenceOf, isUnclosedFence, marginOf, nextText, runFrom, shift, type Margin } from './margins.js';
 
 /** Of a link or an abbreviation. It shows nothing, wherever it stands. */
 const DEFINITION = /^\*?\[[^\]]+\]:/;
@@ -53,7 +44,7 @@ function checkStart(header: Header, margin: Margin, first: Margin): Finding | un
   // An admonition may be a title alone. A tab or a collapsible block with nothing in it has no use.
   const mayBeEmpty = header.marker === '!!!' && /^!!! ?\S+ /.test(header.text);
   const touches = first.line === header.line.next;
-  const followsEmptyTab = header.marker === '===' && textAbove(header.line)?.text.trimStart().startsWith('=== ');
+  const followsEmptyTab = header.marker === '===' && previousWithText(header.line)?.text.trimStart().startsWith('=== ');
   if ((mayBeEmpty || followsEmptyTab) && !touches) return undefined;
   // Of a list or of HTML, the first block may be only a part.
   const isWholeBlock = first.line.container === header.container.parent && kind !== 'html';

@@ -1,6 +1,6 @@
 import type { Range, Site, SlashBlock } from '../../../src/rule-api.js';
+import { textRangeOf } from '../../shared/lines.js';
 import type { Finding } from './messages.js';
-import { contentOf } from './margins.js';
 
 const BLOCK_EXTENSIONS: readonly (readonly [RegExp, string])[] = [
   [/^(?:admonition|note|attention|caution|danger|error|tip|hint|warning|important)$/, 'admonition'],
@@ -36,7 +36,7 @@ export class Extensions {
 
   renders({ name, open, close, argument }: SlashBlock): boolean {
     const module = BLOCK_EXTENSIONS.find(([names]) => names.test(name.toLowerCase()))?.[1];
-    if (module) return this.require(`pymdownx.blocks.${module}`, 'this block', contentOf(open));
+    if (module) return this.require(`pymdownx.blocks.${module}`, 'this block', textRangeOf(open));
     // The site may add a name of its own, but `/// Returns` may be a line of pasted code.
     const usesBlocks = this.#site.markdownExtensions()?.some((each) => each.startsWith('pymdownx.blocks'));
     return usesBlocks ?? (close !== undefined || argument !== '');

@@ -1,7 +1,8 @@
+import { previousWithText } from '../../../src/rule-api.js';
 import type { Block, Container, Document, FixFunction, Line } from '../../../src/rule-api.js';
 import type { Finding } from './messages.js';
 import type { Header } from './headers.js';
-import { STEP, marginOf, runFrom, shift, textAbove } from './margins.js';
+import { STEP, marginOf, runFrom, shift } from './margins.js';
 
 /** A header counts only at the very start of its container's content, and not in the first block of a list item. */
 export function checkHeaderPlace(header: Header, document: Document): Finding | undefined {
@@ -14,7 +15,7 @@ export function checkHeaderPlace(header: Header, document: Document): Finding | 
   // Anywhere else the list has ended or never began, and a header indented by 4 would be code.
   const staysInItem =
     item !== undefined &&
-    isFirstTextOf(item, textAbove(line)) &&
+    isFirstTextOf(item, previousWithText(line)) &&
     isItemAt(columns - STEP, document.lineAt(item.start), quoteDepth);
   if (margin.columns % STEP === 0) {
     if (!touchesItem) return undefined;
@@ -32,8 +33,8 @@ export function checkHeaderPlace(header: Header, document: Document): Finding | 
   ];
   // Under another body, it may as well have been meant to nest.
   const mayNest =
-    textAbove(line)?.container?.type === 'admonition' &&
-    textAbove(line)?.container !== container.parent &&
+    previousWithText(line)?.container?.type === 'admonition' &&
+    previousWithText(line)?.container !== container.parent &&
     margin.columns % STEP > 1;
   const isSafe = item ? staysInItem : !mayNest && !document.elementAt(container.start);
   return { range, messageId: 'headerIndent', data: { marker, columns }, fix: isSafe ? fix : undefined };

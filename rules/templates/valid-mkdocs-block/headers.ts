@@ -1,7 +1,8 @@
 import type { Container, Document, Line } from '../../../src/rule-api.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
+import { textRangeOf } from '../../shared/lines.js';
 import type { Finding } from './messages.js';
-import { contentOf, marginOf, nextText, quoteDepthOf, runFrom, type Margin } from './margins.js';
+import { marginOf, nextText, quoteDepthOf, runFrom, type Margin } from './margins.js';
 
 export const KINDS = {
   '!!!': { noun: 'admonition', extension: 'admonition' },
@@ -64,10 +65,10 @@ export function checkAttempt(line: Line, document: Document): Finding | undefine
   if (header === line.content.trimEnd()) return undefined;
   const isCertain = !lacksType && (quoted !== undefined || rest === '');
   return {
-    range: contentOf(line),
+    range: textRangeOf(line),
     messageId: 'headerSyntax',
     data: { header },
-    ...fixOrSuggest(isCertain, 'rewrite', (fixer) => fixer.replaceTextRange(contentOf(line), header)),
+    ...fixOrSuggest(isCertain, 'rewrite', (fixer) => fixer.replaceTextRange(textRangeOf(line), header)),
   };
 }
 

@@ -1,14 +1,6 @@
-import {
-  BLOCK_TAG_NAMES,
-  linesOf,
-  type Container,
-  type Document,
-  type FixFunction,
-  type HtmlAttribute,
-  type HtmlElement,
-  type HtmlTag,
-  type Line,
-} from '../../../src/rule-api.js';
+import { BLOCK_TAG_NAMES, linesOf } from '../../../src/rule-api.js';
+import type { Document, FixFunction, HtmlAttribute, HtmlElement, HtmlTag, Line } from '../../../src/rule-api.js';
+import { containerAround } from '../../shared/lines.js';
 import type { Finding } from './messages.js';
 
 /** Elements whose content may be paragraphs. */
@@ -22,7 +14,7 @@ export function checkHtmlInBody(element: HtmlElement, document: Document, keepsA
   const { name, open, close, parent } = element;
   if (!close || open.inline || !BLOCK_TAG_NAMES.has(name)) return undefined;
   const first = document.lineAt(open.range[0]);
-  const body = bodyAround(first);
+  const body = containerAround(first, 'admonition');
   if (!body || (parent && parent.range[0] > body.start && !standsApart(parent.open, document))) return undefined;
   if (standsApart(open, document) && standsApart(close, document)) return undefined;
 
@@ -32,7 +24,9 @@ export function checkHtmlInBody(element: HtmlElement, document: Document, keepsA
   const crossesParagraphs = !holdsBlocks && lines.some((line) => line.blank);
   if (!mode && !crossesParagraphs) return undefined;
 
-  const isFlush = lines.every((line) => line.blank || (line.indent === first.indent && bodyAround(line) === body));
+  const isFlush = lines.every(
+    (line) => line.blank || (line.indent === first.indent && containerAround(line, 'admonition') === body),
+  );
   const canPart = WRAPPERS.has(name) && !holdsBlocks && isFlush && mode?.value !== 'span' && first.indent === 0;
   return {
     range: open.range,
@@ -43,12 +37,6 @@ export function checkHtmlInBody(element: HtmlElement, document: Document, keepsA
         ? setApart([open, close], keepsAttribute ? undefined : mode, document)
         : undefined,
   };
-}
-
-export function bodyAround({ container }: Line): Container | undefined {
-  let around = container;
-  while (around && around.type !== 'admonition') around = around.parent;
-  return around;
 }
 
 function fillsLine(tag: HtmlTag, document: Document): boolean {
@@ -69,7 +57,7 @@ function missingGaps(tag: HtmlTag, document: Document): Line[] {
     !line.blank &&
     line.kind !== 'marker' &&
     line.kind !== 'heading' &&
-    bodyAround(line) === bodyAround(first);
+    containerAround(line, 'admonition') === containerAround(first, 'admonition');
   return [...(isText(first.previous) ? [first] : []), ...(isText(next) ? [next] : [])];
 }
 

@@ -13,10 +13,6 @@ export interface Margin {
   readonly isBlank: boolean;
 }
 
-export function contentOf(line: Line): Range {
-  return [line.textStart, line.end];
-}
-
 export function quoteDepthOf(line: Line): number {
   let depth = 0;
   for (let { container } = line; container; container = container.parent) if (container.type === 'blockquote') depth++;
@@ -74,10 +70,4 @@ export function isUnclosedFence({ kind, first, last }: Block): boolean {
 
 export function shift(margins: readonly Margin[], by: number, fixer: Fixer): Fix[] {
   return margins.map(({ range, columns }) => fixer.replaceTextRange(range, ' '.repeat(Math.max(0, columns + by))));
-}
-
-export function textAbove(line: Line): Line | undefined {
-  let above = line.previous;
-  while (above?.blank) above = above.previous;
-  return above;
 }

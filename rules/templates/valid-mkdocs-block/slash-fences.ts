@@ -1,6 +1,7 @@
 import { linesOf, type Document, type FixFunction, type Line, type SlashBlock } from '../../../src/rule-api.js';
+import { textRangeOf } from '../../shared/lines.js';
 import type { Finding } from './messages.js';
-import { STEP, contentOf, marginOf, quoteDepthOf, shift } from './margins.js';
+import { STEP, marginOf, quoteDepthOf, shift } from './margins.js';
 
 const RAW_ELEMENT = /^(?:canvas|math|option|pre|script|style|textarea)(?![\w-])/i;
 const OPTION = /^[\w-]+:(?:\s|$)/;
@@ -13,7 +14,7 @@ export function checkSlashFences(blocks: readonly SlashBlock[], document: Docume
   const lastClosed = new Map<string, SlashBlock>();
   for (const block of blocks) {
     const fence = fenceOf(block.open);
-    const range = contentOf(block.open);
+    const range = textRangeOf(block.open);
     if (!block.close) findings.push({ range, messageId: 'unclosed', data: { fence } });
     else if (range[0] < (lastClosed.get(fence)?.range[1] ?? 0)) findings.push({ range, messageId: 'sameFence' });
     else {
@@ -27,7 +28,7 @@ export function checkSlashFences(blocks: readonly SlashBlock[], document: Docume
   const strays = document.blocks.filter(
     ({ kind, first }) => kind === 'slashFence' && !closers.has(first) && first.content.trimEnd() === fenceOf(first),
   );
-  return [...findings, ...strays.map(({ first }): Finding => ({ range: contentOf(first), messageId: 'strayFence' }))];
+  return [...findings, ...strays.map(({ first }): Finding => ({ range: textRangeOf(first), messageId: 'strayFence' }))];
 }
 
 /** Python-Markdown takes HTML at the margin out of the page before the block sees it. */

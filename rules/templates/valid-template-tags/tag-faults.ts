@@ -1,13 +1,6 @@
 import type { Document, TemplateTag } from '../../../src/rule-api.js';
-import {
-  ELSE_IF_SPELLINGS,
-  blockOpenedBy,
-  endsBlock,
-  isBranch,
-  malformationOf,
-  type Grammar,
-  type Malformation,
-} from '../shared/liquid-grammars.js';
+import { ELSE_IF_SPELLINGS, blockOpenedBy, endsBlock, isBranch, malformationOf } from '../shared/liquid-grammars.js';
+import type { Grammar, Malformation } from '../shared/liquid-grammars.js';
 
 export interface TagFault {
   readonly kind:

@@ -3,8 +3,6 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 
-export { MarkdownlintConfigError } from './error.js';
-
 /** In each list, the first file that a folder has is the one that counts. */
 export const RULE_FILES = ['jsonc', 'json', 'yaml', 'yml', 'cjs', 'mjs'].map((type) => `.markdownlint.${type}`);
 export const CLI2_FILES = ['jsonc', 'yaml', 'cjs', 'mjs'].map((type) => `.markdownlint-cli2.${type}`);

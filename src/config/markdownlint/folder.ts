@@ -1,8 +1,9 @@
 import { join } from 'node:path';
+import { Place } from '../error.js';
+import { isRecord } from '../rule-options.js';
 import { CLI2_FILES, IGNORE_FILE, RULE_FILES, firstExisting } from './detect.js';
-import { MarkdownlintConfigError } from './error.js';
 import { globTest, ignoreFileTest, type PathTest } from './path-tests.js';
-import { isScript, isSettings, readSettings, readText, type NoteUnsupported, type Settings } from './read.js';
+import { isScript, readSettings, readText, type NoteUnsupported, type Settings } from './read.js';
 
 /** What markdownlint's files in one folder say. */
 export interface FolderConfig {
@@ -63,8 +64,8 @@ export function readCli2File(filePath: string, note: NoteUnsupported, resolveCon
     if (isSet && !HANDLED_KEYS.has(key)) note(key);
   }
   const config = settings.config ?? undefined;
-  if (config !== undefined && !isSettings(config)) {
-    throw new MarkdownlintConfigError(filePath, '"config" must be an object.');
+  if (config !== undefined && !isRecord(config)) {
+    throw new Place(filePath).error('"config" must be an object.');
   }
   const globs = globsIn(settings, 'globs', filePath);
   const excluded = globs.filter((glob) => /^[!#]/.test(glob)).map((glob) => glob.slice(1));
@@ -81,5 +82,5 @@ export function readCli2File(filePath: string, note: NoteUnsupported, resolveCon
 function globsIn(settings: Settings, key: string, filePath: string): string[] {
   const globs: unknown[] = [settings[key] ?? []].flat();
   if (globs.every((glob) => typeof glob === 'string')) return globs;
-  throw new MarkdownlintConfigError(filePath, `"${key}" must be a list of globs.`);
+  throw new Place(filePath).error(`"${key}" must be a list of globs.`);
 }

@@ -1,6 +1,7 @@
 import { basename, dirname } from 'node:path';
 import type { Severity } from '../../engine/messages.js';
 import type { LintSettings } from '../../engine/settings.js';
+import { foldersAbove } from '../../files/paths.js';
 import { readComments } from './comments.js';
 import { readCli2File, readFolder, type FolderConfig, type NotesFor, type ResolveConfig } from './folder.js';
 import { isWithin } from './path-tests.js';
@@ -8,7 +9,6 @@ import { withExtended, type Settings } from './read.js';
 import type { StyleRules } from './rule-names.js';
 import { evaluateConfig } from './rule-settings.js';
 
-export { MarkdownlintConfigError } from './error.js';
 export { findRuleIds } from './rule-names.js';
 
 /** The mdproof configuration file that turned the preset on. */
@@ -111,12 +111,7 @@ export class MarkdownlintConfigs {
     if (!this.#readFiles) return [];
     const home = origin && dirname(origin.filePath);
     const top = home !== undefined && isWithin(home, this.#cwd) ? home : this.#cwd;
-    const folders: string[] = [];
-    for (let folder = dirname(filePath); !isWithin(folder, top); folder = dirname(folder)) {
-      folders.push(folder);
-      if (folder === dirname(folder)) break;
-    }
-    return [...folders, top];
+    return [...foldersAbove(filePath).filter((folder) => !isWithin(folder, top)), top];
   }
 
   #read(folder: string): FolderConfig {

@@ -6,17 +6,14 @@ import { parse as parseJsonc, printParseErrorCode, type ParseError } from 'jsonc
 import { parse as parseToml } from 'smol-toml';
 import { parse as parseYaml } from 'yaml';
 import { Locator } from '../../document/position.js';
-import { MarkdownlintConfigError } from './error.js';
+import { Place } from '../error.js';
+import { isRecord } from '../rule-options.js';
 import { builtInStyle } from './styles.js';
 
 export type Settings = Readonly<Record<string, unknown>>;
 
 /** Names a setting that has no effect in mdproof. */
 export type NoteUnsupported = (setting: string) => void;
-
-export function isSettings(value: unknown): value is Settings {
-  return typeof value === 'object' && value !== null && !Array.isArray(value);
-}
 
 export function isScript(filePath: string): boolean {
   return /\.[cm]?js$/.test(filePath);
@@ -25,7 +22,7 @@ export function isScript(filePath: string): boolean {
 /** Parses JSON with comments, YAML or TOML. Throws an error whose message is one line. */
 export function parseSettings(text: string, extension = ''): Settings {
   const value = parseByType(text, extension) ?? {};
-  if (!isSettings(value)) throw new Error('expected an object of settings');
+  if (!isRecord(value)) throw new Error('expected an object of settings');
   return value;
 }
 
@@ -49,7 +46,7 @@ export function readText(filePath: string): string {
   try {
     return readFileSync(filePath, 'utf8').replace(/^\uFEFF/, '');
   } catch (error) {
-    throw new MarkdownlintConfigError(filePath, `cannot be read (${describeFailure(error)}).`);
+    throw new Place(filePath).error(`cannot be read (${describeFailure(error)}).`);
   }
 }
 
@@ -58,7 +55,7 @@ export function readSettings(filePath: string): Settings {
   try {
     return parseSettings(text, extname(filePath));
   } catch (error) {
-    throw new MarkdownlintConfigError(filePath, `cannot be parsed: ${describeFailure(error)}.`);
+    throw new Place(filePath).error(`cannot be parsed: ${describeFailure(error)}.`);
   }
 }
 
@@ -70,7 +67,7 @@ export function withExtended(
   extendedBy: readonly string[] = [],
 ): Settings {
   if (!name) return own;
-  if (typeof name !== 'string') throw new MarkdownlintConfigError(filePath, '"extends" must be one path or package.');
+  if (typeof name !== 'string') throw new Place(filePath).error('"extends" must be one path or package.');
   const style = builtInStyle(name);
   if (style) return { ...style, ...own };
   const basePath = locate(name, filePath);
@@ -79,7 +76,7 @@ export function withExtended(
     return own;
   }
   const chain = [...extendedBy, filePath];
-  if (chain.includes(basePath)) throw new MarkdownlintConfigError(filePath, `"extends" leads back to ${basePath}.`);
+  if (chain.includes(basePath)) throw new Place(filePath).error(`"extends" leads back to ${basePath}.`);
   return { ...withExtended(readSettings(basePath), basePath, note, chain), ...own };
 }
 
@@ -90,6 +87,6 @@ function locate(name: string, from: string): string {
     return createRequire(from).resolve(existsSync(path) ? path : name);
   } catch {
     const hint = /^[.~/]/.test(name) ? '' : ' If it is in a package, install that package.';
-    throw new MarkdownlintConfigError(from, `"extends" names "${name}", which was not found.${hint}`);
+    throw new Place(from).error(`"extends" names "${name}", which was not found.${hint}`);
   }
 }

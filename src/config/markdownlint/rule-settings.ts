@@ -1,6 +1,7 @@
 import type { Severity } from '../../engine/messages.js';
 import type { JsonSchema, Rule } from '../../engine/rule.js';
-import { isSettings, type NoteUnsupported, type Settings } from './read.js';
+import { isRecord } from '../rule-options.js';
+import { type NoteUnsupported, type Settings } from './read.js';
 import { findRuleIds, type StyleRules } from './rule-names.js';
 
 /** A rule that is off keeps a severity and options, because a comment can turn it on. */
@@ -35,7 +36,7 @@ function severityOf(value: unknown): Severity {
 }
 
 function settingOf(value: unknown, rule: Rule, note: NoteUnsupported): RuleSetting {
-  if (!isSettings(value)) return { enabled: Boolean(value), severity: severityOf(value), options: [] };
+  if (!isRecord(value)) return { enabled: Boolean(value), severity: severityOf(value), options: [] };
   const { enabled = true, severity, ...given } = value;
   const schemas = rule.meta?.schema?.[0]?.properties ?? {};
   const options: Record<string, unknown> = {};

@@ -1,6 +1,7 @@
 import { itemAt, type Range, type Spanned } from '../position.js';
 import { guessCodeSpans } from '../scan/code-spans.js';
 import { FenceFinder, swallowsMarkdown } from '../scan/fence-finder.js';
+import { previousWithText } from '../scan/line.js';
 import type { Block, Line } from '../scan/line.js';
 import type { ScannedPage } from '../scanned-page.js';
 
@@ -13,10 +14,7 @@ const VERBATIM_EDGE = /<(\/?)(?:pre|code|script|style|textarea)[\s>]|<!--|(-->)/
 
 /** Indented code that looks like more of the HTML above it, or that starts by closing an element. */
 export function mayBeIndentedHtml({ kind, first }: Block): boolean {
-  if (kind !== 'indentedCode') return false;
-  let above = first.previous;
-  while (above?.blank) above = above.previous;
-  return above?.kind === 'html' || first.content.startsWith('</');
+  return kind === 'indentedCode' && (previousWithText(first)?.kind === 'html' || first.content.startsWith('</'));
 }
 
 /** The fences and the one-line code spans in HTML blocks, in source order. A fence may run on past its block. */

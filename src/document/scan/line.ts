@@ -116,3 +116,15 @@ export function lastJoinedLine(first: Line, masked: string): Line {
   while (last.next && !startsVisibly(last.next, masked)) last = last.next;
   return last;
 }
+
+export function previousWithText(line: Line): Line | undefined {
+  let above = line.previous;
+  while (above?.blank) above = above.previous;
+  return above;
+}
+
+export function nextWithText(line: Line): Line | undefined {
+  let below = line.next;
+  while (below?.blank) below = below.next;
+  return below;
+}

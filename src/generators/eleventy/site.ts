@@ -1,10 +1,10 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Dialect } from '../../document/dialect.js';
+import { pathInside } from '../../files/paths.js';
 import type { ConfigReader } from '../../site/config-reader.js';
 import type { Disk } from '../../site/disk.js';
 import type { GeneratedSite } from '../../site/generator.js';
 import { frontMatterField, type PageFile } from '../../site/page-file.js';
-import { pathBelow } from '../../site/paths.js';
 
 export interface EleventySite extends GeneratedSite {
   readonly inputFolder: string;
@@ -40,9 +40,9 @@ export async function openEleventySite(root: string, { disk }: ConfigReader): Pr
   ignores.add(['node_modules', ...lines.map((line) => line.replace(/^\.\//, '/'))]);
 
   const hasPage = ({ path }: PageFile): boolean => {
-    const name = pathBelow(inputFolder, path);
-    if (name === undefined || pathBelow(outputFolder, path) !== undefined) return false;
-    return !/^_(?:includes|data)\/|(?:^|\/)\./.test(name) && !ignores.ignores(pathBelow(root, path) ?? name);
+    const name = pathInside(inputFolder, path);
+    if (name === undefined || pathInside(outputFolder, path) !== undefined) return false;
+    return !/^_(?:includes|data)\/|(?:^|\/)\./.test(name) && !ignores.ignores(pathInside(root, path) ?? name);
   };
   return {
     root,
@@ -80,7 +80,7 @@ function engineOverrideOf(page: PageFile, inputFolder: string, disk: Disk): Sett
   const own = frontMatterField(page.text() ?? '', key);
   if (own !== undefined) return own === '' ? COMPUTED : own;
   const stems = [page.path.replace(/\.\w+$/, '')];
-  for (let folder = dirname(page.path); pathBelow(dirname(inputFolder), folder); folder = dirname(folder)) {
+  for (let folder = dirname(page.path); pathInside(dirname(inputFolder), folder); folder = dirname(folder)) {
     stems.push(join(folder, basename(folder)));
   }
   return stems

@@ -1,16 +1,16 @@
 import { dirname, join, posix } from 'node:path';
 import type { AnchorStyle } from '../../document/anchors/index.js';
 import type { Destination, LinkQuery } from '../../engine/site-links.js';
+import { ancestorsOf, pathInside } from '../../files/paths.js';
 import { ANY_STYLE } from '../../site/links/anchor-styles.js';
-import { ancestorsOf, type Files } from '../../site/links/files.js';
+import { type Files } from '../../site/links/files.js';
 import { headOf } from '../../site/links/front-matter.js';
 import { found } from '../../site/links/link-model.js';
 import { layoutIds } from '../../site/links/templates.js';
 import type { UrlRules } from '../../site/links/url-rules.js';
 import { basePathOf, type Served } from '../../site/links/urls.js';
-import { lazy, memoised } from '../../site/memo.js';
+import { lazy, memoised } from '../../document/memo.js';
 import { frontMatterField, type PageFile } from '../../site/page-file.js';
-import { pathBelow } from '../../site/paths.js';
 import type { EleventySite } from './site.js';
 
 const TEMPLATE = /\.(?:md|html|njk|liquid|webc|mdx|hbs|ejs|pug|11ty\.[cm]?[jt]sx?)$/;
@@ -117,7 +117,7 @@ export class EleventyUrlRules implements UrlRules {
     const isMoved =
       head.includes('permalink') || ancestorsOf(dirname(file), inputFolder).some(this.#dataSetsPermalinks);
     if (isMoved || this.#movesEveryPage()) return '/*';
-    const stem = `/${pathBelow(inputFolder, file) ?? ''}`.replace(TEMPLATE, '');
+    const stem = `/${pathInside(inputFolder, file) ?? ''}`.replace(TEMPLATE, '');
     // `a/index.md` and `a/a.md` are both the page of their folder.
     return `${stem.replace(/\/index$/, '').replace(/(\/[^/]+)\1$/, '$1')}/`;
   }

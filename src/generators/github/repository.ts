@@ -1,10 +1,10 @@
 import { basename, dirname, extname, join, posix } from 'node:path';
 import type { AnchorStyle } from '../../document/anchors/index.js';
 import type { Destination, LinkQuery } from '../../engine/site-links.js';
+import { pathInside } from '../../files/paths.js';
 import { linkPath, type Files } from '../../site/links/files.js';
 import { found, missing, type LinkModel } from '../../site/links/link-model.js';
 import type { PageFile } from '../../site/page-file.js';
-import { pathBelow } from '../../site/paths.js';
 import { GITHUB_ANCHORS } from './anchors.js';
 
 /** `../../issues` leaves the files of a branch for the other pages of the repository. */
@@ -43,7 +43,8 @@ export class Repository implements LinkModel {
   nearest(page: PageFile, { path }: LinkQuery): string | undefined {
     const folder = this.#startOf(page, path) ?? dirname(page.path);
     const file = this.#files.nearest(folder, path.replaceAll('\\', '/'), this.#root);
-    if (file === undefined || (this.#root !== undefined && pathBelow(this.#root, file) === undefined)) return undefined;
+    if (file === undefined || (this.#root !== undefined && pathInside(this.#root, file) === undefined))
+      return undefined;
     return (path.startsWith('/') ? '/' : '') + linkPath(folder, file);
   }
 

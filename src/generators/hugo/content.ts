@@ -1,6 +1,6 @@
 import { posix, sep } from 'node:path';
+import { pathInside } from '../../files/paths.js';
 import type { Disk } from '../../site/disk.js';
-import { pathBelow } from '../../site/paths.js';
 import type { HugoSite } from './site.js';
 
 /** A file in Hugo's own tree of one component, whatever folder it is mounted from. */
@@ -79,7 +79,7 @@ export class HugoContent {
   /** The page that a file would be, which need not be on disk. */
   unsavedPage(site: HugoSite, file: string): HugoPage | undefined {
     for (const { source, target, language } of site.mountsOf('content')) {
-      const name = pathBelow(source, file);
+      const name = pathInside(source, file);
       if (name === undefined) continue;
       return this.#pageAt(`${target.slice('content'.length)}/${name}`, file, language ?? site.defaultLanguage);
     }

@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { groupBy, lazy } from '../../site/memo.js';
+import { groupBy, lazy } from '../../document/memo.js';
 import { lookupKey, type HugoContent, type HugoPage } from './content.js';
 
 /** The folder of a page's file. */

@@ -2,7 +2,7 @@ import { booleanAt, listAt, stringAt, tableAt, valueAt } from '../../site/data.j
 import type { Disk } from '../../site/disk.js';
 import { readHead } from '../../site/links/front-matter.js';
 import { isAtOrBelow } from '../../site/links/urls.js';
-import { lazy, memoised } from '../../site/memo.js';
+import { lazy, memoised } from '../../document/memo.js';
 import { frontMatterField, type PageFile } from '../../site/page-file.js';
 import { HugoContent, lookupKey, type HugoPage } from './content.js';
 import { PageLookup } from './page-lookup.js';

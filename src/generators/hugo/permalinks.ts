@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { booleanAt, listAt, stringAt, tableAt, valueAt, type Table } from '../../site/data.js';
 import { frontMatterWords } from '../../site/links/front-matter.js';
 import { folderOf } from '../../site/links/urls.js';
-import { memoised } from '../../site/memo.js';
+import { memoised } from '../../document/memo.js';
 import { frontMatterField } from '../../site/page-file.js';
 import type { HugoContent, HugoPage } from './content.js';
 import type { HugoSite } from './site.js';

@@ -1,10 +1,10 @@
 import { basename } from 'node:path';
+import { pathInside } from '../../files/paths.js';
 import type { ConfigReader } from '../../site/config-reader.js';
 import { booleanAt, listAt, mergeTables, stringAt, stringsAt, tableAt, type Table } from '../../site/data.js';
 import type { Disk } from '../../site/disk.js';
 import type { GeneratedSite, PageTreatment } from '../../site/generator.js';
 import { frontMatterField, type PageFile } from '../../site/page-file.js';
-import { pathBelow } from '../../site/paths.js';
 import { isHugoRoot, readHugoConfig } from './config.js';
 import { readModules, type Modules, type Mount } from './modules.js';
 import { ShortcodeLibrary } from './shortcodes/library.js';
@@ -55,7 +55,7 @@ export class HugoSite implements GeneratedSite {
   }
 
   hasPage({ path }: PageFile): boolean {
-    const isMounted = this.mountsOf('content').some(({ source }) => source === path || pathBelow(source, path));
+    const isMounted = this.mountsOf('content').some(({ source }) => source === path || pathInside(source, path));
     return isMounted && !this.#ignored.some((pattern) => pattern.test(path));
   }
 

@@ -8,7 +8,7 @@ import { found } from '../../site/links/link-model.js';
 import { layoutIds, printsIds } from '../../site/links/templates.js';
 import type { UrlRules } from '../../site/links/url-rules.js';
 import { basePathOf, folderOf, isAtOrBelow, keyOf, type Served } from '../../site/links/urls.js';
-import { lazy, memoised } from '../../site/memo.js';
+import { lazy, memoised } from '../../document/memo.js';
 import type { PageFile } from '../../site/page-file.js';
 import { anchorStyleOf } from './anchors.js';
 import { CONTENT_FILE, type HugoPage } from './content.js';

@@ -1,10 +1,10 @@
 import { join, resolve } from 'node:path';
+import { pathInside } from '../../files/paths.js';
 import type { ConfigReader } from '../../site/config-reader.js';
 import { booleanAt, isTable, listAt, stringAt, stringsAt, tableAt, type Table } from '../../site/data.js';
 import type { Disk } from '../../site/disk.js';
 import type { GeneratedSite, PageTreatment } from '../../site/generator.js';
 import { frontMatterField, type PageFile } from '../../site/page-file.js';
-import { pathBelow } from '../../site/paths.js';
 import { JEKYLL, JEKYLL_ON_COMMONMARK } from './traits.js';
 
 const DEFAULT_EXCLUDES = ['node_modules', 'vendor/bundle/', 'vendor/cache/', 'vendor/gems/', 'vendor/ruby/'];
@@ -80,7 +80,7 @@ export class JekyllSite implements GeneratedSite {
   }
 
   hasPage(file: PageFile): boolean {
-    const name = pathBelow(this.sourceFolder, file.path);
+    const name = pathInside(this.sourceFolder, file.path);
     if (name === undefined || !this.reads(name)) return false;
     const collection = this.collectionOf(name);
     if (collection === 'posts') return DATED_NAME.test(name) || name.includes('_drafts/');
@@ -123,7 +123,7 @@ export class JekyllSite implements GeneratedSite {
 
   #flag(file: PageFile, key: string): boolean | undefined {
     const own = booleanAt(frontMatterField(file.text() ?? '', key));
-    return own ?? booleanAt(this.defaultsOf(pathBelow(this.sourceFolder, file.path) ?? ''), key);
+    return own ?? booleanAt(this.defaultsOf(pathInside(this.sourceFolder, file.path) ?? ''), key);
   }
 }
 

@@ -1,6 +1,7 @@
 import { dirname, join, posix } from 'node:path';
 import type { AnchorStyle } from '../../document/anchors/index.js';
 import type { Destination, LinkQuery } from '../../engine/site-links.js';
+import { pathInside } from '../../files/paths.js';
 import { booleanAt, stringAt } from '../../site/data.js';
 import type { Files } from '../../site/links/files.js';
 import { frontMatterWords, headOf, readHead } from '../../site/links/front-matter.js';
@@ -9,7 +10,6 @@ import { layoutIds, printsIds } from '../../site/links/templates.js';
 import type { UrlRules } from '../../site/links/url-rules.js';
 import { basePathOf, type Served } from '../../site/links/urls.js';
 import { frontMatterField, type PageFile } from '../../site/page-file.js';
-import { pathBelow } from '../../site/paths.js';
 import { anchorStyleOf } from './anchors.js';
 import { jekyllUrlsOf } from './permalinks.js';
 import type { JekyllSite } from './site.js';
@@ -45,7 +45,7 @@ export class JekyllUrlRules implements UrlRules {
   }
 
   urlOf(page: PageFile): string | undefined {
-    const name = pathBelow(this.#site.sourceFolder, page.path);
+    const name = pathInside(this.#site.sourceFolder, page.path);
     return name !== undefined && this.#site.hasPage(page)
       ? jekyllUrlsOf(this.#site, name, headOf(page.text()))[0]
       : undefined;
@@ -61,7 +61,7 @@ export class JekyllUrlRules implements UrlRules {
     const collections = join(sourceFolder, stringAt(this.#site.config, 'collections_dir') ?? '.');
     const starts = isFromRoot ? [sourceFolder, collections] : [dirname(page.path)];
     const file = starts.map((start) => this.#files.fileAt(start, path)).find(Boolean);
-    const name = file && pathBelow(sourceFolder, file);
+    const name = file && pathInside(sourceFolder, file);
     if (name && this.#site.reads(name)) return found(file);
     if (file !== undefined && (form === 'source' || MARKDOWN_FILE.test(file))) return missing(path, 'unpublished');
     return undefined;

@@ -1,8 +1,8 @@
 import { dirname, join, resolve } from 'node:path';
+import { pathInside } from '../../files/paths.js';
 import { COMPUTED, type ConfigReader } from '../../site/config-reader.js';
 import { isTable, listAt, mergeTables, stringAt, tableAt, valueAt, type Table } from '../../site/data.js';
 import type { GeneratedSite } from '../../site/generator.js';
-import { pathBelow } from '../../site/paths.js';
 
 export interface MkdocsSite extends GeneratedSite {
   /** With what it inherits. */
@@ -39,7 +39,7 @@ export async function openMkdocsSite(root: string, reader: ConfigReader): Promis
   const isExcluded = await exclusionsOf(config);
 
   const hasPage: MkdocsSite['hasPage'] = ({ path }) => {
-    const name = pathBelow(docsFolder, path);
+    const name = pathInside(docsFolder, path);
     return name !== undefined && !isExcluded(name);
   };
   return {

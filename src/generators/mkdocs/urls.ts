@@ -1,15 +1,15 @@
 import { dirname, join, posix, resolve } from 'node:path';
 import type { AnchorStyle } from '../../document/anchors/index.js';
 import type { Destination, LinkQuery } from '../../engine/site-links.js';
+import { pathInside } from '../../files/paths.js';
 import { booleanAt, stringAt, stringsAt, tableAt } from '../../site/data.js';
 import type { Files } from '../../site/links/files.js';
 import { found, MARKDOWN_FILE, missing } from '../../site/links/link-model.js';
 import { layoutIds } from '../../site/links/templates.js';
 import type { UrlRules } from '../../site/links/url-rules.js';
 import { basePathOf, isAtOrBelow, type Served } from '../../site/links/urls.js';
-import { lazy } from '../../site/memo.js';
+import { lazy } from '../../document/memo.js';
 import { frontMatterField, type PageFile } from '../../site/page-file.js';
-import { pathBelow } from '../../site/paths.js';
 import { anchorStyleOf } from './anchors.js';
 import type { MkdocsSite } from './site.js';
 
@@ -55,7 +55,7 @@ export class MkdocsUrlRules implements UrlRules {
   }
 
   urlOf(page: PageFile): string | undefined {
-    const name = pathBelow(this.#site.docsFolder, page.path);
+    const name = pathInside(this.#site.docsFolder, page.path);
     if (name === undefined || SNIPPET.test(name) || !this.#site.hasPage(page)) return undefined;
     return this.#blogFolder !== undefined && name.includes('posts/') ? '/*' : this.#urlOfName(name);
   }
@@ -108,7 +108,7 @@ export class MkdocsUrlRules implements UrlRules {
 
   anchorStyleOf(page: PageFile): AnchorStyle | undefined {
     const { extensions, plugins } = this.#site;
-    const isTagsPage = stringAt(plugins?.get('tags'), 'tags_file') === pathBelow(this.#site.docsFolder, page.path);
+    const isTagsPage = stringAt(plugins?.get('tags'), 'tags_file') === pathInside(this.#site.docsFolder, page.path);
     if (isTagsPage || frontMatterField(page.text() ?? '', 'template') !== undefined) return undefined;
     return anchorStyleOf(extensions);
   }

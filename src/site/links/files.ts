@@ -1,22 +1,15 @@
 import { basename, dirname, join, posix, relative, sep } from 'node:path';
 import ignore from 'ignore';
 import { nearest } from '../../document/anchors/nearest.js';
+import { ancestorsOf, pathInside, withSlashes } from '../../files/paths.js';
 import type { Disk, EntryKind } from '../disk.js';
-import { memoised } from '../memo.js';
-import { pathBelow } from '../paths.js';
+import { memoised } from '../../document/memo.js';
 
 /** How far up and down to look for a file that a link misses. */
 const SEARCH_DEPTH = 3;
 
 /** The path from a folder to a file, as a link spells it. */
-export function linkPath(folder: string, file: string): string {
-  return relative(folder, file).replaceAll(sep, '/') || '.';
-}
-
-export function ancestorsOf(folder: string, last?: string): string[] {
-  const parent = dirname(folder);
-  return folder === last || parent === folder ? [folder] : [folder, ...ancestorsOf(parent, last)];
-}
+export const linkPath = (folder: string, file: string): string => withSlashes(relative(folder, file)) || '.';
 
 /** Looks up the files that links name, in exact letter case on every file system, as a web server would. */
 export class Files {
@@ -64,7 +57,7 @@ export class Files {
     const modules = this.disk.read(join(root, '.gitmodules')) ?? '';
     return [...modules.matchAll(/^[ \t]*path[ \t]*=[ \t]*(.*\S)/gm)].some(([, name = '']) => {
       const folder = join(root, name);
-      return (path === folder || pathBelow(folder, path) !== undefined) && !this.disk.list(folder)?.size;
+      return (path === folder || pathInside(folder, path) !== undefined) && !this.disk.list(folder)?.size;
     });
   }
 
@@ -85,7 +78,7 @@ export class Files {
   }
 
   #foldersAround(path: string, root: string): string[] {
-    return pathBelow(root, path) === undefined ? [] : ancestorsOf(dirname(path), root);
+    return pathInside(root, path) === undefined ? [] : ancestorsOf(dirname(path), root);
   }
 
   #subfolders(folder: string): string[] {

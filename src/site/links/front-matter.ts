@@ -1,6 +1,6 @@
 import { findFrontMatter } from '../../document/front-matter.js';
 import type { Disk } from '../disk.js';
-import { detached } from '../memo.js';
+import { detached } from '../../document/memo.js';
 
 /** The front matter of a page, fences included, as a copy that does not keep the page's text in memory. */
 export function headOf(text: string | undefined): string {

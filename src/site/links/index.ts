@@ -8,7 +8,7 @@ import { DEFAULT_TARGET, GENERATORS } from '../../generators/index.js';
 import { OtherTools } from '../../generators/other-tools.js';
 import type { DiskSite } from '../detect.js';
 import type { Disk } from '../disk.js';
-import { detached, memoised } from '../memo.js';
+import { detached, memoised } from '../../document/memo.js';
 import type { PageFile } from '../page-file.js';
 import { ANY_STYLE } from './anchor-styles.js';
 import { Files } from './files.js';

@@ -1,8 +1,9 @@
 import { basename, dirname, extname, join } from 'node:path';
 import type { AnchorStyle } from '../../document/anchors/index.js';
 import type { Destination, LinkQuery } from '../../engine/site-links.js';
+import { ancestorsOf } from '../../files/paths.js';
 import type { PageFile } from '../page-file.js';
-import { ancestorsOf, linkPath, type Files } from './files.js';
+import { linkPath, type Files } from './files.js';
 import { found, MARKDOWN_FILE, missing, type LinkModel } from './link-model.js';
 
 const MEDIA_FILE = /\.(?:png|jpe?g|gif|svg|webp|avif|pdf|mp4|webm)$/i;

@@ -1,6 +1,6 @@
 import { join } from 'node:path';
 import type { Disk } from '../disk.js';
-import { lazy } from '../memo.js';
+import { lazy } from '../../document/memo.js';
 import { matchesPattern } from './urls.js';
 
 const ID_ATTRIBUTE = /\bid=["']?((?:\{[{%].*?[%}]\}|[^\s"'<>])+)/g;

@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { distance } from 'fastest-levenshtein';
 import { nearest } from '../../document/anchors/nearest.js';
-import { groupBy } from '../memo.js';
+import { groupBy } from '../../document/memo.js';
 
 /** Something that a site serves. */
 export interface Served {

@@ -1,9 +1,9 @@
 import { dirname, join, posix } from 'node:path';
 import type { AnchorStyle } from '../../document/anchors/index.js';
 import type { Destination, LinkQuery, RefQuery } from '../../engine/site-links.js';
-import { lazy } from '../memo.js';
+import { pathInside } from '../../files/paths.js';
+import { lazy } from '../../document/memo.js';
 import type { PageFile } from '../page-file.js';
-import { pathBelow } from '../paths.js';
 import { linkPath, type Files } from './files.js';
 import { Hosting } from './hosting.js';
 import { found, MARKDOWN_FILE, missing, type LinkModel } from './link-model.js';
@@ -192,7 +192,7 @@ export class Website implements LinkModel {
     const meant = file === undefined ? undefined : this.#index().servedFrom(file);
     const url = this.#urlNamedBy(page, link);
     if (meant || url === undefined) return meant;
-    const staticUrl = this.#rules.staticFolders.map((folder) => file && pathBelow(folder, file)).find(Boolean);
+    const staticUrl = this.#rules.staticFolders.map((folder) => file && pathInside(folder, file)).find(Boolean);
     if (staticUrl && !MARKDOWN_FILE.test(staticUrl)) return { url: `/${staticUrl}` };
     return this.#index().nearest(keyOf(url), this.#urlOf(page)) ?? this.#misspelledFile(keyOf(url));
   }

@@ -1,6 +1,6 @@
 import { itemsIn, type Block, type Document, type Line, type Token } from '../../../../src/rule-api.js';
 import { definitionsOf } from '../../../shared/definitions.js';
-import { maskedContent } from '../../shared/lines.js';
+import { maskedContent } from '../../../shared/lines.js';
 import { perPage } from '../../../shared/per-page.js';
 
 const LINK_TYPES = new Set(['link', 'image', 'autolink', 'literalAutolink']);

@@ -1,8 +1,8 @@
+import { nextWithText } from '../../../../src/rule-api.js';
 import type { Document, Fix, Line, Range } from '../../../../src/rule-api.js';
+import { CODE_INDENT, columnAfter } from '../../../shared/spaces.js';
 import { codeOf } from '../../shared/code-blocks.js';
-import { columnAfter, columnAt, lengthOf, openedOn, spaceBefore } from '../../shared/lines.js';
-
-const CODE_INDENT = 4;
+import { columnAt, lengthOf, openedOn, spaceBefore } from '../../shared/lines.js';
 
 export interface TabRun {
   readonly range: Range;
@@ -54,8 +54,7 @@ function columnsThatMatter(document: Document, line: Line, spacesPerTab: number)
 
 /** `-<tab>Text` at the margin, with nothing indented below it. */
 function isLoneItem(line: Line): boolean {
-  let below = line.next;
-  while (below?.blank) below = below.next;
+  const below = nextWithText(line);
   return (
     line.kind === 'paragraph' &&
     /^(?:[-+*>]|\d+[.)])\t\S/.test(line.text) &&

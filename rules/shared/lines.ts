@@ -1,0 +1,15 @@
+import type { Container, Document, Line, Range } from '../../src/rule-api.js';
+
+/** The line after its prefixes and indent, with filler in place of template tags. */
+export const maskedContent = (document: Document, line: Line): string =>
+  document.masked.slice(line.textStart, line.end);
+
+/** What a report marks of a line. */
+export const textRangeOf = (line: Line): Range => [line.textStart, line.end];
+
+/** The innermost container of a type that holds the line. */
+export function containerAround({ container }: Line, type: Container['type']): Container | undefined {
+  let around = container;
+  while (around && around.type !== type) around = around.parent;
+  return around;
+}
