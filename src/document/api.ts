@@ -13,6 +13,7 @@ export {
   VOID_TAG_NAMES,
 } from './html/names.js';
 export type * from './html/types.js';
+export type { MdxDialect } from './mdx/dialect.js';
 export { closest, type Node, type NodeOf, type NodeType, type ParentNode, type Token } from './nodes.js';
 export { byRange, contains, indexAt, itemAt, itemsIn, overlaps } from './position.js';
 export type { Located, Point, Position, Range, Spanned } from './position.js';

@@ -1,3 +1,5 @@
+import type { MdxDialect } from './mdx/dialect.js';
+
 /** The syntax that a page is read with, on top of GFM. It follows from the page's targets and its site. */
 export interface Dialect {
   /**
@@ -19,6 +21,8 @@ export interface Dialect {
   readonly fencesOutlastHtml: boolean;
   /** `\(…\)` and `\[…\]` are math. Dollar math is always understood. */
   readonly bracketMath: boolean;
+  /** The page is compiled as MDX. It then has no raw HTML, autolinks, indented code or template tags. */
+  readonly mdx?: MdxDialect | undefined;
   /** Whether the body of a paired call is Markdown. Any other body is hidden from the Markdown rules. */
   readonly isMarkdownBody: (name: string, form: '<' | '%') => boolean;
 }
