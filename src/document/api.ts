@@ -14,6 +14,7 @@ export {
 } from './html/names.js';
 export type * from './html/types.js';
 export type { MdxDialect } from './mdx/dialect.js';
+export type * from './mdx/types.js';
 export { closest, type Node, type NodeOf, type NodeType, type ParentNode, type Token } from './nodes.js';
 export { byRange, contains, indexAt, itemAt, itemsIn, overlaps } from './position.js';
 export type { Located, Point, Position, Range, Spanned } from './position.js';

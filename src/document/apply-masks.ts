@@ -1,5 +1,6 @@
 import { endsLine, lineStartBefore } from './line-edges.js';
 import type { Mask } from './masks.js';
+import { MDX_FILLER } from './mdx/filler.js';
 
 const FENCE = /`{3,}|~{3,}/y;
 
@@ -23,6 +24,10 @@ export function applyMasks(text: string, bodyStart: number, masks: readonly Mask
 
 function fill(text: string, { range: [start, end], role }: Mask): string {
   const length = end - start;
+  if (role === 'block') return MDX_FILLER.repeat(length);
+  // The punctuation at both ends decides whether a `*` beside it is emphasis.
+  if (role === 'tag') return `<${MDX_FILLER.repeat(length - 2)}>`;
+  if (role === 'braces') return `{${'x'.repeat(length - 2)}}`;
   if (role !== 'word') {
     const lineStart = lineStartBefore(text, start);
     // Between table rows, `{%- if x -%}` must not become a blank line.

@@ -41,7 +41,7 @@ export class Document extends ParsedPage {
   }
 
   get comments(): readonly Comment[] {
-    return (this.#comments ??= [...this.#readHtml().comments, ...findLinkComments(this)].sort(
+    return (this.#comments ??= [...this.#readHtml().comments, ...this.mdx.comments, ...findLinkComments(this)].sort(
       (a, b) => a.range[0] - b.range[0],
     ));
   }

@@ -5,7 +5,7 @@ export const LIMITS = {
   nesting: 100,
   /** Characters that can start inline markup, in one paragraph or row. */
   inlineMarks: 10_000,
-  /** Characters that are read again because a comment or a code span in a paragraph is not closed. */
+  /** Characters that are read again because a comment, a code span, or a tag or brace of MDX is not closed. */
   rereadCharacters: 20_000_000,
   /** Tokens of one top-level block, which are all in memory at once. */
   sectionTokens: 1_200_000,

@@ -9,8 +9,9 @@ export interface Mask {
   /**
    * `word`: something is printed here. `silent`: nothing is, or a Markdown body begins or ends.
    * `joining`: nothing is printed, and the line itself goes too. `text`: it is printed as it stands.
+   * In MDX, `block` is lines of JavaScript or JSX, `tag` a tag or a comment in text, and `braces` an expression there.
    */
-  readonly role: 'word' | 'silent' | 'joining' | 'text';
+  readonly role: 'word' | 'silent' | 'joining' | 'text' | 'block' | 'tag' | 'braces';
 }
 
 /** Block statements whose body stays part of the page. */

@@ -3,12 +3,14 @@ import { PLAIN_DIALECT, type Dialect } from './dialect.js';
 import { findFrontMatter, type FrontMatter } from './front-matter.js';
 import { endsLine } from './line-edges.js';
 import { findMasks, withoutOverlaps, type Mask } from './masks.js';
+import { NO_MDX, lexMdx } from './mdx/index.js';
+import type { Mdx } from './mdx/types.js';
 import { Locator, itemsIn, rangeOf, type Point, type Position, type Range, type Spanned } from './position.js';
 import { guessCodeIn } from './scan/code-guess.js';
 import { scanOutline, type Outline } from './scan/index.js';
 import { checkInlineLimits, mayExceedLimits } from './scan/inline-limits.js';
 import type { Block, Line } from './scan/line.js';
-import { lexTemplates } from './templates/index.js';
+import { NO_TEMPLATES, lexTemplates } from './templates/index.js';
 import type { Shortcode, TemplateTag, Templates } from './templates/types.js';
 
 /** What is known of a page without a parse: its templates, which are lexed and masked at once, and its lines. */
@@ -18,6 +20,8 @@ export class ScannedPage {
   readonly dialect: Dialect;
   readonly frontMatter: FrontMatter | undefined;
   readonly templates: Templates;
+  /** Its lists are empty unless the page is compiled as MDX. */
+  readonly mdx: Mdx;
   readonly masks: readonly Mask[];
   /** What the parser reads: the text with filler over the front matter and the masks. */
   readonly masked: string;
@@ -27,13 +31,16 @@ export class ScannedPage {
 
   constructor(text: string, dialect: Dialect = PLAIN_DIALECT) {
     this.text = text;
+    if (dialect.mdx) dialect = { ...dialect, indentedCode: false, fencesOutlastHtml: false };
     this.dialect = dialect;
     this.frontMatter = findFrontMatter(text, dialect.shortcodes === 'live');
     const locator = (this.locator = new Locator(text));
     const bodyStart = (this.#bodyStart = this.frontMatter?.range[1] ?? 0);
     const isInCode = guessCodeIn({ text, masked: text, bodyStart, locator, dialect });
-    this.templates = lexTemplates({ text, from: bodyStart, locator, isInCode }, dialect);
-    this.masks = findMasks(text, bodyStart, this.templates, dialect);
+    const { mdx, masks } = dialect.mdx ? lexMdx({ text, bodyStart, locator, dialect }, dialect.mdx) : NO_MDX;
+    this.mdx = mdx;
+    this.templates = dialect.mdx ? NO_TEMPLATES : lexTemplates({ text, from: bodyStart, locator, isInCode }, dialect);
+    this.masks = dialect.mdx ? masks : findMasks(text, bodyStart, this.templates, dialect);
     this.masked = applyMasks(text, bodyStart, this.masks);
     const mayNeedBridges = dialect.fencesOutlastHtml && this.masked.includes('<') && /```|~~~/.test(this.masked);
     const bridges = mayNeedBridges ? this.scanned().bridges : [];
@@ -100,7 +107,7 @@ export class ScannedPage {
     return this.leadsLine(target) && this.endsLine(target);
   }
 
-  /** Whether the range overlaps a template tag, a hidden shortcode body or bracket math. An empty range must lie inside. */
+  /** Whether the range overlaps a template tag, a hidden shortcode body, bracket math or MDX. An empty range must lie inside. */
   isMasked(target: Spanned | Range): boolean {
     return itemsIn(this.masks, rangeOf(target)).length > 0;
   }

@@ -1,5 +1,6 @@
 import type { Document } from '../document/document.js';
 import type { Comment, HtmlElement, HtmlTag } from '../document/html/types.js';
+import type { JsxElement, JsxTag, MdxEsm, MdxExpression } from '../document/mdx/types.js';
 import type { NodeOf, NodeType, Token } from '../document/nodes.js';
 import type { Range, Spanned } from '../document/position.js';
 import type { Shortcode, TemplateTag } from '../document/templates/types.js';
@@ -103,6 +104,10 @@ export interface DocumentItems {
   comment: Comment;
   shortcode: Shortcode;
   templateTag: TemplateTag;
+  mdxEsm: MdxEsm;
+  mdxExpression: MdxExpression;
+  jsxTag: JsxTag;
+  jsxElement: JsxElement;
 }
 
 export type Visitors = { [Type in NodeType as Type | `${Type}:exit`]?: (node: NodeOf<Type>) => void } & {

@@ -19,6 +19,10 @@ const ITEM_LISTS: { [Key in keyof DocumentItems]: (document: Document) => readon
   comment: (document) => document.comments,
   htmlTag: (document) => document.htmlTags,
   htmlElement: (document) => document.htmlElements,
+  mdxEsm: (document) => document.mdx.esm,
+  mdxExpression: (document) => document.mdx.expressions,
+  jsxTag: (document) => document.mdx.tags,
+  jsxElement: (document) => document.mdx.elements,
 };
 
 const TOKEN_PREFIX = 'token:';

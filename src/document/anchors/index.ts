@@ -98,7 +98,7 @@ function summarise(document: Document, style: AnchorStyle, addsIds: TemplateProb
 
 /** The IDs in HTML tags and in attribute lists. */
 function* writtenIds(document: Document, style: AnchorStyle): Generator<string> {
-  for (const { attributes } of document.htmlTags) {
+  for (const { attributes } of [...document.htmlTags, ...document.mdx.tags]) {
     for (const { name, value } of attributes) if ((name === 'id' || name === 'name') && value) yield value;
   }
   if (!style.attributes) return;

@@ -10,7 +10,7 @@ const TAG_START = /<(?:\/?[a-z][a-z\d-]*[\s/>]|[!?])/gi;
 
 /** The raw HTML of a page, in source order. Only prose that holds something like a tag is parsed. */
 export function findRawHtml(document: ParsedPage): RawHtml[] {
-  if (!document.masked.includes('<')) return [];
+  if (document.dialect.mdx || !document.masked.includes('<')) return [];
   const raw: RawHtml[] = document.blocks
     .filter(({ kind }) => kind === 'html')
     .map(({ first, last }) => ({ range: [first.textStart, last.end], inline: false }));

@@ -44,10 +44,10 @@ export interface HtmlElement extends Located {
   readonly children: readonly HtmlElement[];
 }
 
-/** `<!-- text -->`, or a link definition that serves as a comment: `[//]: # (text)`. */
+/** `<!-- text -->`, a JavaScript comment in the braces of MDX, or a link definition that serves as a comment: `[//]: # (text)`. */
 export interface Comment extends Located {
   readonly type: 'comment';
-  readonly form: 'html' | 'link';
+  readonly form: 'html' | 'link' | 'mdx';
   /** The source between the delimiters. */
   readonly value: string;
   readonly valueRange: Range;

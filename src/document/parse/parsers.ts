@@ -7,6 +7,7 @@ import { gfmTaskListItem } from 'micromark-extension-gfm-task-list-item';
 import { math } from 'micromark-extension-math';
 import type { Extension, ParseContext } from 'micromark-util-types';
 import type { Dialect } from '../dialect.js';
+import { maskedMdx } from '../mdx/filler.js';
 import { corrections } from './corrections.js';
 import { definitionLists, mkdocsBlocks } from './mkdocs-syntax.js';
 
@@ -24,6 +25,7 @@ const FEATURES: readonly Feature[] = [
   { extension: gfmAutolinkLiteral, isNeeded: (source) => /https?:\/\/|www\.|@/i.test(source) },
   { extension: math, isNeeded: (source) => source.includes('$') },
   { extension: () => mkdocsBlocks, isNeeded: (_source, dialect) => dialect.mkdocsBlocks },
+  { extension: () => maskedMdx, isNeeded: (_source, dialect) => dialect.mdx !== undefined },
   { extension: () => definitionLists, isNeeded: (_source, dialect) => dialect.definitionLists },
   { extension: () => ({ disable: { null: ['codeIndented'] } }), isNeeded: (_source, dialect) => !dialect.indentedCode },
 ];

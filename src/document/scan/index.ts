@@ -28,9 +28,7 @@ export interface ScanInput {
 }
 
 export function scanOutline({ text, masked, bodyStart, locator, dialect }: ScanInput): Outline {
-  const lineTooMany = locator.lineStarts[LIMITS.lines + 1];
-  if (lineTooMany) throw new LimitError(`The page has more than ${formatCount(LIMITS.lines)} lines.`, lineTooMany);
-  const lines = splitLines(text, locator.lineStarts);
+  const lines = splitLines(text, locator);
   const scanner = new Scanner(masked, dialect);
   const fences = new FenceFinder(masked);
   const bridges: Range[] = [];
@@ -57,7 +55,9 @@ export function scanOutline({ text, masked, bodyStart, locator, dialect }: ScanI
 }
 
 /** A final line ending starts no further line. */
-function splitLines(text: string, starts: readonly number[]): Line[] {
+export function splitLines(text: string, { lineStarts: starts }: Locator): Line[] {
+  const lineTooMany = starts[LIMITS.lines + 1];
+  if (lineTooMany) throw new LimitError(`The page has more than ${formatCount(LIMITS.lines)} lines.`, lineTooMany);
   const lines: Line[] = [];
   let previous: Line | undefined;
   for (let index = 0; index < starts.length; index++) {

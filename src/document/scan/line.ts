@@ -17,7 +17,8 @@ export interface Block {
 
 /**
  * `blank` is a line between blocks, `marker` one that only opens a container (`-`, `!!! tip`), and `template` one that
- * the parser does not see: a tag that prints nothing, or a later line of a long tag or of a hidden body.
+ * the parser does not see: a tag that prints nothing, a later line of a long tag or of a hidden body, or a line of MDX
+ * with only imports, exports, tags and expressions.
  */
 export type LineKind = BlockKind | 'blank' | 'marker' | 'template' | 'frontMatter';
 

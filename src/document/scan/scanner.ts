@@ -1,6 +1,7 @@
 import type { Dialect } from '../dialect.js';
 import { LIMITS, tooDeep } from '../limits.js';
-import { codeIndentOf, continueContainer, openContainer, type OpenContainer } from './containers.js';
+import { MDX_FILLER } from '../mdx/filler.js';
+import { codeIndentOf, continueContainer, openContainer, type Container, type OpenContainer } from './containers.js';
 import { Cursor } from './cursor.js';
 import { HTML_BLOCK_ENDS, htmlBlockKindOf, type HtmlBlockKind } from './html-start.js';
 import { linesOf, type Block, type BlockKind, type Line } from './line.js';
@@ -14,6 +15,19 @@ import {
   startsTable,
 } from './patterns.js';
 
+/** A place where a leaf block may start. */
+export interface LeafStart {
+  readonly line: Line;
+  readonly offset: number;
+  /** The innermost container whose prefix the line has. */
+  readonly container: Container | undefined;
+  /** The paragraph that the line would otherwise go on with. */
+  readonly paragraph: Block | undefined;
+}
+
+/** Tells whether a block that is not Markdown starts here. */
+export type ForeignBlockTest = (start: LeafStart) => boolean;
+
 /**
  * Follows the containers and the leaf blocks of a page line by line, without tokens. It exists to find where the page
  * can be cut and what need not be parsed. micromark stays the authority: a property test holds the two in step.
@@ -24,13 +38,15 @@ export class Scanner {
   readonly cuts: Line[] = [];
   readonly #dialect: Dialect;
   readonly #cursor: Cursor;
+  readonly #isForeign: ForeignBlockTest | undefined;
   readonly #containers: OpenContainer[] = [];
   /** The block that the next line may continue. */
   #open: Block | undefined;
   #fence = '';
   #previous: Line | undefined;
 
-  constructor(masked: string, dialect: Dialect) {
+  constructor(masked: string, dialect: Dialect, isForeign?: ForeignBlockTest) {
+    this.#isForeign = isForeign ?? (dialect.mdx && (({ offset }) => masked[offset] === MDX_FILLER));
     this.#dialect = dialect;
     this.#cursor = new Cursor(masked);
   }
@@ -107,12 +123,20 @@ export class Scanner {
     if (this.#cursor.isBlank) {
       line.kind = depth > matched ? 'marker' : 'blank';
       if (kind !== 'indentedCode') this.#open = undefined;
+    } else if (this.#isForeign?.(this.#leafStart(line, containers[depth - 1]))) {
+      line.kind = 'template';
+      this.#open = undefined;
     } else {
       const open = this.#open;
       this.#scanLeaf(line, isLazy);
       line.lazy = isLazy && line.block === open;
     }
     if (isLazy && !line.lazy) containers.length = depth;
+  }
+
+  #leafStart(line: Line, container: Container | undefined): LeafStart {
+    const paragraph = this.#open?.kind === 'paragraph' ? this.#open : undefined;
+    return { line, offset: this.#cursor.textStart, container, paragraph };
   }
 
   #scanLeaf(line: Line, isLazy: boolean): void {
@@ -161,7 +185,7 @@ export class Scanner {
 
   #startMarkedBlock(line: Line, rest: string, inParagraph: boolean): boolean {
     if (rest.startsWith('<')) {
-      const htmlKind = htmlBlockKindOf(rest);
+      const htmlKind = this.#dialect.mdx ? undefined : htmlBlockKindOf(rest);
       if (!htmlKind || (htmlKind === 'lone-tag' && inParagraph)) return false;
       this.#start('html', line, htmlKind);
       if (HTML_BLOCK_ENDS[htmlKind]?.test(rest)) this.#open = undefined;

@@ -4,7 +4,7 @@ import { lexShortcodes, type LexScope } from './shortcodes.js';
 import { lexTemplateTags } from './template-tags.js';
 import type { Templates } from './types.js';
 
-const NO_TEMPLATES: Templates = {
+export const NO_TEMPLATES: Templates = {
   shortcodes: [],
   strayShortcodeTags: [],
   shortcodeFaults: [],

@@ -64,7 +64,12 @@ const docusaurus = (isCompatible: boolean) =>
   engine(
     () => loadDocusaurus(isCompatible),
     async (page, compile) =>
-      renderWithReact(await compile(page), { frontMatter: frontMatterOf(page), metadata: {}, assets: {}, contentTitle: '' }),
+      renderWithReact(await compile(page), {
+        frontMatter: frontMatterOf(page),
+        metadata: {},
+        assets: {},
+        contentTitle: '',
+      }),
   );
 
 const loadVitepress = () => tool('vitepress').createMarkdownRenderer(join(TOOLS, 'site'), {}, '/', { warn() {} });
@@ -114,18 +119,27 @@ export const renderJs = {
   /** A `.md` page, without Starlight's asides. */
   astro: engine(
     () => tool('@astrojs/markdown-remark').createMarkdownProcessor({ syntaxHighlight: false }),
-    async (page, processor) => (await processor.render(tool('@astrojs/markdown-remark').parseFrontmatter(page).content)).code,
+    async (page, processor) =>
+      (await processor.render(tool('@astrojs/markdown-remark').parseFrontmatter(page).content)).code,
   ),
 };
 
 /** The compilers alone, which give the page's JavaScript and do not run it. */
 export const compileJs = {
   mdx: engine(loadMdx, (page, compile) => compile(page)),
-  docusaurus: engine(() => loadDocusaurus(true), (page, compile) => compile(page)),
-  'docusaurus-v4': engine(() => loadDocusaurus(false), (page, compile) => compile(page)),
+  docusaurus: engine(
+    () => loadDocusaurus(true),
+    (page, compile) => compile(page),
+  ),
+  'docusaurus-v4': engine(
+    () => loadDocusaurus(false),
+    (page, compile) => compile(page),
+  ),
 };
 
 /** The HTML, or `[failed]` and the reason. */
 export function orFailure(rendering: Promise<string>): Promise<string> {
-  return rendering.catch((error) => (error instanceof BuildFailure ? `[failed] ${error.message}` : Promise.reject(error)));
+  return rendering.catch((error) =>
+    error instanceof BuildFailure ? `[failed] ${error.message}` : Promise.reject(error),
+  );
 }

@@ -1,0 +1,147 @@
+import type { Dialect } from '../dialect.js';
+import { itemAt, type Range, type Spanned } from '../position.js';
+import type { Container } from '../scan/containers.js';
+import type { Block, Line } from '../scan/line.js';
+import { Scanner, type LeafStart } from '../scan/scanner.js';
+import { restOfContainer } from './container-text.js';
+import type { MdxDialect } from './dialect.js';
+import { DirectiveScopes } from './directive-scopes.js';
+import { ESM_START, readEsm } from './esm.js';
+import { readHtmlComment, readPiece, startsPiece, type Piece, type PlacedPiece } from './piece.js';
+import type { Stretch } from './stretch.js';
+import type { MdxEsm, MdxFault } from './types.js';
+
+const SPACES = /[ \t]*/y;
+
+/** Finds the imports and exports of a page, and the lines that hold only tags and expressions, in one line scan. */
+export class BlockReader {
+  readonly esm: MdxEsm[] = [];
+  readonly pieces: PlacedPiece[] = [];
+  /** Those that belong to no piece. */
+  readonly faults: MdxFault[] = [];
+  /** Each block of MDX, up to the end of its last line. */
+  readonly ranges: Range[] = [];
+  /** Text that is in no Markdown block: the label of a directive, or what follows a long comment. */
+  readonly looseText: Range[] = [];
+  readonly markdownBlocks: readonly Block[];
+  readonly #page: Stretch;
+  readonly #markdown: string;
+  readonly #dialect: Dialect;
+  readonly #mdx: MdxDialect;
+  readonly #containerTexts = new Map<Container, Stretch>();
+  readonly #directives = new DirectiveScopes();
+  readonly #imported = new Set<string>();
+  #readUpTo = 0;
+
+  constructor({ page, markdown, firstLine, removed, dialect, mdx }: BlockInput) {
+    this.#page = page;
+    this.#markdown = markdown;
+    this.#dialect = dialect;
+    this.#mdx = mdx;
+    const scanner = new Scanner(markdown, dialect, (start) => this.#readBlock(start));
+    for (let line = firstLine; line; line = line.next) {
+      if (line.start >= this.#readUpTo && !itemAt(removed, line.start)) scanner.scan(line, line.end);
+    }
+    this.markdownBlocks = scanner.blocks;
+  }
+
+  #readBlock(start: LeafStart): boolean {
+    const { line, offset, container, paragraph } = start;
+    const first = this.#markdown[offset];
+    if (first === '<' || first === '{') return this.#readPieces(start);
+    if (first === ':' && this.#mdx.directives !== false) {
+      const content = this.#markdown.slice(offset, line.end);
+      if (!this.#directives.follow(content, offset, container)) return false;
+      // From its last colon on, the line reads as a directive in text.
+      this.looseText.push([offset + content.search(/:(?!:)/), line.end]);
+      return true;
+    }
+    ESM_START.lastIndex = offset;
+    if (offset > line.start || paragraph || !ESM_START.test(this.#markdown)) return false;
+    const esm = readEsm(this.#page, offset, this.#imported);
+    if ('kind' in esm) {
+      this.faults.push(esm);
+    } else {
+      this.esm.push(esm);
+      for (const name of esm.imports.flatMap(({ names }) => names)) this.#imported.add(name);
+    }
+    return this.#take(esm.range);
+  }
+
+  /** False when text follows the tags and expressions, so that they start a paragraph. */
+  #readPieces(start: LeafStart): boolean {
+    const { line, offset, container } = start;
+    const pieces: Piece[] = [];
+    let at = offset;
+    for (let piece = this.#readPiece(start, at, pieces); piece; piece = this.#readPiece(start, at, pieces)) {
+      if (piece.kind === 'text') return this.#giveUp([...pieces, piece]);
+      pieces.push(piece);
+      SPACES.lastIndex = piece.range[1];
+      SPACES.test(this.#page.text);
+      at = SPACES.lastIndex;
+    }
+    const end = this.#endOfLineAt(at, line);
+    if (at < end) {
+      // A comment may hold blank lines, so no paragraph can stand in for one that spans lines.
+      const isLongComment = at > line.end && pieces.every(({ kind }) => kind === 'html-comment');
+      if (!isLongComment) return this.#giveUp(pieces);
+      this.looseText.push([at, end]);
+    }
+    const directive = this.#mdx.directives ? this.#directives.innermostIn(container) : undefined;
+    const scope = `${container?.start ?? ''} ${directive ?? ''}`;
+    for (const piece of pieces) this.pieces.push({ ...piece, scope });
+    return this.#take([offset, end]);
+  }
+
+  #readPiece({ line, container }: LeafStart, offset: number, before: readonly Piece[]): Piece | undefined {
+    const page = this.#page;
+    if (!startsPiece(page, offset)) return undefined;
+    const comment = readHtmlComment(page, offset, this.#mdx);
+    if (comment) {
+      // After a tag on a line of its own, MDX expects another tag before the host can look for a comment.
+      const followsTag = before.length > 0 && before.at(-1)?.kind !== 'html-comment';
+      return followsTag ? { ...comment, faults: [{ kind: 'html-comment', range: comment.range, offset }] } : comment;
+    }
+    if (!container) return readPiece(page, offset, false, this.#mdx);
+
+    const within = this.#containerTexts.get(container) ?? restOfContainer(page, line, container, this.#dialect);
+    this.#containerTexts.set(container, within);
+    const end = within.start + within.text.length;
+    const piece = offset < end ? readPiece(within, offset, false, this.#mdx) : undefined;
+    if (piece?.faults.length === 0) return piece;
+    const beyond = readPiece(page, offset, false, this.#mdx);
+    if (piece && (beyond.faults.length > 0 || beyond.range[1] <= end)) return piece;
+    return { ...beyond, faults: piece ? [{ kind: 'lazy-line', range: beyond.range, offset: end }] : beyond.faults };
+  }
+
+  /** The compiler tries each such line as a block first, and stops at a fault that the paragraph would not have. */
+  #giveUp(pieces: readonly Piece[]): false {
+    for (const piece of pieces) this.faults.push(...piece.faults);
+    const [start = 0, end = 0] = [pieces[0]?.range[0], pieces.at(-1)?.range[1]];
+    this.#page.reading.countReread(end - start, start);
+    return false;
+  }
+
+  #take(range: Range): true {
+    this.ranges.push(range);
+    this.#readUpTo = range[1];
+    return true;
+  }
+
+  #endOfLineAt(offset: number, from: Line): number {
+    let line = from;
+    while (line.next && line.end < offset) line = line.next;
+    return line.end;
+  }
+}
+
+interface BlockInput {
+  readonly page: Stretch;
+  /** The page as its Markdown is read, without the host's own syntax. */
+  readonly markdown: string;
+  readonly firstLine: Line | undefined;
+  /** The lines that the host removes before MDX reads the page. */
+  readonly removed: readonly Spanned[];
+  readonly dialect: Dialect;
+  readonly mdx: MdxDialect;
+}
