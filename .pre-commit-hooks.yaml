@@ -4,7 +4,7 @@
   description: Find Markdown that will render wrongly
   entry: mdproof
   language: node
-  types: [markdown]
+  types_or: [markdown, mdx]
   require_serial: true
 
 - id: mdproof-fix
@@ -12,5 +12,5 @@
   description: Mend Markdown that will render wrongly
   entry: mdproof --fix
   language: node
-  types: [markdown]
+  types_or: [markdown, mdx]
   require_serial: true

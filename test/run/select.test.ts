@@ -18,8 +18,8 @@ async function expectLinted(others: Record<string, string | Buffer>, kept: strin
 
 describe('a folder', () => {
   it('gives each kind of Markdown file, in dot folders too', async () => {
-    const found = ['.github/a.md', 'B.MD', 'c.markdown', 'd.mdown', 'e.mkd', 'f.md/g.md'];
-    expect(await linted(folderWith(pages(...found, 'h.txt', 'i.mdx')))).toEqual(found);
+    const found = ['.github/a.md', 'B.MD', 'c.markdown', 'd.mdown', 'e.mkd', 'f.md/g.md', 'h.mdx'];
+    expect(await linted(folderWith(pages(...found, 'i.txt')))).toEqual(found);
   });
 
   it('never gives what is in .git or node_modules', async () => {
