@@ -2,5 +2,6 @@
 declare module 'cosmiconfig/dist/Explorer.js' {
   import type { Options, PublicExplorer } from 'cosmiconfig';
 
-  export const Explorer: new (options: Partial<Options>) => Pick<PublicExplorer, 'load' | 'search'>;
+  const exported: { Explorer: new (options: Partial<Options>) => Pick<PublicExplorer, 'load' | 'search'> };
+  export default exported;
 }

@@ -7,11 +7,10 @@ import { statOf } from '../files/paths.js';
 import { readBytes } from '../files/read.js';
 import type { Place } from './error.js';
 import { looksLikeIni } from './markdownlint/detect.js';
-import { isCode } from './module-files.js';
+import { CODE_EXTENSIONS, isCode } from './module-files.js';
 import { importFile } from './modules.js';
 import { parseJsonc, parseJsoncOrYaml, parseYaml } from './parse.js';
 import { isRecord } from './rule-options.js';
-import { allowSelfImport } from './self-import.js';
 
 const NAME = 'mdproof';
 const PACKAGE_FILE = 'package.json';
@@ -19,7 +18,7 @@ const PACKAGE_FILE = 'package.json';
 /** In a folder that has several, the first counts. */
 const CONFIG_FILE_NAMES: readonly string[] = [
   ...['', '.json', '.yaml', '.yml'].map((extension) => `.markdownlintrc${extension}`),
-  ...['js', 'mjs', 'cjs', 'ts'].map((extension) => `${NAME}.config.${extension}`),
+  ...CODE_EXTENSIONS.map((extension) => `${NAME}.config${extension}`),
   PACKAGE_FILE,
 ];
 
@@ -56,34 +55,19 @@ const loadData: Loader = async (path) => {
   return looksLikeIni(text) ? (await import('./markdownlint/ini.js')).parseIni(text) : parseJsoncOrYaml(text);
 };
 
-const loadTypeScript: Loader = async (path) => {
-  if ('typescript' in process.features && process.features.typescript) return importFile(path);
-  allowSelfImport(path);
-  const { defaultLoaders } = await import('cosmiconfig');
-  try {
-    return (await defaultLoaders['.ts'](path, readText(path))) as unknown;
-  } catch (error) {
-    if (!/Cannot find \w+ 'typescript'|findConfigFile/.test(messageOf(error))) throw error;
-    throw new Error('A TypeScript config needs Node 22.18 or later, or typescript 5 or 6 installed beside mdproof.');
-  }
-};
-
 const LOADERS: Loaders = {
   default: loadData,
   '.json': (path) => parseJsonc(readText(path)),
   '.yaml': (path) => parseYaml(readText(path)),
   '.yml': (path) => parseYaml(readText(path)),
-  '.js': importFile,
-  '.mjs': importFile,
-  '.cjs': importFile,
-  '.ts': loadTypeScript,
+  ...Object.fromEntries(CODE_EXTENSIONS.map((extension) => [extension, importFile])),
 };
 
 /** What a config file holds, not yet checked. An empty file is an empty config. */
 export async function readConfigFile(path: string, place: Place): Promise<unknown> {
   // The `cosmiconfig()` factory would first run any `.config/config.js` of the working folder, to configure itself.
-  const { Explorer } = await import('cosmiconfig/dist/Explorer.js');
-  const explorer = new Explorer({
+  const { default: cosmiconfig } = await import('cosmiconfig/dist/Explorer.js');
+  const explorer = new cosmiconfig.Explorer({
     packageProp: NAME,
     searchPlaces: [...CONFIG_FILE_NAMES],
     loaders: LOADERS,

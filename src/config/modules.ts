@@ -4,8 +4,9 @@ import { fileURLToPath, pathToFileURL } from 'node:url';
 import { messageOf } from '../files/errors.js';
 import { statOf } from '../files/paths.js';
 import type { Place } from './error.js';
+import { isTypeScript, readWithImports } from './module-files.js';
 import { isRecord } from './rule-options.js';
-import { allowSelfImport } from './self-import.js';
+import { allowSelfImport, selfAlias } from './self-import.js';
 
 export const isPath = (specifier: string): boolean => /^\.\.?[/\\]/.test(specifier) || isAbsolute(specifier);
 
@@ -33,13 +34,33 @@ export async function resolveFile(specifier: string, folder: string): Promise<st
 
 /** A module's default export or, without one, its named exports. */
 export async function importFile(path: string): Promise<unknown> {
-  allowSelfImport(path);
-  // Node keeps a module for ever. The query lets a process that lives long, such as an editor's, see an edit.
-  const url = `${pathToFileURL(path).href}?mtime=${statOf(path)?.mtimeMs ?? 0}`;
-  const exports = (await import(url)) as Record<string, unknown>;
-  const value = 'default' in exports ? exports.default : { ...exports };
+  const files = readWithImports([path]);
+  const needsCompiling = [...files.keys()].some(isTypeScript);
+  const exports = await (needsCompiling ? importWithJiti(path) : importNatively(path, files.values()));
+  const value = isRecord(exports) ? ('default' in exports ? exports.default : { ...exports }) : exports;
   // TypeScript and Babel nest the default export when they compile to CommonJS.
   return isRecord(value) && value.__esModule === true && 'default' in value ? value.default : value;
+}
+
+async function importNatively(path: string, sources: Iterable<Buffer>): Promise<unknown> {
+  allowSelfImport(path, sources);
+  // Node keeps a module for ever. The query lets a process that lives long, such as an editor's, see an edit.
+  const url = `${pathToFileURL(path).href}?mtime=${statOf(path)?.mtimeMs ?? 0}`;
+  const exports: unknown = await import(url);
+  return exports;
+}
+
+/** Also where Node strips types itself, since it refuses enums, and ES modules in a package of the type `commonjs`. */
+async function importWithJiti(path: string): Promise<unknown> {
+  const { createJiti } = await import('jiti');
+  // Its cache on disk would lie in the shared temporary folder, from which no code should be run.
+  const options = { fsCache: false, moduleCache: false, interopDefault: false, alias: selfAlias(path) };
+  try {
+    return await createJiti(path, options).import(path);
+  } catch (error) {
+    // The place of a syntax error comes on a line of its own.
+    throw new Error(messageOf(error).replace(/\s*\n\s*/g, ' '), { cause: error });
+  }
 }
 
 /** Runs a user's module, and words any failure for that user. */

@@ -5,8 +5,8 @@ import { BUILT_IN } from '../../src/built-in.js';
 import { ConfigError } from '../../src/config/error.js';
 import { ConfigResolver } from '../../src/config/resolver.js';
 import { TARGET_NAMES } from '../../src/generators/index.js';
-import { COMMENT_RULE, HTML_RULE, mdproof, PLUGIN } from '../support/command.js';
-import { folderWith } from '../support/folder.js';
+import { COMMENT_RULE, expectRefusal, HTML_RULE, mdproof, PLUGIN, resultsOf } from '../support/command.js';
+import { folderWith, writeFiles } from '../support/folder.js';
 
 const RC = '.markdownlintrc';
 const rc = (config: unknown, name = RC) => ({ [name]: JSON.stringify(config) });
@@ -56,6 +56,35 @@ describe('config files', () => {
   ])('%s is run', (name, code) => {
     const { stdout } = mdproof(folderWith({ [name]: code }), ['--print-config', 'a.md']);
     expect(JSON.parse(stdout)).toMatchObject({ target: ['hugo'], settings: { shortcodes: expected.shortcodes } });
+  });
+
+  it('TypeScript loads beside a CommonJS package.json, with its imports, and the cache sees them change', () => {
+    const folder = folderWith({
+      'package.json': '{ "type": "commonjs" }',
+      'mdproof.config.mts': `import inline from './team.js';
+        export default { plugins: { inline, named: './team.ts' }, rules: { 'inline/say': 1, 'named/say': 1 } };`,
+      'team.ts': `import { defineRule } from 'mdproof';
+        import { Word } from './words';
+        const say = defineRule({ meta: {}, create: ({ report }) => ({ root: (node) => report({ node, message: Word.First }) }) });
+        export const rules: object = { say };
+        export default { rules };`,
+      'words.ts': "export enum Word { First = 'one' }",
+      'a.md': 'Text\n',
+    });
+    const said = () => resultsOf(folder, ['--cache'])[0].messages.map(({ message }) => message);
+    expect(said()).toEqual(['one', 'one']);
+    writeFiles(folder, { 'words.ts': "export enum Word { First = 'two' }" });
+    expect(said()).toEqual(['two', 'two']);
+  });
+
+  it('JavaScript may import TypeScript, and a fault in it is told in one line', () => {
+    const folder = folderWith({
+      'mdproof.config.mjs': "export { default } from './shared.ts';",
+      'shared.ts': "export default { target: 'hugo' } satisfies object;",
+    });
+    expect(JSON.parse(mdproof(folder, ['--print-config', 'a.md']).stdout).target).toEqual(['hugo']);
+    writeFiles(folder, { 'shared.ts': 'export default { target: ;' });
+    expectRefusal(mdproof(folder, ['--print-config', 'a.md']), 'shared.ts:1:');
   });
 
   it('the nearest wins alone, even if it is empty', async () => {

@@ -30,5 +30,5 @@ export function settingsFingerprint({ rules, targets, shortcodes, foreign, confi
 /** The packages that a module imports are stood for by the manifests and lock files above it. */
 function codeBehind(modulePaths: readonly string[]): Buffer[] {
   const manifests = modulePaths.flatMap(foldersAbove).flatMap((folder) => MANIFESTS.map((name) => join(folder, name)));
-  return readWithImports([...modulePaths, ...manifests]);
+  return [...readWithImports([...modulePaths, ...manifests]).values()];
 }
