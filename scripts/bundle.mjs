@@ -31,8 +31,12 @@ export async function bundle(entries) {
     platform: 'node',
     target: 'node20.19',
     mainFields: ['module', 'main'],
-    // cosmiconfig loads users' files, and TypeScript for them, relative to its own place on disk.
-    external: ['cosmiconfig'],
+    external: [
+      // It finds its compiler relative to its own place on disk.
+      'jiti',
+      // cosmiconfig's own loaders would load these, and mdproof replaces them all.
+      ...['import-fresh', 'js-yaml', 'parse-json', 'typescript'],
+    ],
     banner: { js: "(function (exports, require, __url, __import) { 'use strict';" },
     footer: { js: '})' },
     define: { 'import.meta.url': '__url' },
