@@ -9,9 +9,16 @@ const MARKS = ['consistent', 'asterisk', 'underscore'];
 const PUNCTUATION = ['', '?', '.:', '!。]'];
 const SPACES = [1, 2, 3];
 const LINES = [-1, 0, 1, 2, [0, 1, 2, 1, 1, 1], [2, -1]];
-const LENGTHS = [20, 40, 100];
+const LENGTHS = [0, 20, 40, 100];
 const HEADING_STYLES = ['consistent', 'atx', 'atx_closed', 'setext', 'setext_with_atx', 'setext_with_atx_closed'];
-const PIPE_STYLES = ['consistent', 'leading_only', 'trailing_only', 'leading_and_trailing', 'no_leading_or_trailing'];
+const PIPE_STYLES = [
+  'consistent',
+  'per_table',
+  'leading_only',
+  'trailing_only',
+  'leading_and_trailing',
+  'no_leading_or_trailing',
+];
 const OUTLINES = [
   [],
   ['# Tide'],
@@ -20,6 +27,9 @@ const OUTLINES = [
   ['?', '## tide', '*'],
   ['*', '## Moss river', '+'],
   ['?', '?'],
+  ['% ^t', '*', '*'],
+  ['^', '%% .', '^', '% .'],
+  ['?', '^', '?', '%% e', '^'],
 ];
 
 const blocks = (names, options = {}) => ({ blocks: names.split(' '), inline: ['plain'], options });
@@ -60,7 +70,7 @@ export const RULES = {
   MD019: blocks(HEADINGS),
   MD020: blocks(HEADINGS),
   MD021: blocks(HEADINGS),
-  MD022: blocks(HEADINGS, { lines_above: LINES, lines_below: LINES }),
+  MD022: blocks(HEADINGS, { lines_above: LINES, lines_below: LINES, include_front_matter: FLAG }),
   MD023: blocks(`${HEADINGS} quote`),
   MD024: blocks(HEADINGS, flags('siblings_only')),
   MD025: blocks(HEADINGS, { front_matter_title: TITLE, level: [1, 2] }),

@@ -1,6 +1,6 @@
 import { SIDES, missingGap } from '../shared/blank-lines.js';
 import { headingsOf } from '../shared/headings.js';
-import type { Option } from '../shared/options.js';
+import { flag, type Option } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
 const COUNT = { type: 'integer', minimum: -1, maximum: 100 };
@@ -20,14 +20,14 @@ export default defineStyleRule({
       several: 'Put {{wanted}} blank lines {{side}} this heading, not {{found}}.',
     },
   },
-  options: { lines_above: LINES, lines_below: LINES },
+  options: { lines_above: LINES, lines_below: LINES, include_front_matter: flag(false) },
   check(context, options) {
     const { document, report } = context;
     for (const { block, level, range } of headingsOf(document)) {
       for (const side of SIDES) {
         const setting = options[`lines_${side}`];
         const wanted = typeof setting === 'number' ? setting : (setting[level - 1] ?? 1);
-        const gap = missingGap(context, block, side, wanted);
+        const gap = missingGap(context, block, side, wanted, options.include_front_matter);
         if (!gap) continue;
         report({
           range,

@@ -23,18 +23,18 @@ export default defineStyleRule({
   },
   check({ document, report }, options) {
     const { strict, stern } = options;
-    const general = options.line_length || 80;
+    const { line_length: general, heading_line_length = general, code_block_line_length = general } = options;
 
     function limitOf({ kind, isCode }: Line): number {
-      if (isCode) return options.code_blocks ? options.code_block_line_length || general : Infinity;
-      if (kind === 'heading') return options.headings ? options.heading_line_length || general : Infinity;
+      if (isCode) return options.code_blocks ? code_block_line_length : Infinity;
+      if (kind === 'heading') return options.headings ? heading_line_length : Infinity;
       return kind === 'table' && !options.tables ? Infinity : general;
     }
 
     for (const line of document.lines) {
       const limit = limitOf(line);
       const length = line.end - line.start;
-      if (length <= limit || !(strict || canWrap(document, line, limit, stern))) continue;
+      if (limit === 0 || length <= limit || !(strict || canWrap(document, line, limit, stern))) continue;
       if (isWithin(line, 'footnoteDefinition') || isDefinition(document, line)) continue;
       if (!strict && isOnlyLinks(document, line)) continue;
       report({ range: [line.start + limit, line.end], messageId: 'long', data: { length, limit } });

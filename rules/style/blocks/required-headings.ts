@@ -1,9 +1,12 @@
-import { headingsOf, wordsOf } from '../shared/headings.js';
+import { headingsOf, wordsOf, type Heading } from '../shared/headings.js';
 import { flag, texts, type Option } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
 /** Leaving the list out asks for nothing, and an empty list for a page with no headings. */
 const OUTLINE: Option<readonly string[] | undefined> = { ...texts(), fallback: undefined };
+
+/** `^`, `^^` and so on stand in pairs around entries that may repeat. */
+const isLoopMark = (entry: string | undefined): boolean => entry !== undefined && /^\^+$/.test(entry);
 
 export default defineStyleRule({
   meta: {
@@ -13,40 +16,65 @@ export default defineStyleRule({
     messages: {
       other: 'The required outline has "{{expected}}" here.',
       extra: 'The required outline ends above this heading.',
+      invalid: 'The entry "{{expected}}" of the required outline is not a valid regular expression.',
       missing: 'The page ends where the required outline has "{{expected}}".',
     },
   },
   options: { headings: OUTLINE, match_case: flag(false) },
   check({ document, report }, { headings: outline, match_case }) {
     if (!outline) return;
-    const fold = (text: string | undefined): string | undefined => (match_case ? text : text?.toLowerCase());
-    const headings = headingsOf(document);
+    const invalid = outline.find((entry) => entry.startsWith('%') && !patternOf(entry, match_case));
+    if (invalid !== undefined) return report({ range: [0, 0], messageId: 'invalid', data: { expected: invalid } });
+
+    const fold = (text: string): string => (match_case ? text : text.toLowerCase());
+    const fits = (heading: Heading, entry = ''): boolean => {
+      const words = wordsOf(document, heading);
+      if (!entry.startsWith('%')) return fold(entry) === fold(`${'#'.repeat(heading.level)} ${words}`);
+      return entry.search(/[^%]/) === heading.level && patternOf(entry, match_case)?.test(words) === true;
+    };
+
     let next = 0;
     let isSkipping = false;
-    for (const heading of headings) {
-      const found = fold(`${'#'.repeat(heading.level)} ${wordsOf(document, heading)}`);
+    for (const heading of headingsOf(document)) {
+      if (isLoopMark(outline[next])) {
+        const after = pastLoopMarks(outline, next);
+        const start = outline.slice(0, next).lastIndexOf(outline[next] ?? '');
+        next = start < 0 || fits(heading, outline[after]) ? after : pastLoopMarks(outline, start);
+      }
       const expected = outline[next];
       if (expected === '*') {
-        const matchesNext = fold(outline[next + 1]) === found;
-        isSkipping ||= !matchesNext;
-        next += matchesNext ? 2 : 1;
-      } else if (expected === '+' || expected === '?' || fold(expected) === found) {
+        const after = pastLoopMarks(outline, next + 1);
+        const fitsNext = fits(heading, outline[after]);
+        isSkipping ||= !fitsNext;
+        next = fitsNext ? after + 1 : after;
+      } else if (expected === '+' || expected === '?' || fits(heading, expected)) {
         isSkipping = expected === '+' || (expected === '?' && isSkipping);
         next++;
       } else if (!isSkipping) {
-        report(
+        return report(
           expected === undefined
             ? { node: heading, messageId: 'extra' }
             : { node: heading, messageId: 'other', data: { expected } },
         );
-        return;
       }
     }
-    const rest = outline.slice(next);
-    const isOptional =
-      (rest.length === 1 && rest[0] === '*') || (headings.length === 0 && rest.every((entry) => entry === '*'));
-    if (rest.length === 0 || isOptional) return;
+    const expected = outline.slice(next).find((entry) => entry !== '*' && !isLoopMark(entry));
     const end = document.text.length;
-    report({ range: [end, end], messageId: 'missing', data: { expected: rest.find((entry) => entry !== '*') ?? '*' } });
+    if (expected !== undefined) report({ range: [end, end], messageId: 'missing', data: { expected } });
   },
 });
+
+function pastLoopMarks(outline: readonly string[], from: number): number {
+  let at = from;
+  while (isLoopMark(outline[at])) at++;
+  return at;
+}
+
+/** `%% ^\d+$` stands for a heading of level 2 that is a number. */
+function patternOf(entry: string, matchesCase: boolean): RegExp | undefined {
+  try {
+    return new RegExp(entry.replace(/^%+\s*/, ''), matchesCase ? 'u' : 'iu');
+  } catch {
+    return undefined;
+  }
+}

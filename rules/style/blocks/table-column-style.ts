@@ -1,5 +1,5 @@
 import stringWidth from 'string-width';
-import type { Document } from '../../../src/rule-api.js';
+import type { Document, Fix, Range } from '../../../src/rule-api.js';
 import { lengthOf, spaceAfter, spaceBefore } from '../shared/lines.js';
 import { choice, flag } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
@@ -9,13 +9,18 @@ interface Fault {
   readonly pipe: number;
   readonly messageId: 'aligned' | 'compact' | 'tight';
   readonly side?: string;
+  readonly edit?: Fix | undefined;
 }
+
+/** With a space after it, a row's first cell would start a list item or a heading. */
+const BLOCK_MARKER = /^(?:[-+*:~]|\d{1,9}[.)]|#{1,6})$/;
 
 export default defineStyleRule({
   meta: {
     aliases: ['MD060'],
     tags: ['table'],
     docs: { description: 'Require one way of padding the cells of a table' },
+    fixable: true,
     messages: {
       aligned: 'Line this "|" up with one in the header row.',
       compact: 'Put exactly one space {{side}} this "|".',
@@ -37,8 +42,8 @@ export default defineStyleRule({
         if (!fewest || faults.length < fewest.length) fewest = faults;
         if (fewest.length === 0) break;
       }
-      for (const { pipe, messageId, side = '' } of fewest ?? [])
-        report({ range: [pipe, pipe + 1], messageId, data: { side } });
+      for (const { pipe, messageId, side = '', edit } of fewest ?? [])
+        report({ range: [pipe, pipe + 1], messageId, data: { side }, fix: edit && (() => edit) });
     }
   },
 });
@@ -68,14 +73,19 @@ function columnsOf({ text }: Document, { line, pipes }: Row): number[] {
 }
 
 function mispadded({ text }: Document, rows: readonly Row[], messageId: 'compact' | 'tight'): Fault[] {
-  const wanted = messageId === 'compact' ? 1 : 0;
+  const padding = messageId === 'compact' ? ' ' : '';
   const faults: Fault[] = [];
+  const check = (pipe: number, side: string, range: Range, isSafe: boolean): void => {
+    if (lengthOf(range) === padding.length) return;
+    faults.push({ pipe, messageId, side, edit: isSafe ? { range, text: padding } : undefined });
+  };
   for (const { pipes, range } of rows) {
     for (const pipe of pipes) {
-      if (pipe > range[0] && lengthOf(spaceBefore(text, pipe)) !== wanted)
-        faults.push({ pipe, messageId, side: 'before' });
-      if (pipe + 1 < range[1] && lengthOf(spaceAfter(text, pipe + 1)) !== wanted)
-        faults.push({ pipe, messageId, side: 'after' });
+      const before = spaceBefore(text, pipe);
+      const startsBlock = pipe === pipes[0] && BLOCK_MARKER.test(text.slice(range[0], before[0]));
+      const escapesPipe = padding === '' && text[before[0] - 1] === '\\';
+      if (pipe > range[0]) check(pipe, 'before', before, !startsBlock && !escapesPipe);
+      if (pipe + 1 < range[1]) check(pipe, 'after', spaceAfter(text, pipe + 1), true);
     }
   }
   return faults;

@@ -1,6 +1,8 @@
 import { choice } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
-import { tablesOf } from '../shared/tables.js';
+import { tablesOf, type Row, type Table } from '../shared/tables.js';
+
+type Edges = Pick<Row, 'hasLeadingPipe' | 'hasTrailingPipe'>;
 
 const STYLES = {
   leading_and_trailing: { hasLeadingPipe: true, hasTrailingPipe: true },
@@ -17,17 +19,27 @@ export default defineStyleRule({
     messages: { add: 'Put a "|" at the {{edge}} of this row.', remove: 'Remove the "|" at the {{edge}} of this row.' },
   },
   options: {
-    style: choice('consistent', 'leading_and_trailing', 'leading_only', 'trailing_only', 'no_leading_or_trailing'),
+    style: choice(
+      'consistent',
+      'per_table',
+      'leading_and_trailing',
+      'leading_only',
+      'trailing_only',
+      'no_leading_or_trailing',
+    ),
   },
   check({ document, report }, { style }) {
-    let expected = style === 'consistent' ? undefined : STYLES[style];
-    for (const row of tablesOf(document).flatMap(({ rows }) => rows)) {
+    const tables = tablesOf(document);
+    const modelFor = (table: Table): Edges | undefined =>
+      style === 'consistent' ? tables[0]?.rows[0] : style === 'per_table' ? table.rows[0] : STYLES[style];
+    for (const table of tables) for (const row of table.rows) checkRow(row, modelFor(table) ?? row);
+
+    function checkRow(row: Row, expected: Edges): void {
       const {
         hasLeadingPipe,
         hasTrailingPipe,
         range: [start, end],
       } = row;
-      expected ??= row;
       if (hasLeadingPipe !== expected.hasLeadingPipe) {
         report({ range: [start, start], messageId: hasLeadingPipe ? 'remove' : 'add', data: { edge: 'start' } });
       }

@@ -46,7 +46,7 @@ export default defineStyleRule({
 function couldBeMeantAsLink(document: Document, range: Range): boolean {
   const [start] = range;
   const line = document.lineAt(start);
-  if (line.isCode || isInAttributeList(document, start)) return false;
+  if (line.isCode || line.kind === 'html' || isInAttributeList(document, start)) return false;
   if (itemsIn(likelyCodeSpans(document, line), range).length > 0) return false;
   // [a](b)[c] is a link with something after it.
   if (isProse(line) && document.inlineTokenAt(start, 'resource')) return false;

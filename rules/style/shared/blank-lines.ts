@@ -21,14 +21,15 @@ export interface Gap {
 }
 
 /** What is missing on one side of a block, if anything is. An attribute list counts as a part of the block. */
-export function missingGap(page: Page, span: Span, side: Side, wanted = 1): Gap | undefined {
+export function missingGap(page: Page, span: Span, side: Side, wanted = 1, countsFrontMatter = false): Gap | undefined {
   const { document } = page;
   const edge = side === 'above' ? topOf(document, span.first) : bottomOf(span.last);
   const step = side === 'above' ? 'previous' : 'next';
   if (side === 'above' && openedOn(edge)[0]?.type === 'definitionDetails') return undefined;
   let found = 0;
   for (let line = edge[step]; found < wanted; line = line[step], found++) {
-    if (!line || isBoundary(document, line, side)) return undefined;
+    const counts = countsFrontMatter && line?.kind === 'frontMatter';
+    if (!line || (!counts && isBoundary(document, line, side))) return undefined;
     if (looksBlank(document, line)) continue;
     return { found, fix: widen(page, side === 'above' ? edge : (edge.next as Line), wanted - found) };
   }

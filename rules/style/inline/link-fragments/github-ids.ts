@@ -15,7 +15,7 @@ const TEXT_TYPES = new Set([
   'gfmFootnoteCall',
 ]);
 const UNSEEN_TYPES = new Set(['image', 'reference', 'resource', 'definition']);
-const CUSTOM_ID = /\{#([a-z\d]+(?:[-_][a-z\d]+)*)\}/g;
+const CUSTOM_ID = /\{#([a-z\d]+(?:[-_]+[a-z\d]+)*)\}/g;
 const PLAIN_HEADING = /^#+ +([^\\`*_[<&$~#\s]+(?: [^\\`*_[<&$~#\s]+)*)$/;
 
 /** The fragments that lead somewhere on GitHub, and those of headings that end in `{#id}`. */

@@ -3,6 +3,7 @@ import { RuleTester } from '../../../support/rule-tester.js';
 
 new RuleTester().run('blanks-around-headings', rule, {
   valid: [
+    { code: '---\na: 1\n---\n\n# b\n', options: [{ include_front_matter: true }] },
     '---\ntitle: T\n---\n# a\n',
     '<!-- a -->\n# b\n',
     { target: 'jekyll', code: '## a\n{: .wide}\n\nb\n' },
@@ -11,6 +12,12 @@ new RuleTester().run('blanks-around-headings', rule, {
     { code: 'a\n# b\n', options: [{ lines_above: -1 }] },
   ],
   invalid: [
+    {
+      code: '---\na: 1\n---\n# b\n',
+      options: [{ include_front_matter: true }],
+      errors: [{ line: 4 }],
+      output: '---\na: 1\n---\n\n# b\n',
+    },
     {
       code: '> a\r\n> # b\r\n> c\r\n',
       errors: [{ line: 2 }, { line: 2 }],

@@ -9,6 +9,7 @@ new RuleTester().run('no-reversed-links', rule, {
     '```\n(a)[b.md]\n```\n',
     '\\(a)[b.md]\n',
     '<!-- (a)[b.md] -->\n',
+    '<div>\n(a)[b.md]\n</div>\n',
     { name: 'a link and then a citation', code: '[a](b.md)[1]\n' },
     { name: 'math', code: '$(a)[b.c]$\n' },
     { name: 'a template tag', target: 'jekyll', code: '{{ f(a)[b.c] }}\n' },
@@ -28,8 +29,8 @@ new RuleTester().run('no-reversed-links', rule, {
     },
     {
       name: 'raw HTML, where a link would not work',
-      code: '<div>\n(a)[b.md]\n</div>\n',
-      errors: [{ line: 2, suggestions: 1 }],
+      code: '<b title="(a)[b.md]">c</b>\n',
+      errors: [{ line: 1, suggestions: 1 }],
     },
   ],
 });
