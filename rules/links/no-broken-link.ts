@@ -1,6 +1,13 @@
-import { defineRule, describeTargets, type Found, type Missing, type Target } from '../../src/rule-api.js';
+import {
+  defineRule,
+  describeTargets,
+  type Found,
+  type LinkQuery,
+  type Missing,
+  type Target,
+} from '../../src/rule-api.js';
 import { encodePart } from '../shared/percent-encoding.js';
-import type { Address, Fragment } from './shared/address.js';
+import { isPlaceholder, type Address, type Fragment } from './shared/address.js';
 import { AnchorCheck, THIS_PAGE, hasGitHubIds } from '../shared/anchor-check.js';
 import { findCandidates } from './no-broken-link/link-addresses.js';
 import { NearMisses } from './shared/near-misses.js';
@@ -18,6 +25,7 @@ export default defineRule({
       absent: 'On {{engines}} this leads to "{{place}}", which does not exist. {{advice}}',
       unpublished: 'On {{engines}} this leads to "{{place}}", which the site does not publish. {{advice}}',
       unconverted: 'On {{engines}} this stays a link to "{{place}}", a source file that is not published. {{advice}}',
+      outside: 'On {{engines}} this leads out of the repository, to "{{place}}", so the link is dead. {{advice}}',
       anchor: 'On {{engines}} {{page}} has no anchor "#{{id}}", so the link does not jump to its section. {{advice}}',
       replace: 'Change it to "{{replacement}}".',
     },
@@ -27,11 +35,12 @@ export default defineRule({
     const anchors = new AnchorCheck(context);
     const nearMisses = new NearMisses();
 
-    function reportPath({ path, form, range, pathRange }: Address, { reason, place }: Missing, on: Target[]): void {
+    function reportPath(address: Address, { reason, place, meant }: Missing, on: Target[]): void {
+      const { path, range, pathRange } = address;
       const search = (): string | undefined => {
         const scheme = MAIL_ADDRESS.test(path) ? 'mailto:' : HOST.test(path) ? 'https://' : undefined;
         if (scheme) return scheme + document.getText(pathRange);
-        const nearest = site.links.nearestLink({ path, form, target: (on[0] as Target).name });
+        const nearest = meant ?? site.links.nearestLink(queryOf(address, on[0] as Target));
         return nearest === path ? undefined : nearest && encodePart(nearest);
       };
       const { advice, suggest } = nearMisses.advise(pathRange, search, 'Correct the address, or remove the link.');
@@ -48,9 +57,10 @@ export default defineRule({
       report({ range, messageId: 'anchor', data, suggest, yieldsTo });
     }
 
-    function faultsOf({ path, form, fragment }: Address): { target: Target; destination: Found | Missing }[] {
+    function faultsOf(address: Address): { target: Target; destination: Found | Missing }[] {
+      const { path, fragment } = address;
       return targets.flatMap((target) => {
-        const destination = path === '' ? THIS_PAGE : site.links.resolveLink({ path, form, target: target.name });
+        const destination = path === '' ? THIS_PAGE : site.links.resolveLink(queryOf(address, target));
         const works = destination?.status === 'found' && !(fragment && anchors.lacks(destination, fragment.id, target));
         return destination && !works ? { target, destination } : [];
       });
@@ -60,10 +70,10 @@ export default defineRule({
       root() {
         const hasBase = document.masked.includes('<base') && document.htmlTags.some(({ name }) => name === 'base');
         if (hasBase) return;
-        for (const { address, isLink } of findCandidates(document)) {
+        for (const { address, isLink } of findCandidates(document, site)) {
           const faults = faultsOf(address);
           const worst = (faults.find((fault) => fault.destination.status === 'missing') ?? faults[0])?.destination;
-          if (!worst || !isLink()) continue;
+          if (!worst || isPlaceholder(address) || !isLink()) continue;
           const on = faults.filter((fault) => fault.destination.status === worst.status).map(({ target }) => target);
           // A draft may link to pages that are still to be written.
           if (address.path !== '' && site.isBuilt() === false) continue;
@@ -74,3 +84,7 @@ export default defineRule({
     };
   },
 });
+
+function queryOf({ path, form, isImage, hasTitle }: Address, { name }: Target): LinkQuery {
+  return { path, form, isImage, hasTitle, target: name };
+}

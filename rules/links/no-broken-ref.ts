@@ -37,7 +37,12 @@ export default defineRule({
         const otherwise = isInComment ? 'Escape the call, or remove it.' : 'Give the path of a content file.';
         const { advice, suggest } = nearMisses.advise(ref.pathRange, () => site.links.nearestRef(ref.query), otherwise);
         const data = { place: page.place, aside: isInComment ? ', even inside a comment' : '', advice };
-        report({ range: ref.range, messageId: page.reason === 'unconverted' ? 'absent' : page.reason, data, suggest });
+        report({
+          range: ref.range,
+          messageId: page.reason === 'unpublished' || page.reason === 'ambiguous' ? page.reason : 'absent',
+          data,
+          suggest,
+        });
       } else if (page && ref.fragment && anchors.lacks(page, ref.fragment.id, target)) {
         if (document.isInCode(start) || itemAt(document.comments, start)) return;
         const { id, range } = ref.fragment;

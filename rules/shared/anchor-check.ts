@@ -10,17 +10,25 @@ export function hasGitHubIds({ name }: Target, site: Site): boolean {
 /** Looks for IDs on the page being linted, in its text at hand, and on other pages through the site. */
 export class AnchorCheck {
   readonly #context: Pick<RuleContext, 'document' | 'site'>;
+  readonly #standsAlone: boolean;
   readonly #own = new Map<Target, PageAnchors | undefined>();
 
-  constructor(context: Pick<RuleContext, 'document' | 'site'>) {
+  /** `standsAlone`: take the page's text for all that it has, even if its publisher may add more. */
+  constructor(context: Pick<RuleContext, 'document' | 'site'>, { standsAlone = false } = {}) {
+    this.#standsAlone = standsAlone;
     this.#context = context;
   }
 
-  /** True only when the page surely has no such ID. */
-  lacks({ file, isSamePage }: Found, id: string, target: Target): boolean {
+  /** True only when the page surely has no such ID, or has one that differs from it by a slip of the hand. */
+  lacks({ file, isSamePage, isGuess }: Found, id: string, target: Target): boolean {
     const { links } = this.#context.site;
-    const has = isSamePage ? this.#ownAnchors(target)?.has(id) : file && links.hasAnchor(file, id, target.name);
-    return has === false && !links.layoutHasId(id, target.name);
+    const own = isSamePage ? this.#ownAnchors(target) : undefined;
+    const other = isSamePage ? undefined : file;
+    const has = other === undefined ? own?.has(id) : links.hasAnchor(other, id, target.name);
+    if (has) return false;
+    const slip = (): string | undefined =>
+      other === undefined ? own?.slipOf(id) : links.anchorSlip(other, id, target.name);
+    return ((has === false && !isGuess) || slip() !== undefined) && !links.layoutHasId(id, target.name);
   }
 
   nearest({ file, isSamePage }: Found, id: string, target: Target): string | undefined {
@@ -31,7 +39,8 @@ export class AnchorCheck {
   #ownAnchors(target: Target): PageAnchors | undefined {
     if (!this.#own.has(target)) {
       const { document, site } = this.#context;
-      const style = site.links.anchorStyle(target.name);
+      const usual = site.links.anchorStyle(target.name);
+      const style = usual && this.#standsAlone ? { ...usual, isOpen: false } : usual;
       const addsIds = (name: string): boolean | undefined => site.links.templateAddsIds(name, target.name);
       this.#own.set(target, style && new PageAnchors(document.text, () => document, style, addsIds));
     }

@@ -11,6 +11,10 @@ export interface LinkQuery {
    */
   readonly form: 'markdown' | 'html' | 'site' | 'source';
   readonly target: TargetName;
+  /** It is the source of an image or of other media, which some generators bundle. */
+  readonly isImage?: boolean | undefined;
+  /** A title follows it in the same parentheses. */
+  readonly hasTitle?: boolean | undefined;
 }
 
 /** The argument of Hugo's `ref` or `relref`. */
@@ -26,22 +30,29 @@ export interface Found {
   readonly file?: string | undefined;
   /** It is the page that asks. */
   readonly isSamePage?: boolean;
+  /** Only its name says that the address leads to this file, so a fragment is judged by `anchorSlip` alone. */
+  readonly isGuess?: boolean;
 }
 
 export interface Missing {
   readonly status: 'missing';
   /**
    * `unpublished`: the file exists, but is a draft or outside the site. `unconverted`: the address names a source
-   * file, and nothing turns it into the page's URL.
+   * file, and nothing turns it into the page's URL. `outside`: it leaves the repository.
    */
-  readonly reason: 'absent' | 'unpublished' | 'unconverted' | 'ambiguous';
+  readonly reason: 'absent' | 'unpublished' | 'unconverted' | 'ambiguous' | 'outside';
   /** The path or URL that was looked for. */
   readonly place: string;
+  /** The path to write, when the proof of the fault is that this one differs from it by a slip of the hand. */
+  readonly meant?: string | undefined;
 }
 
 export type Destination = Found | Missing;
 
-/** What the files around a page say about its links. Undefined always means that the disk cannot tell. */
+/**
+ * What the files around a page say about its links: found, missing, or undefined when the disk cannot tell. A link is
+ * missing when that part of the site is known in full, or when it is one slip from something that is there.
+ */
 export interface SiteLinks {
   resolveLink(link: LinkQuery): Destination | undefined;
   /** What to write in place of a missing path. */
@@ -51,7 +62,9 @@ export interface SiteLinks {
   /** Whether another page, as named by `Found.file`, has an ID. */
   hasAnchor(file: string, id: string, target: TargetName): boolean | undefined;
   nearestAnchor(file: string, id: string, target: TargetName): string | undefined;
-  /** How this page gets its IDs. Undefined when it is only a part of other pages, or a layout builds it. */
+  /** The ID of another page that differs from this one by a slip of the hand. */
+  anchorSlip(file: string, id: string, target: TargetName): string | undefined;
+  /** How this page gets its IDs. It `isOpen` when the page is only a part of other pages, or a layout builds it. */
   anchorStyle(target: TargetName): AnchorStyle | undefined;
   /** Whether a layout on disk prints this ID. */
   layoutHasId(id: string, target: TargetName): boolean;

@@ -20,7 +20,7 @@ export interface Generator {
   /** It turns one file into another, and leaves addresses as they are. */
   readonly isConverter?: boolean;
   /** Where the links of a file lead when it has no site, if more is known of that than `LooseFiles` assumes. */
-  readonly linksOutsideSite?: (files: Files, repositoryRoot: string | undefined) => LinkModel;
+  readonly linksOutsideSite?: (files: Files) => LinkModel;
   /** What its syntax means wherever it turns up, with no site on disk. */
   readonly defaults?: Partial<SiteSettings>;
 }

@@ -1,6 +1,7 @@
-import { contains, itemAt, type Document, type Range } from '../../../src/rule-api.js';
+import { contains, itemAt, type Document, type Range, type Site } from '../../../src/rule-api.js';
 import { parseAddress, type Address } from '../shared/address.js';
 import { Definitions } from './used-definitions.js';
+import { hiddenBodies } from './hidden-bodies.js';
 import { liquidAddress } from './liquid-address.js';
 
 /** What looks like an address, found without a parse. */
@@ -24,8 +25,39 @@ const LINKING_TAGS = new Set(['a', 'area', 'img', 'source', 'video', 'audio', 't
 /** With one of these, a script takes the click, and the address is only its argument. */
 const SCRIPT_HOOK = /^(?:on\w+|role|data-(?:\w+-)?(?:toggle|target)|[@:x]-?\w*click)/;
 
+const MEDIA_FILE = /\.(?:png|jpe?g|gif|svg|webp|avif)$/i;
+/** In a body that may be code after all, `calls[0](x)` is no link. */
+const SURE_ADDRESS = /[/#]|\.(?:mdx?|html|png|jpe?g|gif|svg)$/;
+const MAX_NESTING = 8;
+
 /** What looks like an address that names no host. Most pages have none that is wrong, and are then not even scanned. */
-export function* findCandidates(document: Document): Generator<Candidate> {
+export function* findCandidates(document: Document, site: Site, depth = 0): Generator<Candidate> {
+  yield* candidatesIn(document);
+  if (depth === MAX_NESTING || document.masks.length === 0) return;
+  for (const body of hiddenBodies(document, site)) {
+    const text = document.getText(body);
+    if (text.search(LEAD) < 0) continue;
+    // The line break keeps a rule at the start of the body from being read as front matter.
+    for (const { address, isLink } of findCandidates(document.reread(`\n${text}`), site, depth + 1)) {
+      if (!address.fragment && !SURE_ADDRESS.test(address.path)) continue;
+      const isShown = (): boolean => !document.isInCode(body[0]) && !itemAt(document.comments, body[0]);
+      yield { address: movedBy(body[0] - 1, address), isLink: () => isLink() && isShown() };
+    }
+  }
+}
+
+function movedBy(offset: number, address: Address): Address {
+  const move = ([start, end]: Range): Range => [start + offset, end + offset];
+  const { range, pathRange, fragment } = address;
+  return {
+    ...address,
+    range: move(range),
+    pathRange: move(pathRange),
+    fragment: fragment && { ...fragment, range: move(fragment.range) },
+  };
+}
+
+function* candidatesIn(document: Document): Generator<Candidate> {
   const { masked, dialect } = document;
   const runsLiquid = dialect.templates === 'liquid' || dialect.templates === 'nunjucks';
   const contributors = contributorsTableIn(masked);
@@ -51,8 +83,25 @@ export function* findCandidates(document: Document): Generator<Candidate> {
       if (masked[textStart] !== '[') return false;
       return definitions.isUsed([textStart, index + 1]) && isDestination('definitionDestinationString');
     };
-    yield { address, isLink };
+    const isImage =
+      quote !== undefined
+        ? /src ?$/i.test(masked.slice(index - 4, index))
+        : parenthesis
+          ? opensImage(masked, index)
+          : MEDIA_FILE.test(address.path);
+    const hasTitle = parenthesis !== undefined && /^>?\s+["'(]/.test(masked.slice(range[1], range[1] + 9));
+    yield { address: { ...address, isImage, hasTitle }, isLink };
   }
+}
+
+/** Whether the bracket that closes at an offset was opened by `![`. */
+function opensImage(masked: string, close: number): boolean {
+  let depth = 1;
+  for (let at = close - 1; at >= Math.max(0, close - 1000); at--) {
+    depth += masked[at] === ']' ? 1 : masked[at] === '[' ? -1 : 0;
+    if (depth === 0) return masked[at - 1] === '!';
+  }
+  return false;
 }
 
 /** The all-contributors bot links each badge to an anchor that does not exist, for the sake of its tooltip. */

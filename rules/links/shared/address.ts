@@ -6,6 +6,8 @@ import { decodePercents } from '../../shared/percent-encoding.js';
 export interface Address {
   readonly range: Range;
   readonly form: LinkQuery['form'];
+  readonly isImage?: boolean;
+  readonly hasTitle?: boolean;
   readonly path: string;
   readonly pathRange: Range;
   /** Undefined when there is none, or when a query makes it a matter for the server. */
@@ -18,9 +20,15 @@ export interface Fragment {
   readonly range: Range;
 }
 
-/** A scheme or a host, or a placeholder that some tool fills in: `{url}`, `$VERSION`, `@/page.md`, `%s`. */
-const NOT_A_PATH = /^(?:[a-z][a-z\d+.-]*:|[/\\]{2}|[@~:!^=])|[{}$<>*|]|%(?![\da-f]{2})[a-z(]/i;
+/** A scheme or a host, or a placeholder that some tool fills in: `{url}`, `$VERSION`, `%s`. */
+const NOT_A_PATH = /^(?:[a-z][a-z\d+.-]*:|[/\\]{2}|[:!^=])|[{}$<>*|]|%(?![\da-f]{2})[a-z(]/i;
+/** `PAGE_URL`, `__VERSION__/a.md`, `@BASE@/a.md`, `%URL%`. A file such as `CODE_OF_CONDUCT` is found before this counts. */
+const PLACEHOLDER = /^[A-Z][A-Z\d]*(?:_[A-Z\d]+)+(?:\/|$)|__[A-Z][A-Z_]*__|([@%])[A-Z][A-Z_]+\1|^(?:\.{3}|…)$/;
 const PARTS = /^((?:[^?#&]|&#?)*)(\?[^#]*)?(?:#([^]*))?$/;
+
+export function isPlaceholder({ path }: Address): boolean {
+  return PLACEHOLDER.test(path);
+}
 
 /** Undefined for an address that leaves the site, or that is not meant as it stands. */
 export function parseAddress(source: string, start: number, form: Address['form']): Address | undefined {

@@ -32,7 +32,7 @@ export default defineStyleRule({
     const ignored = ignored_pattern === '' ? undefined : new RegExp(ignored_pattern);
     const others = targets.filter((target) => !hasGitHubIds(target, site));
     const checksGitHub = others.length < targets.length && !includesOtherFiles(context) && !hasGeneratedIds(document);
-    const anchors = new AnchorCheck(context);
+    const anchors = new AnchorCheck(context, { standsAlone: true });
     const failsElsewhere = (id: string): boolean => others.some((target) => anchors.lacks(THIS_PAGE, id, target));
     const passes = (id: string): boolean => !failsElsewhere(id) && (!checksGitHub || fragments.has(id));
     const where = ({ 1: plain }: RegExpExecArray): boolean => plain === undefined || !passes(plain);

@@ -40,14 +40,19 @@ export function findGuesses(document: Document, style: AnchorStyle, addsIds: Tem
     // Some sluggers spell out other scripts in Latin letters, and some drop them.
     for (const text of all) if (/(?![a-z])\p{L}/iu.test(text)) partial.push(text.split(/[^\0-\x7f]+/).map(lettersOf));
   }
-  const isOpen = partial.length > MAX_PARTIAL_IDS || pullsInContent(document, style, addsIds);
+  const isOpen = style.isOpen === true || partial.length > MAX_PARTIAL_IDS || pullsInContent(document, style, addsIds);
   return { isOpen, texts: new Set(texts.map(lettersOf)), partial: isOpen ? [] : partial };
 }
 
-export function mayHave({ isOpen, texts, partial }: Guesses, id: string): boolean {
+export function mayHave(guesses: Guesses, id: string): boolean {
   const letters = lettersOf(id);
-  if (isOpen || texts.has(letters) || texts.has(lettersOf(id.replace(/[-_]\d+$/, '')))) return true;
-  return partial.some((parts) => parts.every((part) => letters.includes(part)));
+  if (guesses.isOpen || spellsOut(guesses, id)) return true;
+  return guesses.partial.some((parts) => parts.every((part) => letters.includes(part)));
+}
+
+/** Whether the page has a text with just the letters of the ID. */
+export function spellsOut({ texts }: Guesses, id: string): boolean {
+  return texts.has(lettersOf(id)) || texts.has(lettersOf(id.replace(/[-_]\d+$/, '')));
 }
 
 function pullsInContent(document: Document, style: AnchorStyle, addsIds: TemplateProbe): boolean {

@@ -1,9 +1,10 @@
 import { findAttributeLists, idIn } from '../attribute-lists.js';
 import type { Document } from '../document.js';
-import { findGuesses, mayHave, type Guesses, type TemplateProbe } from './guesses.js';
+import { findGuesses, mayHave, spellsOut, type Guesses, type TemplateProbe } from './guesses.js';
 import { findHeadings, idsOf, textOf, type Heading } from './headings.js';
 import { nearest } from './nearest.js';
 import { quickIds } from './quick-ids.js';
+import { isSlipOf } from './slips.js';
 import { lettersOf } from './slugs.js';
 import type { AnchorStyle } from './style.js';
 
@@ -47,6 +48,17 @@ export class PageAnchors {
     return (hasFootnotes && matches(style.footnoteIds, id)) || mayHave(guesses, id) ? undefined : false;
   }
 
+  /** The ID that differs from a fragment by a slip of the hand. That proves a fault where `has` cannot tell. */
+  slipOf(fragment: string): string | undefined {
+    if (this.has(fragment)) return undefined;
+    const { ids, guesses } = this.#summarise();
+    if (spellsOut(guesses, fragment) || matches(this.#style.footnoteIds, fragment)) return undefined;
+    const letters = lettersOf(fragment);
+    const twin = [...ids].find((id) => lettersOf(id) === letters);
+    if (twin !== undefined) return this.#style.slug !== 'unknown' && isSlipOf(fragment, twin) ? twin : undefined;
+    return [...ids].find((id) => isSlipOf(fragment, id) || (id.length > 8 && isSlipOf(letters, lettersOf(id))));
+  }
+
   /** The ID that a missing fragment was most likely meant to be. */
   nearest(fragment: string): string | undefined {
     const ids = [...this.#summarise().ids];
@@ -54,6 +66,7 @@ export class PageAnchors {
     const extending = ids.filter((id) => id.startsWith(`${fragment}-`) || id.endsWith(`-${fragment}`));
     return (
       ids.find((id) => lettersOf(id) === letters) ??
+      ids.find((id) => isSlipOf(fragment, id)) ??
       nearest(fragment, ids) ??
       (extending.length === 1 ? extending[0] : undefined)
     );

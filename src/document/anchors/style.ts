@@ -25,6 +25,8 @@ export interface AnchorStyle {
   readonly footnoteIds: string;
   /** A pattern for the IDs that the engine or its usual themes put on any page. */
   readonly builtInIds: string;
+  /** The page may have any ID beside those in its text, so only a mistyped fragment is known to be dead. */
+  readonly isOpen?: boolean;
   /** A pattern for the start of a line that pulls in other content. */
   readonly includes?: string;
 }

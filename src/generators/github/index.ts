@@ -6,5 +6,5 @@ import { GITHUB } from './traits.js';
 export const github: Generator = {
   traits: GITHUB,
   anchorStyle: GITHUB_ANCHORS,
-  linksOutsideSite: (files, root) => new Repository(files, root),
+  linksOutsideSite: (files) => new Repository(files),
 };

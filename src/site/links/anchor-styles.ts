@@ -25,3 +25,6 @@ export const ANY_STYLE: AnchorStyle = {
   footnoteIds: '(?:fn|footnote).*',
   includes: '<!--\\s*@?include|import |<[A-Z]|(?:```+|:::+) ?\\{|:::[ \\t]+\\w+\\.|!include|\\[!INCLUDE|-+8<-',
 };
+
+/** For a page whose own text does not decide its IDs, or whose publisher is unknown. */
+export const OPEN_STYLE: AnchorStyle = { ...ANY_STYLE, isOpen: true };

@@ -1,9 +1,10 @@
-import { basename, dirname, join, posix, relative, sep } from 'node:path';
+import { basename, dirname, join, posix, relative, resolve, sep } from 'node:path';
 import ignore from 'ignore';
 import { nearest } from '../../document/anchors/nearest.js';
-import { ancestorsOf, pathInside, withSlashes } from '../../files/paths.js';
+import { ancestorsOf, pathInside, withSlashes, realPathOf } from '../../files/paths.js';
 import type { Disk, EntryKind } from '../disk.js';
-import { memoised } from '../../document/memo.js';
+import { lazy, memoised } from '../../document/memo.js';
+import { isInOtherLanguage } from './slips.js';
 
 /** How far up and down to look for a file that a link misses. */
 const SEARCH_DEPTH = 3;
@@ -11,16 +12,45 @@ const SEARCH_DEPTH = 3;
 /** The path from a folder to a file, as a link spells it. */
 export const linkPath = (folder: string, file: string): string => withSlashes(relative(folder, file)) || '.';
 
-/** Looks up the files that links name, in exact letter case on every file system, as a web server would. */
+function isWithin(folder: string | undefined, path: string): boolean {
+  return folder === undefined || path === folder || pathInside(folder, path) !== undefined;
+}
+
+/**
+ * Looks up the files that links name, in exact letter case on every file system, as a web server would. What lies
+ * outside the repository is not there.
+ */
 export class Files {
   readonly disk: Disk;
+  /** That of the repository, if there is one. */
+  readonly root: string | undefined;
+  readonly #realRoot = lazy(() => this.root && realPathOf(this.root));
   readonly #ignoresIn = memoised((folder: string) => {
     const file = join(folder, '.gitignore');
     return this.disk.kind(file) && ignore({ allowRelativePaths: true }).add(this.disk.read(file) ?? '');
   });
+  readonly #emptySubmodulesIn = memoised((root: string) => {
+    const modules = this.disk.read(join(root, '.gitmodules')) ?? '';
+    const folders = [...modules.matchAll(/^[ \t]*path[ \t]*=[ \t]*(.*\S)/gm)].map(([, name = '']) =>
+      resolve(root, name),
+    );
+    return folders.filter((folder) => this.namesIn(folder).length === 0);
+  });
+  /** Whether a path is in the repository, also behind its symbolic links. */
+  readonly mayRead = memoised((path: string) => this.holds(path) && isWithin(this.#realRoot(), realPathOf(path)));
 
-  constructor(disk: Disk) {
+  constructor(disk: Disk, root?: string) {
     this.disk = disk;
+    this.root = root;
+  }
+
+  holds(path: string): boolean {
+    return isWithin(this.root, path);
+  }
+
+  namesIn(folder: string): string[] {
+    const isListed = this.holds(folder) && this.disk.kind(folder) === 'folder' && this.mayRead(folder);
+    return isListed ? [...(this.disk.list(folder)?.keys() ?? [])] : [];
   }
 
   kindAt(folder: string, path: string): EntryKind | undefined {
@@ -29,7 +59,7 @@ export class Files {
     for (const name of path.split('/')) {
       if (name === '' || name === '.') continue;
       current = name === '..' ? dirname(current) : current.endsWith(sep) ? current + name : current + sep + name;
-      kind = name === '..' ? 'folder' : this.disk.kind(current);
+      kind = !this.holds(current) ? undefined : name === '..' ? 'folder' : this.disk.kind(current);
       if (!kind) return undefined;
     }
     return kind;
@@ -45,7 +75,7 @@ export class Files {
   mayAppear(path: string, root: string): boolean {
     return (
       this.isInSubmodule(path, root) ||
-      this.#foldersAround(path, root).some((folder) => {
+      this.#foldersAround(path, this.root ?? root).some((folder) => {
         const name = linkPath(folder, path);
         const ignores = this.#ignoresIn(folder);
         return ignores && name !== '.' && [name, `${name}/`].some((form) => ignores.ignores(form));
@@ -54,11 +84,7 @@ export class Files {
   }
 
   isInSubmodule(path: string, root: string): boolean {
-    const modules = this.disk.read(join(root, '.gitmodules')) ?? '';
-    return [...modules.matchAll(/^[ \t]*path[ \t]*=[ \t]*(.*\S)/gm)].some(([, name = '']) => {
-      const folder = join(root, name);
-      return (path === folder || pathInside(folder, path) !== undefined) && !this.disk.list(folder)?.size;
-    });
+    return this.#emptySubmodulesIn(this.root ?? root).some((folder) => isWithin(folder, path));
   }
 
   /** The file that a missing path was most likely meant to name, no higher up than `root`. */
@@ -67,8 +93,11 @@ export class Files {
     const tail = path.replace(/^(?:\.{0,2}\/)+/, '');
     const around = ancestorsOf(folder, root).slice(0, SEARCH_DEPTH + 1);
     const below = around.flatMap((each) => this.#subfolders(each));
+    const [from, wanted] = [folder, target].map((each) => linkPath(around.at(-1) ?? folder, each)) as [string, string];
+    const isTranslation = (file: string): boolean =>
+      isInOtherLanguage(linkPath(around.at(-1) ?? folder, file), from, wanted);
     const first = (folders: string[], name: string): string | undefined =>
-      folders.map((each) => this.fileAt(each, name)).find((file) => file !== undefined);
+      folders.map((each) => this.fileAt(each, name)).find((file) => file !== undefined && !isTranslation(file));
     return (
       this.fileAt(folder, `${path.replace(/\/$|\.html$/, '')}.md`) ??
       this.#respelled(folder, linkPath(folder, target)) ??
@@ -82,17 +111,15 @@ export class Files {
   }
 
   #subfolders(folder: string): string[] {
-    const entries = [...(this.disk.list(folder) ?? [])];
-    return entries.flatMap(([name, kind]) =>
-      kind === 'folder' && !/^\.|^node_modules$/.test(name) ? join(folder, name) : [],
-    );
+    const names = this.namesIn(folder).filter((name) => !/^\.|^node_modules$/.test(name));
+    return names.map((name) => join(folder, name)).filter((path) => this.disk.kind(path) === 'folder');
   }
 
   #respelled(folder: string, path: string): string | undefined {
     const stemOf = (name: string): string => name.replace(/(?<=.)\.\w+$/, '');
     let current = folder;
     for (const name of path.split('/')) {
-      const names = [...(this.disk.list(current)?.keys() ?? [])];
+      const names = this.namesIn(current);
       const stem = stemOf(name);
       const twin = names.some((each) => stemOf(each) === stem) ? stem : nearest(stem, names.map(stemOf));
       const twins = names.filter((each) => stemOf(each) === twin);

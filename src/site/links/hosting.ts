@@ -19,18 +19,23 @@ const REDIRECT_FILES = {
 
 /** What the server does beyond serving the files that the generator writes. */
 export class Hosting {
-  /** Netlify finds a page in any letter case. */
-  readonly ignoresCase: boolean;
+  /** Netlify finds a page in any letter case, and answers `/a/` with `a.html`. */
+  readonly isLenient: boolean;
   readonly #redirects: string[] = [];
 
   constructor(disk: Disk, folders: readonly string[]) {
-    this.ignoresCase = folders.some((folder) => disk.kind(join(folder, 'netlify.toml')));
+    this.isLenient = folders.some((folder) => disk.firstFile(folder, ['netlify.toml', '_redirects']));
     for (const folder of new Set(folders)) {
       for (const [name, pattern] of Object.entries(REDIRECT_FILES)) {
         const text = disk.kind(join(folder, name)) && disk.read(join(folder, name));
         for (const [, source = ''] of text?.matchAll(pattern) ?? []) this.#add(source, name === '.htaccess');
       }
     }
+  }
+
+  /** Whether a rule names just this URL. */
+  names(key: string): boolean {
+    return this.#redirects.includes(key);
   }
 
   redirects(key: string): boolean {

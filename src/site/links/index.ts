@@ -2,7 +2,7 @@ import { PageAnchors } from '../../document/anchors/index.js';
 import type { Dialect } from '../../document/dialect.js';
 import { Document } from '../../document/document.js';
 import { LimitError } from '../../document/limits.js';
-import type { Destination, SiteLinks } from '../../engine/site-links.js';
+import type { Destination, LinkQuery, SiteLinks } from '../../engine/site-links.js';
 import type { TargetName } from '../../engine/target.js';
 import { DEFAULT_TARGET, GENERATORS } from '../../generators/index.js';
 import { OtherTools } from '../../generators/other-tools.js';
@@ -10,7 +10,7 @@ import type { DiskSite } from '../detect.js';
 import type { Disk } from '../disk.js';
 import { detached, memoised } from '../../document/memo.js';
 import type { PageFile } from '../page-file.js';
-import { ANY_STYLE } from './anchor-styles.js';
+import { OPEN_STYLE } from './anchor-styles.js';
 import { Files } from './files.js';
 import type { LinkModel } from './link-model.js';
 import { LooseFiles } from './loose-files.js';
@@ -26,6 +26,7 @@ export const NO_LINKS: SiteLinks = {
   nearestRef: unknown,
   hasAnchor: unknown,
   nearestAnchor: unknown,
+  anchorSlip: unknown,
   anchorStyle: (target) => GENERATORS[target].anchorStyle,
   layoutHasId: () => false,
   templateAddsIds: unknown,
@@ -44,20 +45,22 @@ export interface PagePlace {
 
 /** Answers the link rules for every page of a run, and shares what it has read between them. */
 export class LinkResolver {
-  readonly #files: Files;
+  readonly #disk: Disk;
+  readonly #filesIn = memoised((root: string | undefined) => new Files(this.#disk, root));
   readonly #websites = new Map<DiskSite, Website>();
   readonly #anchorsUnder = memoised<LinkModel, Map<string, PageAnchors | undefined>>(() => new Map());
   readonly #outsideSites = memoised((root: string | undefined) => ({
-    otherTools: new OtherTools(this.#files.disk, root),
-    unknownTool: new LooseFiles(this.#files, ANY_STYLE, root, true),
+    otherTools: new OtherTools(this.#disk, root),
+    unknownTool: new LooseFiles(this.#filesIn(root), OPEN_STYLE, 'unknown'),
     withoutSite: memoised((target: TargetName) => {
       const { linksOutsideSite, anchorStyle, isConverter } = GENERATORS[target];
-      return linksOutsideSite?.(this.#files, root) ?? new LooseFiles(this.#files, anchorStyle, root, !isConverter);
+      const files = this.#filesIn(root);
+      return linksOutsideSite?.(files) ?? new LooseFiles(files, anchorStyle, isConverter ? 'converter' : 'generator');
     }),
   }));
 
   constructor(disk: Disk) {
-    this.#files = new Files(disk);
+    this.#disk = disk;
   }
 
   forPage(place: PagePlace): SiteLinks {
@@ -68,15 +71,18 @@ export class LinkResolver {
         ? { ...destination, isSamePage: true }
         : destination;
     const anchorsOf = (path: string, target: TargetName): PageAnchors | undefined =>
-      this.#anchorsOf(path, modelOf(target), (page) => place.dialectOf(page, target));
+      this.#filesIn(place.repositoryRoot).mayRead(path)
+        ? this.#anchorsOf(path, modelOf(target), (page) => place.dialectOf(page, target))
+        : undefined;
     return {
-      resolveLink: (link) => marked(modelOf(link.target).resolve(file, { ...link, path: detached(link.path) })),
+      resolveLink: (link) => marked(resolveLink(modelOf(link.target), file, { ...link, path: detached(link.path) })),
       nearestLink: (link) => modelOf(link.target).nearest(file, { ...link, path: detached(link.path) }),
       resolveRef: (ref) => marked(site && modelOf(site.generator).resolveRef?.(file, ref)),
       nearestRef: (ref) => site && modelOf(site.generator).nearestRef?.(file, ref),
       hasAnchor: (path, id, target) => withinLimits(() => anchorsOf(path, target)?.has(id)),
       nearestAnchor: (path, id, target) => withinLimits(() => anchorsOf(path, target)?.nearest(id)),
-      anchorStyle: (target) => modelOf(target).anchorStyleOf(file),
+      anchorSlip: (path, id, target) => withinLimits(() => anchorsOf(path, target)?.slipOf(id)),
+      anchorStyle: (target) => modelOf(target).anchorStyleOf(file) ?? OPEN_STYLE,
       layoutHasId: (id, target) => modelOf(target).layoutHasId?.(id) ?? false,
       templateAddsIds: (name, target) => modelOf(target).templateAddsIds?.(name),
     };
@@ -84,7 +90,8 @@ export class LinkResolver {
 
   #modelOf({ file, site, repositoryRoot, isDetected }: PagePlace, target: TargetName): LinkModel {
     if (site?.generator === target) {
-      const website = this.#websites.get(site) ?? new Website(site.urlRules(this.#files), this.#files, repositoryRoot);
+      const files = this.#filesIn(repositoryRoot);
+      const website = this.#websites.get(site) ?? new Website(site.urlRules(files), files);
       this.#websites.set(site, website);
       return website;
     }
@@ -94,9 +101,13 @@ export class LinkResolver {
 
   #anchorsOf(path: string, model: LinkModel, dialectOf: (page: PageFile) => Dialect): PageAnchors | undefined {
     const known = this.#anchorsUnder(model);
-    if (!known.has(path)) known.set(path, readAnchors(path, this.#files.disk, model, dialectOf));
+    if (!known.has(path)) known.set(path, readAnchors(path, this.#disk, model, dialectOf));
     return known.get(path);
   }
+}
+
+function resolveLink(model: LinkModel, page: PageFile, link: LinkQuery): Destination | undefined {
+  return /^[@~]/.test(link.path) ? model.resolveAlias?.(page, link) : model.resolve(page, link);
 }
 
 /** A page that is too large to lint gets its own message, and must not stop the pages that link to it. */
@@ -117,11 +128,11 @@ function readAnchors(
 ): PageAnchors | undefined {
   let text = disk.readOnce(path);
   const page: PageFile = { path, text: () => text ?? disk.readOnce(path) };
-  const style = text === undefined ? undefined : model.anchorStyleOf(page);
-  if (!style) return undefined;
+  if (text === undefined) return undefined;
+  const style = model.anchorStyleOf(page) ?? OPEN_STYLE;
   const dialect = dialectOf(page);
   const load = (): Document => new Document(page.text() ?? '', dialect);
-  const anchors = new PageAnchors(text ?? '', load, style, (name) => model.templateAddsIds?.(name));
+  const anchors = new PageAnchors(text, load, style, (name) => model.templateAddsIds?.(name));
   // The anchors outlive this call, and must not keep the text in memory.
   text = undefined;
   return anchors;

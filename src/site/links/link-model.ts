@@ -6,6 +6,8 @@ import type { PageFile } from '../page-file.js';
 export interface LinkModel {
   resolve(page: PageFile, link: LinkQuery): Destination | undefined;
   nearest(page: PageFile, link: LinkQuery): string | undefined;
+  /** For a path that starts with `@` or `~`, which only some generators give a meaning. */
+  resolveAlias?(page: PageFile, link: LinkQuery): Destination | undefined;
   /** For a generator whose pages name each other in calls. */
   resolveRef?(page: PageFile, ref: RefQuery): Destination | undefined;
   nearestRef?(page: PageFile, ref: RefQuery): string | undefined;
@@ -15,7 +17,7 @@ export interface LinkModel {
   templateAddsIds?(name: string): boolean | undefined;
 }
 
-export const MARKDOWN_FILE = /\.(?:md|markdown|mdown|mkdn?)$/i;
+export const MARKDOWN_FILE = /\.(?:mdx?|markdown|mdown|mkdn?)$/i;
 
 export function found(file?: string): Found {
   return { status: 'found', file: file !== undefined && MARKDOWN_FILE.test(file) ? file : undefined };
@@ -23,4 +25,9 @@ export function found(file?: string): Found {
 
 export function missing(place: string, reason: Missing['reason'] = 'absent'): Missing {
   return { status: 'missing', reason, place };
+}
+
+/** For a path that cannot be judged by itself, but is one slip from `meant`, which leads somewhere. */
+export function mistyped(place: string, meant: string): Missing {
+  return { ...missing(place), meant };
 }

@@ -1,7 +1,8 @@
 import { posix } from 'node:path';
 import { distance } from 'fastest-levenshtein';
 import { nearest } from '../../document/anchors/nearest.js';
-import { groupBy } from '../../document/memo.js';
+import { groupBy, lazy } from '../../document/memo.js';
+import { isInOtherLanguage, isSlipInUrl, type Slip } from './slips.js';
 
 /** Something that a site serves. */
 export interface Served {
@@ -53,6 +54,18 @@ export class UrlIndex {
   readonly #byFolder: ReadonlyMap<string, Served[]>;
   readonly #byFile: ReadonlyMap<string, Served[]>;
   readonly #folders = new Set<string>();
+  /** The names that follow each folder of URLs. */
+  readonly #namesBelow = lazy(() => {
+    const below = new Map<string, Set<string>>();
+    for (const key of this.#exact.keys()) {
+      let folder = '';
+      for (const name of key.split('/').slice(1)) {
+        below.set(folder, (below.get(folder) ?? new Set<string>()).add(name));
+        folder += `/${name}`;
+      }
+    }
+    return below;
+  });
 
   constructor(all: Iterable<Served>) {
     for (const served of all) {
@@ -87,6 +100,21 @@ export class UrlIndex {
     return this.#folders.has(key);
   }
 
+  /** The one name that keeps a URL from being that of a page. */
+  slipIn(key: string): Slip | undefined {
+    const names = key.split('/');
+    const siblingsAt = (at: number): Set<string> | undefined => this.#namesBelow().get(names.slice(0, at).join('/'));
+    const at = names.findIndex((name, index) => index > 0 && !siblingsAt(index)?.has(name));
+    const written = names[at];
+    if (written === undefined) return undefined;
+    for (const sibling of siblingsAt(at) ?? []) {
+      const meant = written.endsWith('.html') ? sibling : sibling.replace(/\.html$/, '');
+      const served = isSlipInUrl(written, meant) ? this.get(names.with(at, sibling).join('/')) : undefined;
+      if (served && !served.isDraft) return { written, meant };
+    }
+    return undefined;
+  }
+
   /** The page beside a missing URL whose name is the same but for a slip of the hand. */
   misspelledAs(key: string): Served | undefined {
     const siblings = new Map(this.#byFolder.get(posix.dirname(key))?.map((page) => [nameOf(keyOf(page.url)), page]));
@@ -96,7 +124,9 @@ export class UrlIndex {
   /** The page that a missing URL was most likely meant to name. `from` is the URL of the page with the link. */
   nearest(key: string, from = key): Served | undefined {
     const cost = ({ url }: Served): number => distance(keyOf(url), key) + distance(keyOf(url), from) / 2;
-    const namesakes = (this.#byName.get(nameOf(key).toLowerCase()) ?? []).map((page) => ({ page, cost: cost(page) }));
+    const namesakes = (this.#byName.get(nameOf(key).toLowerCase()) ?? [])
+      .filter(({ url }) => !isInOtherLanguage(url, key, from))
+      .map((page) => ({ page, cost: cost(page) }));
     return namesakes.sort((a, b) => a.cost - b.cost)[0]?.page ?? this.misspelledAs(key);
   }
 }

@@ -6,7 +6,9 @@ import { lazy } from '../../document/memo.js';
 import type { PageFile } from '../page-file.js';
 import { linkPath, type Files } from './files.js';
 import { Hosting } from './hosting.js';
-import { found, MARKDOWN_FILE, missing, type LinkModel } from './link-model.js';
+import { found, MARKDOWN_FILE, missing, mistyped, type LinkModel } from './link-model.js';
+import { withoutSlip } from './slips.js';
+import { SourceNames } from './source-names.js';
 import type { UrlRules } from './url-rules.js';
 import { folderOf, isAtOrBelow, keyOf, UrlIndex, type Served } from './urls.js';
 
@@ -26,6 +28,7 @@ export class Website implements LinkModel {
   readonly #rules: UrlRules;
   readonly #files: Files;
   readonly #top: string;
+  readonly #sourceNames: SourceNames;
   readonly #index = lazy(() => new UrlIndex(this.#rules.allServed()));
   readonly #urls = new WeakMap<PageFile, string | undefined>();
   readonly #hosting = lazy(() => {
@@ -33,39 +36,19 @@ export class Website implements LinkModel {
     return new Hosting(this.#files.disk, [this.#top, root, ...staticFolders, ...hostFolders]);
   });
 
-  constructor(rules: UrlRules, files: Files, repositoryRoot: string | undefined) {
+  constructor(rules: UrlRules, files: Files) {
     this.#rules = rules;
     this.#files = files;
-    this.#top = repositoryRoot ?? rules.root;
+    this.#top = files.root ?? rules.root;
+    this.#sourceNames = new SourceNames(files);
   }
 
   resolve(page: PageFile, link: LinkQuery): Destination | undefined {
-    const rules = this.#rules;
-    const { path } = link;
-    if (path.includes('\\')) return undefined;
-    const url = link.form === 'source' ? undefined : this.#urlNamedBy(page, link);
-    const guessed = url === undefined ? undefined : rules.guess(keyOf(url));
-    // From the root, a URL and a source path cannot name two different pages.
-    if (guessed && !guessed.isDraft && path.startsWith('/')) return found(guessed.file);
-    const readsAsSource = rules.readsAsSource(link);
-    const source = readsAsSource ? rules.findSource(page, link) : undefined;
-    if (source?.status === 'found') {
-      // When the URL and the source path name two pages, either may be the one with the anchor.
-      return guessed && guessed.file !== source.file && !MARKDOWN_FILE.test(path) ? found() : source;
-    }
-    if (guessed && !guessed.isDraft) return found(guessed.file);
-    if (readsAsSource && rules.mayRewrite?.(page, link)) return undefined;
-    if (link.form === 'source') return source ?? missing(path);
-    if (url === undefined) return this.#judgeWithoutUrl(page, link, source);
+    return link.path.includes('\\') ? undefined : (this.#judge(page, link) ?? this.#judgeByNames(page, link));
+  }
 
-    const served = this.#lookUp(url);
-    if (served && !served.isDraft) return found(served.file);
-    if (source) return source;
-    if (this.#mayBeServed(page, link, keyOf(url))) return undefined;
-    if (served) return missing(rules.basePath + url, 'unpublished');
-    if (readsAsSource && MARKDOWN_FILE.test(path)) return missing(path);
-    const isSource = MARKDOWN_FILE.test(path) && this.#sourceBeside(page, path) !== undefined;
-    return isSource ? missing(path, 'unconverted') : missing(rules.basePath + url);
+  resolveAlias(page: PageFile, link: LinkQuery): Destination | undefined {
+    return this.#rules.resolveAlias?.(page, link);
   }
 
   nearest(page: PageFile, link: LinkQuery): string | undefined {
@@ -80,8 +63,10 @@ export class Website implements LinkModel {
     const isSourcePath = rules.readsAsSource(link) && /^(?!\/).*\.(?!html$)\w+$/.test(path);
     const file = isSourcePath ? this.#files.nearest(folder, path, rules.root) : undefined;
     const fileLink = file && linkPath(folder, file);
-    if (fileLink && this.resolve(page, { ...link, path: fileLink })?.status === 'found') return fileLink;
+    if (fileLink && this.#judge(page, { ...link, path: fileLink })?.status === 'found') return fileLink;
 
+    const meant = this.#withoutSlip(page, link);
+    if (meant !== undefined) return meant;
     const from = this.#urlOf(page);
     const served = this.#nearestServed(page, link);
     if (!served || served.url.includes('*')) return undefined;
@@ -111,6 +96,55 @@ export class Website implements LinkModel {
     return this.#rules.templateAddsIds?.(name);
   }
 
+  /** Undefined where the picture of the site is incomplete. */
+  #judge(page: PageFile, link: LinkQuery): Destination | undefined {
+    const rules = this.#rules;
+    const { path } = link;
+    const url = link.form === 'source' ? undefined : this.#urlNamedBy(page, link);
+    const guessed = url === undefined ? undefined : rules.guess(keyOf(url));
+    // From the root, a URL and a source path cannot name two different pages.
+    if (guessed && !guessed.isDraft && path.startsWith('/')) return found(guessed.file);
+    const readsAsSource = rules.readsAsSource(link);
+    const source = readsAsSource ? rules.findSource(page, link) : undefined;
+    if (source?.status === 'found') {
+      // When the URL and the source path name two pages, either may be the one with the anchor.
+      return guessed && guessed.file !== source.file && !MARKDOWN_FILE.test(path) ? found() : source;
+    }
+    if (guessed && !guessed.isDraft) return found(guessed.file);
+    if (readsAsSource && rules.mayRewrite?.(page, link)) return undefined;
+    if (link.form === 'source') return source ?? missing(path);
+    if (url === undefined) return this.#judgeWithoutUrl(page, link, source);
+
+    const served = this.#lookUp(url);
+    if (served && !served.isDraft) return found(served.file);
+    if (source) return source;
+    if (this.#mayBeServed(page, link, keyOf(url))) return undefined;
+    if (served) return missing(rules.basePath + url, 'unpublished');
+    if (readsAsSource && MARKDOWN_FILE.test(path)) return missing(path);
+    const isSource = MARKDOWN_FILE.test(path) && this.#sourceBeside(page, path) !== undefined;
+    return isSource ? missing(path, 'unconverted') : missing(rules.basePath + url);
+  }
+
+  /** Whatever else the site may have, it hardly has a page that is named almost like one that is known. */
+  #judgeByNames(page: PageFile, link: LinkQuery): Destination | undefined {
+    const { path, form } = link;
+    const url = this.#urlNamedBy(page, link);
+    const isRedirected = (key: string): boolean =>
+      [key, this.#rules.basePath + key].some((each) => this.#hosting().names(each));
+    if (url !== undefined && isRedirected(keyOf(url))) return found();
+    const isFromRoot = (form === 'site' || form === 'source') && !path.startsWith('/');
+    const onDisk = this.#sourceNames.resolve(page.path, isFromRoot ? `/${path}` : path);
+    if (onDisk?.status === 'found') return onDisk;
+    const meant = this.#withoutSlip(page, link) ?? onDisk?.meant?.slice(isFromRoot ? 1 : 0);
+    return meant === undefined ? undefined : mistyped(path, meant);
+  }
+
+  #withoutSlip(page: PageFile, link: LinkQuery): string | undefined {
+    const url = link.form === 'source' ? undefined : this.#urlNamedBy(page, link);
+    const slip = url === undefined ? undefined : this.#index().slipIn(keyOf(url));
+    return slip && withoutSlip(link.path, slip);
+  }
+
   #urlOf(page: PageFile): string | undefined {
     if (!this.#urls.has(page)) this.#urls.set(page, this.#rules.urlOf(page));
     return this.#urls.get(page);
@@ -132,9 +166,10 @@ export class Website implements LinkModel {
 
   #lookUp(url: string): Served | undefined {
     const key = keyOf(url);
+    const { isLenient } = this.#hosting();
     // Most hosts serve `a.html` for `/a`.
-    const keys = url.endsWith('/') ? [key] : [key, `${key}.html`];
-    if (this.#hosting().ignoresCase) keys.push(key.toLowerCase());
+    const keys = url.endsWith('/') && !isLenient ? [key] : [key, `${key}.html`];
+    if (isLenient) keys.push(key.toLowerCase());
     return keys.map((each) => this.#index().get(each) ?? this.#rules.guess(each)).find(Boolean);
   }
 

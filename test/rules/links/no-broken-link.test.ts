@@ -134,7 +134,8 @@ describe('on GitHub', () => {
 
 describe('pages of other tools', () => {
   const addresses = ['./install', '/docs/install', 'install.html', 'install.md#fromsource', 'install.md#x', 'gone.md'];
-  const sure = ['install.md#x', 'gone.md'];
+  const sure = ['./isntall', 'install.md#from-suorce'];
+  addresses.push(...sure);
 
   it.each([
     ['a configuration file', { 'docusaurus.config.js': '' }],
