@@ -18,6 +18,7 @@ export type { Fix } from './engine/messages.js';
 export type * from './engine/site.js';
 export type * from './engine/site-links.js';
 export { describeTargets, type Target } from './engine/target.js';
+export type * from './engine/traits/blocks.js';
 export type { TargetName } from './generators/index.js';
 
 export * from './document/api.js';

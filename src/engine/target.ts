@@ -1,3 +1,4 @@
+import type { BlockTraits } from './traits/blocks.js';
 import type { CommentTraits } from './traits/comments.js';
 import type { HtmlTraits } from './traits/html.js';
 import type { SyntaxTraits } from './traits/syntax.js';
@@ -8,7 +9,7 @@ export interface TargetNames {}
 
 export type TargetName = keyof TargetNames;
 
-export interface Traits extends SyntaxTraits, HtmlTraits, CommentTraits {}
+export interface Traits extends SyntaxTraits, BlockTraits, HtmlTraits, CommentTraits {}
 
 /** What an engine does. Rules ask for a trait, never for the name. */
 export interface Target extends Traits {

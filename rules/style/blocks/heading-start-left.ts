@@ -11,6 +11,7 @@ export default defineStyleRule({
     tags: ['headings', 'spaces'],
     docs: { description: 'Disallow indented headings' },
     fixable: true,
+    yieldsTo: ['no-broken-heading'],
     messages: { indented: 'Some engines show an indented heading as text. Remove the indent.' },
   },
   check(context) {

@@ -1,5 +1,6 @@
 import type { FixFunction } from '../../../src/rule-api.js';
-import { hashLinesOf, isMeantAsHeading } from '../shared/hash-lines.js';
+import { isMeantAsHeading } from '../../shared/meant-heading.js';
+import { hashLinesOf } from '../shared/hash-lines.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
 const KEYCAP = '#\uFE0F\u20E3';
@@ -11,6 +12,7 @@ export default defineStyleRule({
     docs: { description: 'Require a space after the hashes of a heading' },
     fixable: true,
     hasSuggestions: true,
+    yieldsTo: ['no-broken-heading'],
     messages: {
       missing: 'Without a space after "{{hashes}}", this line is not a heading.',
       add: 'Add a space to make it a heading.',

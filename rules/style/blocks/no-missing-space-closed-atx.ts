@@ -1,5 +1,6 @@
 import type { FixFunction, Range } from '../../../src/rule-api.js';
-import { hashLinesOf, isMeantAsHeading } from '../shared/hash-lines.js';
+import { isMeantAsHeading } from '../../shared/meant-heading.js';
+import { hashLinesOf } from '../shared/hash-lines.js';
 import { lengthOf, spaceAfter, spaceBefore } from '../shared/lines.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
@@ -15,6 +16,7 @@ export default defineStyleRule({
     docs: { description: 'Require spaces inside the hashes of a closed heading' },
     fixable: true,
     hasSuggestions: true,
+    yieldsTo: ['no-broken-heading'],
     messages: {
       missing: 'Hashes that touch the words show as text. Put a space between them, or escape a "#" that is meant.',
       add: 'Put spaces inside the hashes.',

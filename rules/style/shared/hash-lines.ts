@@ -1,5 +1,5 @@
-import type { Document, Line } from '../../../src/rule-api.js';
-import { isCommentText, isVerbatimHtml } from './lines.js';
+import type { Line } from '../../../src/rule-api.js';
+import { isCommentText } from './lines.js';
 import { perPage } from '../../shared/per-page.js';
 
 /** The lines of text, headings included, that have a `#` in the first column. */
@@ -9,17 +9,3 @@ export const hashLinesOf = perPage((document): Line[] =>
       document.masked[start] === '#' && !isCode && kind !== 'html' && !isCommentText(document, start),
   ),
 );
-
-/** An issue number, a colour, a shebang, a preprocessor line, a row of tags, or too many hashes for a heading. */
-const NO_HEADING = /^#(?:\d+(?![\d.])|[\da-f]{6}\b|!|(?:include|define|ifn?def|if|endif|pragma)\b|\S+ #\w|#{6})/i;
-
-/** Whether a line that starts with `#Word` can only be a heading that lacks its space. */
-export function isMeantAsHeading(document: Document, line: Line): boolean {
-  if (line.kind !== 'paragraph' || NO_HEADING.test(line.text) || isVerbatimHtml(document, line.start)) return false;
-  if (line.block?.first === line) return true;
-  // Wrapped prose can have a #channel or a #tag at the start of a line.
-  return (
-    !/^#\p{Ll}/u.test(line.text) &&
-    document.inlineTokenAt(line.start, 'codeText', 'link', 'emphasis', 'strong') === undefined
-  );
-}

@@ -1,4 +1,5 @@
 import type { Traits } from '../../engine/target.js';
+import { COMMONMARK_BLOCKS } from './blocks.js';
 
 /** Every other engine lists how it differs from these. */
 export const COMMONMARK: Traits = {
@@ -12,6 +13,8 @@ export const COMMONMARK: Traits = {
   lazyListItems: false,
   titleFromLayout: false,
   pipeTables: true,
+
+  ...COMMONMARK_BLOCKS,
 
   htmlBlockEnd: 'blank-line',
   markdownInHtml: 'blank-line',

@@ -1,6 +1,7 @@
 import type { Traits } from '../../engine/target.js';
 import { BEFORE_COMMONMARK, COMMONMARK } from '../commonmark/traits.js';
 import { modeAmong, names } from '../tag-names.js';
+import { JEKYLL_BLOCKS } from './blocks.js';
 
 const INLINE = names(`
   a abbr acronym b bdo big br button cite code del dfn em i img input ins kbd label mark option q rb rbc rp rt rtc ruby
@@ -19,6 +20,7 @@ const NEVER_INLINE = names(`
 
 export const JEKYLL: Traits = {
   ...BEFORE_COMMONMARK,
+  ...JEKYLL_BLOCKS,
   label: 'Jekyll',
   templates: 'liquid',
   liquid: 'ruby',

@@ -3,6 +3,8 @@ import { pathInside } from '../../files/paths.js';
 import { COMPUTED, type ConfigReader } from '../../site/config-reader.js';
 import { isTable, listAt, mergeTables, stringAt, tableAt, valueAt, type Table } from '../../site/data.js';
 import type { GeneratedSite } from '../../site/generator.js';
+import { blocksWith } from './blocks.js';
+import { MKDOCS } from './traits.js';
 
 export interface MkdocsSite extends GeneratedSite {
   /** With what it inherits. */
@@ -36,6 +38,7 @@ export async function openMkdocsSite(root: string, reader: ConfigReader): Promis
   const hasHiddenExtensions =
     ADDS_EXTENSIONS.some((name) => plugins?.has(name)) || disk.kind(join(root, 'catalog-info.yaml')) === 'file';
   const extensions = known && !hasHiddenExtensions ? extensionsOf(config) : undefined;
+  const traits = { ...MKDOCS, ...blocksWith(extensions) };
   const isExcluded = await exclusionsOf(config);
 
   const hasPage: MkdocsSite['hasPage'] = ({ path }) => {
@@ -51,6 +54,7 @@ export async function openMkdocsSite(root: string, reader: ConfigReader): Promis
     plugins,
     hasPage,
     treatmentOf: (page) => ({
+      traits,
       settings: {
         isBuilt: () => hasPage(page),
         markdownExtensions: () => extensions && [...extensions.keys()],

@@ -1,6 +1,7 @@
 import type { Traits } from '../../engine/target.js';
 import { BEFORE_COMMONMARK } from '../commonmark/traits.js';
 import { modeAmong, names } from '../tag-names.js';
+import { MKDOCS_BLOCKS } from './blocks.js';
 
 const HOLDS_BLOCKS = names(`
   article aside blockquote body colgroup details div dl fieldset figcaption figure footer form header hgroup iframe main
@@ -10,6 +11,7 @@ const HOLDS_TEXT = names('canvas hr math option pre script style textarea');
 
 export const MKDOCS: Traits = {
   ...BEFORE_COMMONMARK,
+  ...MKDOCS_BLOCKS,
   label: 'MkDocs',
   mkdocsBlocks: true,
   definitionLists: true,

@@ -1,11 +1,13 @@
 import type { Traits } from '../../engine/target.js';
 import { BEFORE_COMMONMARK } from '../commonmark/traits.js';
 import { names } from '../tag-names.js';
+import { PANDOC_BLOCKS } from './blocks.js';
 
 const RAW = names('pre script style textarea');
 
 export const PANDOC: Traits = {
   ...BEFORE_COMMONMARK,
+  ...PANDOC_BLOCKS,
   label: 'pandoc',
   definitionLists: true,
   markdownInHtml: 'always',
