@@ -1,7 +1,7 @@
 // The part of the rule API that describes the document. `rule-api.ts` exports all of it.
 
 export { PageAnchors, type AnchorStyle } from './anchors/index.js';
-export type { Dialect } from './dialect.js';
+export type { ContainerDialect, Dialect, VueDialect } from './dialect.js';
 export type { Document } from './document.js';
 export type { FrontMatter } from './front-matter.js';
 export {

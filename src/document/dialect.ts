@@ -1,5 +1,26 @@
 import type { MdxDialect } from './mdx/dialect.js';
 
+/** How a page reads blocks between lines of three or more colons. */
+export interface ContainerDialect {
+  /**
+   * `directive`: `:::note[Title]{.wide}`, as remark-directive has it. Any name makes a block, and `:name[…]` in text is
+   * a directive too. `markdown-it`: `::: tip Title`, where a name that is not known leaves the lines as text.
+   */
+  readonly family: 'directive' | 'markdown-it';
+  /** The names that get a box. */
+  readonly types: readonly string[];
+  /** The site has a plugin, or a setting that cannot be read, which may give other names a meaning. */
+  readonly mayHaveOtherTypes: boolean;
+  /** `:::tip Title` works. Undefined when the setting that decides it cannot be read. */
+  readonly titleAfterSpace: boolean | undefined;
+}
+
+/** The HTML that Markdown makes is compiled as a Vue template. */
+export interface VueDialect {
+  /** The variables that every page has, besides those of JavaScript and those that start with `$`. */
+  readonly globals: readonly string[];
+}
+
 /** The syntax that a page is read with, on top of GFM. It follows from the page's targets and its site. */
 export interface Dialect {
   /**
@@ -23,6 +44,15 @@ export interface Dialect {
   readonly bracketMath: boolean;
   /** The page is compiled as MDX. It then has no raw HTML, autolinks, indented code or template tags. */
   readonly mdx?: MdxDialect | undefined;
+  readonly containers?: ContainerDialect | undefined;
+  readonly vue?: VueDialect | undefined;
+  /**
+   * Where any text in braces is taken for attributes, and not shown: at the end of a heading, or at the end of any
+   * block and right after a span, as markdown-it-attrs has it.
+   */
+  readonly bracesAsAttributes?: 'headings' | 'blocks-and-spans' | undefined;
+  /** What pulls in another file. `comments`: `<!--@include: a.md-->` and `<<< a.js`. `braces`: `{{#include a.rs}}`. */
+  readonly includes?: 'comments' | 'braces' | undefined;
   /** Whether the body of a paired call is Markdown. Any other body is hidden from the Markdown rules. */
   readonly isMarkdownBody: (name: string, form: '<' | '%') => boolean;
 }

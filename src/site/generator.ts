@@ -31,6 +31,8 @@ export interface PageTreatment {
   readonly dialect?: Partial<Dialect>;
   /** In place of the generator's usual ones, when the site's settings change them. */
   readonly traits?: Traits;
+  /** The absolute folder that `@` stands for in the path of an include. */
+  readonly includeRoot?: string;
 }
 
 /** A site on disk, with its configuration read. */
