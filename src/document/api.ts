@@ -1,6 +1,8 @@
 // The part of the rule API that describes the document. `rule-api.ts` exports all of it.
 
 export { PageAnchors, type AnchorStyle } from './anchors/index.js';
+export type { AttributeBraces } from './attribute-braces.js';
+export { readColonFence, sizeOfFence, type ColonBlock, type ColonFence } from './colon-blocks.js';
 export type { ContainerDialect, Dialect, VueDialect } from './dialect.js';
 export type { Document } from './document.js';
 export type { FrontMatter } from './front-matter.js';
@@ -15,6 +17,7 @@ export {
 export type * from './html/types.js';
 export type { MdxDialect } from './mdx/dialect.js';
 export type * from './mdx/types.js';
+export type { Include } from './includes.js';
 export { closest, type Node, type NodeOf, type NodeType, type ParentNode, type Token } from './nodes.js';
 export { byRange, contains, indexAt, itemAt, itemsIn, overlaps } from './position.js';
 export type { Located, Point, Position, Range, Spanned } from './position.js';
@@ -26,3 +29,4 @@ export type { Block, BlockKind, Line, LineKind } from './scan/line.js';
 export type { Section } from './section.js';
 export type { SlashBlock } from './slash-blocks.js';
 export type * from './templates/types.js';
+export type { Interpolation } from './vue/interpolations.js';

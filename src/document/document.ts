@@ -1,7 +1,10 @@
+import { findAttributeBraces, type AttributeBraces } from './attribute-braces.js';
 import { findAttributeLists } from './attribute-lists.js';
+import { pairColonFences, type ColonBlock, type ColonFence } from './colon-blocks.js';
 import type { Dialect } from './dialect.js';
 import { findCodeInHtml, type CodeInHtml } from './html/code-in-html.js';
 import { pairElements } from './html/elements.js';
+import { findBlockHtmlSwitches } from './html/kramdown-options.js';
 import { findLinkComments } from './html/link-comments.js';
 import { findRawHtml } from './html/raw.js';
 import { readTags } from './html/tags.js';
@@ -10,6 +13,7 @@ import { ParsedPage } from './parsed-page.js';
 import { indexAt, type Spanned } from './position.js';
 import { pairSlashFences, type SlashBlock } from './slash-blocks.js';
 import { findAlternativeBranches } from './templates/template-tags.js';
+import { findInterpolations, type Interpolation } from './vue/interpolations.js';
 
 /** One page, with what lies beside its tree: HTML, comments and fenced blocks. Each view is made when first read. */
 export class Document extends ParsedPage {
@@ -55,6 +59,31 @@ export class Document extends ParsedPage {
 
   get slashBlocks(): readonly SlashBlock[] {
     return (this.#slashBlocks ??= this.dialect.mkdocsBlocks ? pairSlashFences(this.blocks) : []);
+  }
+
+  /** The `:::` blocks, in the order of their opening lines. */
+  get colonBlocks(): readonly ColonBlock[] {
+    return this.memo(pairColonFences).blocks;
+  }
+
+  /** The lines of colons that close no block. */
+  get strayColonFences(): readonly ColonFence[] {
+    return this.memo(pairColonFences).strays;
+  }
+
+  /** The braces that this page's engine takes for attributes. `attributeLists` has those that look meant as such. */
+  get attributeBraces(): readonly AttributeBraces[] {
+    return this.memo(findAttributeBraces);
+  }
+
+  get interpolations(): readonly Interpolation[] {
+    return this.memo(findInterpolations);
+  }
+
+  /** What the last `{::options parse_block_html="…" /}` above the offset says. It overrides the site's setting. */
+  parsesBlockHtmlAt(offset: number): boolean | undefined {
+    const switches = this.memo(findBlockHtmlSwitches);
+    return switches[indexAt(switches, offset)]?.isOn;
   }
 
   /** The page as Hugo's Markdown parser sees it, where every `{{< >}}` call is one word, even with a Markdown body. */

@@ -1,4 +1,5 @@
 import type { Dialect } from './dialect.js';
+import type { EarlyIncludes } from './includes.js';
 import { standsAlone } from './line-edges.js';
 import type { Range } from './position.js';
 import type { Shortcode, TemplateTag, Templates } from './templates/types.js';
@@ -25,8 +26,15 @@ const BRACKET_MATH =
   /(?<!\\)\\\((?:(?!\\\()[^`\r\n])*?\\\)|(?<!\\)\\\[(?:(?!\\\[)[^`\r\n]|(?:\r\n?|\n)(?=[ \t]*\S))*?\\\]/g;
 
 /** What to hide from the parser, in source order and with no overlaps. */
-export function findMasks(text: string, from: number, templates: Templates, dialect: Dialect): Mask[] {
+export function findMasks(
+  text: string,
+  from: number,
+  templates: Templates,
+  dialect: Dialect,
+  others: readonly Mask[],
+): Mask[] {
   const candidates: Mask[] = [
+    ...others,
     ...templates.shortcodes.flatMap((call) => masksOfCall(text, call, dialect)),
     ...templates.strayShortcodeTags.map(({ range }) => ({ range, role: 'word' as const })),
     ...templates.shortcodeFaults.map(({ tagRange }) => ({ range: tagRange, role: 'text' as const })),
@@ -35,6 +43,14 @@ export function findMasks(text: string, from: number, templates: Templates, dial
     ...(dialect.bracketMath ? masksOfMath(text, from) : []),
   ];
   return withoutOverlaps(candidates);
+}
+
+/** An include prints text that is not known. */
+export function masksOfIncludes({ includes, silent }: EarlyIncludes): Mask[] {
+  return [
+    ...includes.map(({ range }): Mask => ({ range, role: 'word' })),
+    ...silent.map((range): Mask => ({ range, role: 'silent' })),
+  ];
 }
 
 export function withoutOverlaps(candidates: Mask[]): Mask[] {

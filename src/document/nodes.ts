@@ -23,6 +23,16 @@ interface SlashFenceShape extends Mdast.Literal {
   type: 'slashFence';
 }
 
+/** A line that starts with `:::`, where the engine has containers. `document.colonBlocks` pairs them. */
+interface ColonFenceShape extends Mdast.Literal {
+  type: 'colonFence';
+}
+
+/** `<<< a.js`, which becomes a code block. `document.includes` has its path. */
+interface SnippetShape extends Mdast.Literal {
+  type: 'snippet';
+}
+
 interface TomlShape extends Mdast.Literal {
   type: 'toml';
 }
@@ -36,11 +46,15 @@ declare module 'mdast' {
     admonition: AdmonitionShape;
     definitionDetails: DefinitionDetailsShape;
     slashFence: SlashFenceShape;
+    colonFence: ColonFenceShape;
+    snippet: SnippetShape;
   }
   interface RootContentMap {
     admonition: AdmonitionShape;
     definitionDetails: DefinitionDetailsShape;
     slashFence: SlashFenceShape;
+    colonFence: ColonFenceShape;
+    snippet: SnippetShape;
     toml: TomlShape;
     json: JsonShape;
   }
@@ -65,7 +79,7 @@ export const NODE_TYPES: ReadonlySet<string> = new Set([
   'admonition', 'blockquote', 'break', 'code', 'definition', 'definitionDetails', 'delete', 'emphasis',
   'footnoteDefinition', 'footnoteReference', 'heading', 'html', 'image', 'imageReference', 'inlineCode', 'inlineMath',
   'json', 'link', 'linkReference', 'list', 'listItem', 'math', 'paragraph', 'root', 'slashFence', 'strong', 'table',
-  'tableCell', 'tableRow', 'text', 'thematicBreak', 'toml', 'yaml',
+  'tableCell', 'tableRow', 'text', 'thematicBreak', 'toml', 'yaml', 'colonFence', 'snippet',
 ] satisfies NodeType[]);
 
 /** A micromark token, in a tree of tokens. */

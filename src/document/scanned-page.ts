@@ -1,11 +1,12 @@
 import { applyMasks } from './apply-masks.js';
 import { PLAIN_DIALECT, type Dialect } from './dialect.js';
 import { findFrontMatter, type FrontMatter } from './front-matter.js';
+import { findEarlyIncludes, findSnippets, type EarlyIncludes, type Include } from './includes.js';
 import { endsLine } from './line-edges.js';
-import { findMasks, withoutOverlaps, type Mask } from './masks.js';
+import { findMasks, masksOfIncludes, withoutOverlaps, type Mask } from './masks.js';
 import { NO_MDX, lexMdx } from './mdx/index.js';
 import type { Mdx } from './mdx/types.js';
-import { Locator, itemsIn, rangeOf, type Point, type Position, type Range, type Spanned } from './position.js';
+import { Locator, byRange, itemsIn, rangeOf, type Point, type Position, type Range, type Spanned } from './position.js';
 import { guessCodeIn } from './scan/code-guess.js';
 import { scanOutline, type Outline } from './scan/index.js';
 import { checkInlineLimits, mayExceedLimits } from './scan/inline-limits.js';
@@ -27,7 +28,9 @@ export class ScannedPage {
   readonly masked: string;
   protected readonly locator: Locator;
   readonly #bodyStart: number;
+  readonly #earlyIncludes: EarlyIncludes;
   #outline: Outline | undefined;
+  #includes: Include[] | undefined;
 
   constructor(text: string, dialect: Dialect = PLAIN_DIALECT) {
     this.text = text;
@@ -40,7 +43,10 @@ export class ScannedPage {
     const { mdx, masks } = dialect.mdx ? lexMdx({ text, bodyStart, locator, dialect }, dialect.mdx) : NO_MDX;
     this.mdx = mdx;
     this.templates = dialect.mdx ? NO_TEMPLATES : lexTemplates({ text, from: bodyStart, locator, isInCode }, dialect);
-    this.masks = dialect.mdx ? masks : findMasks(text, bodyStart, this.templates, dialect);
+    this.#earlyIncludes = findEarlyIncludes(text, bodyStart, dialect, locator);
+    this.masks = dialect.mdx
+      ? masks
+      : findMasks(text, bodyStart, this.templates, dialect, masksOfIncludes(this.#earlyIncludes));
     this.masked = applyMasks(text, bodyStart, this.masks);
     const mayNeedBridges = dialect.fencesOutlastHtml && this.masked.includes('<') && /```|~~~/.test(this.masked);
     const bridges = mayNeedBridges ? this.scanned().bridges : [];
@@ -70,6 +76,14 @@ export class ScannedPage {
 
   get templateTags(): readonly TemplateTag[] {
     return this.templates.templateTags;
+  }
+
+  get includes(): readonly Include[] {
+    const hasSnippets = this.dialect.includes === 'comments' && this.masked.includes('<<<');
+    return (this.#includes ??= [
+      ...this.#earlyIncludes.includes,
+      ...(hasSnippets ? findSnippets(this.blocks, this.locator) : []),
+    ].sort(byRange));
   }
 
   /** The source of a node, token, tag, line or range. With no argument, the whole text. */

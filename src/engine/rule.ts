@@ -1,9 +1,13 @@
+import type { AttributeBraces } from '../document/attribute-braces.js';
+import type { ColonBlock } from '../document/colon-blocks.js';
 import type { Document } from '../document/document.js';
 import type { Comment, HtmlElement, HtmlTag } from '../document/html/types.js';
 import type { JsxElement, JsxTag, MdxEsm, MdxExpression } from '../document/mdx/types.js';
+import type { Include } from '../document/includes.js';
 import type { NodeOf, NodeType, Token } from '../document/nodes.js';
 import type { Range, Spanned } from '../document/position.js';
 import type { Shortcode, TemplateTag } from '../document/templates/types.js';
+import type { Interpolation } from '../document/vue/interpolations.js';
 import type { Fixer } from './fixer.js';
 import type { Fix } from './messages.js';
 import type { Site } from './site.js';
@@ -108,6 +112,10 @@ export interface DocumentItems {
   mdxExpression: MdxExpression;
   jsxTag: JsxTag;
   jsxElement: JsxElement;
+  colonBlock: ColonBlock;
+  include: Include;
+  interpolation: Interpolation;
+  attributeBraces: AttributeBraces;
 }
 
 export type Visitors = { [Type in NodeType as Type | `${Type}:exit`]?: (node: NodeOf<Type>) => void } & {

@@ -16,6 +16,10 @@ type ListenersByKey = Map<string, Listener[]>;
 const ITEM_LISTS: { [Key in keyof DocumentItems]: (document: Document) => readonly DocumentItems[Key][] } = {
   shortcode: (document) => document.shortcodes,
   templateTag: (document) => document.templateTags,
+  colonBlock: (document) => document.colonBlocks,
+  include: (document) => document.includes,
+  interpolation: (document) => document.interpolations,
+  attributeBraces: (document) => document.attributeBraces,
   comment: (document) => document.comments,
   htmlTag: (document) => document.htmlTags,
   htmlElement: (document) => document.htmlElements,

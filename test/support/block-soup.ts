@@ -1,5 +1,6 @@
 import fc from 'fast-check';
 import { PLAIN_DIALECT } from '../../src/document/dialect.js';
+import { VUE_SYNTAX } from './dialects.js';
 
 const PREFIXES = [
   '',
@@ -28,6 +29,7 @@ const LINES = [
   '<div>', '</div>', '<img src="a">', '<pre>', '</pre>', '<!--', '-->', '<!-- c -->', '<?x', '?>', 'a <b>c</b>', '`<i>',
   '| a | b |', '|---|---|', 'a | b', ':-: | -', '[r]: /url', '[r] and [^n]', '[//]: # (note)', '!!! tip', '=== "Tab"',
   '/// note', '///', '{{< a >}}', '{{< /a >}}', '{{% b %}}', '{{% /b %}}', '{% if a %}', '{% endif %}', '{{ a }}', '{: .c}',
+  '::: tip', ':::', '<<< a.js', '<Card>', '<Card />', '<Card>a</Card> b', '<a @b=c/d>', 'a <a b=/c', '$$a', 'a$$', '$$ \\a',
 ];
 
 const line = fc
@@ -44,6 +46,7 @@ export const anyDialect = fc.constantFrom(
   { ...PLAIN_DIALECT, mkdocsBlocks: true, definitionLists: true, fencesOutlastHtml: true },
   { ...PLAIN_DIALECT, shortcodes: 'live', templates: 'none', definitionLists: true },
   { ...PLAIN_DIALECT, templates: 'liquid', indentedCode: false },
+  { ...PLAIN_DIALECT, ...VUE_SYNTAX },
 );
 
 /** Seeded and quick. `FUZZ_RUNS=100000` makes it a long run with a new seed. */

@@ -53,6 +53,8 @@ const BLOCK_KINDS = {
   html: 'html',
   code: 'code',
   slashFence: 'slashFence',
+  colonFence: 'colonFence',
+  snippet: 'snippet',
 };
 
 /** For each line with text, the kind of its block and the depth of its containers: by the scan, and by the parser. */

@@ -38,7 +38,7 @@ export function findImbalances(document: Document): Imbalance[] {
 function faultOf(tag: HtmlTag, document: Document): Imbalance | undefined {
   const { name, element, closing } = tag;
   const isForeign = element ? element.foreign : document.elementAt(tag.range[0])?.foreign;
-  if (tag.inAlternativeBranch) return undefined;
+  if (tag.inAlternativeBranch || tag.endsImpliedElement) return undefined;
   if (closing) {
     if (element) return undefined;
     return { kind: VOID_TAG_NAMES.has(name) ? 'closesVoid' : 'stray', tag };

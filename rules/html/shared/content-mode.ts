@@ -41,7 +41,8 @@ function findMode(element: HtmlElement, target: Target, page: Page): ContentMode
   if (around === 'raw') return rules && !rules.onEveryAncestor ? (asked ?? 'raw') : 'raw';
   if (startsBlock(element, target, page)) {
     if (around === 'span' && !rules?.onEveryAncestor) return around;
-    const mode = asked ?? (rules && !rules.extension && site.parsesBlockHtml() ? rules.defaultMode(name) : 'raw');
+    const parsesBlocks = document.parsesBlockHtmlAt(range[0]) ?? site.parsesBlockHtml();
+    const mode = asked ?? (rules && !rules.extension && parsesBlocks ? rules.defaultMode(name) : 'raw');
     return around === 'span' && mode === 'block' ? 'span' : mode;
   }
   if (!target.keepsRawInline(name)) return around;

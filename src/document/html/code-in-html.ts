@@ -14,7 +14,11 @@ const VERBATIM_EDGE = /<(\/?)(?:pre|code|script|style|textarea)[\s>]|<!--|(-->)/
 
 /** Indented code that looks like more of the HTML above it, or that starts by closing an element. */
 export function mayBeIndentedHtml({ kind, first }: Block): boolean {
-  return kind === 'indentedCode' && (previousWithText(first)?.kind === 'html' || first.content.startsWith('</'));
+  if (kind !== 'indentedCode') return false;
+  let above = previousWithText(first);
+  // A `{% for %}` between two tags leaves a blank line.
+  while (above?.kind === 'template' && !above.block) above = previousWithText(above);
+  return above?.kind === 'html' || first.content.startsWith('</');
 }
 
 /** The fences and the one-line code spans in HTML blocks, in source order. A fence may run on past its block. */

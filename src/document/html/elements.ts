@@ -1,7 +1,13 @@
 import { LIMITS, tooDeep } from '../limits.js';
 import type { Range } from '../position.js';
 import type { ScannedPage } from '../scanned-page.js';
-import { BLOCK_TAG_NAMES, ENDED_BY_OPENING, OPTIONAL_END_TAG_NAMES, VOID_TAG_NAMES } from './names.js';
+import {
+  BLOCK_TAG_NAMES,
+  ENDED_BY_OPENING,
+  IMPLIED_BY_CHILD,
+  OPTIONAL_END_TAG_NAMES,
+  VOID_TAG_NAMES,
+} from './names.js';
 import type { UnpairedTag } from './tags.js';
 import type { HtmlElement } from './types.js';
 
@@ -48,6 +54,8 @@ class OpenElements {
   readonly #document: ScannedPage;
   readonly #stack: Element[] = [];
   readonly #counts = new Map<string, number>();
+  /** For a table or a part of one, the elements that a browser has opened in it without a tag. */
+  readonly #implied = new Map<Element, Set<string>>();
 
   constructor(document: ScannedPage, range: Range) {
     this.#document = document;
@@ -60,9 +68,13 @@ class OpenElements {
 
   open(tag: UnpairedTag): Element {
     const { name, range, position } = tag;
-    this.#endImplied(tag);
+    if (!tag.component) {
+      this.#endImplied(tag);
+      this.#noteImpliedParents(name);
+    }
     const foreign = name === 'svg' || name === 'math' || this.#isInForeignContent();
-    const end = VOID_TAG_NAMES.has(name) && !foreign ? 'void' : tag.selfClosing ? 'self-closed' : 'unclosed';
+    const end =
+      VOID_TAG_NAMES.has(name) && !foreign && !tag.component ? 'void' : tag.selfClosing ? 'self-closed' : 'unclosed';
     const unpaired = { close: undefined, parent: undefined, children: [] };
     const element: Element = { type: 'htmlElement', name, open: tag, end, foreign, range, position, ...unpaired };
     tag.element = element;
@@ -74,6 +86,7 @@ class OpenElements {
   }
 
   close(tag: UnpairedTag): void {
+    if (this.#closeImplied(tag)) return;
     if (!this.#counts.get(tag.name)) {
       tag.inAlternativeBranch = this.#isBranch;
       return;
@@ -105,11 +118,34 @@ class OpenElements {
     while (this.#stack.length > keep) this.#pop(tag.range[0]);
   }
 
+  /** `<table><tr>` has a `tbody`, and `<tbody><td>` a `tr`. */
+  #noteImpliedParents(name: string): void {
+    const parent = this.#stack.at(-1);
+    if (!parent || !/^t(?:able|body|head|foot)$/.test(parent.name)) return;
+    const implied = this.#implied.get(parent) ?? new Set();
+    this.#implied.set(parent, implied);
+    implied.delete(name);
+    for (const [around, children] of IMPLIED_BY_CHILD) {
+      if (children.includes(name) && (around === 'tr' || parent.name === 'table')) implied.add(around);
+    }
+  }
+
+  #closeImplied(tag: UnpairedTag): boolean {
+    if (!IMPLIED_BY_CHILD.has(tag.name)) return false;
+    const nearby = this.#stack.slice(-LIMITS.nesting);
+    const parent = nearby.findLast(
+      (open) => open.name === 'table' || open.name === tag.name || this.#implied.get(open)?.has(tag.name),
+    );
+    if (!parent || parent.name === tag.name || !this.#implied.get(parent)?.delete(tag.name)) return false;
+    while (this.#stack.at(-1) !== parent) this.#pop(tag.range[0]);
+    return (tag.endsImpliedElement = true);
+  }
+
   /** Ends the innermost element, which has no closing tag, at the latest at that offset. */
   #pop(limit: number): void {
     const element = this.#stack.pop() as Element;
     this.#count(element.name, -1);
-    if (!OPTIONAL_END_TAG_NAMES.has(element.name) || element.foreign) return;
+    if (!OPTIONAL_END_TAG_NAMES.has(element.name) || element.foreign || element.open.component) return;
     // After a blank line, Markdown's own next block ends a paragraph.
     let end = element.name === 'p' ? Math.min(limit, this.#endOfBlockAt(element.open.range[1])) : limit;
     while (end > element.open.range[1] && /\s/.test(this.#document.text[end - 1] ?? '')) end--;

@@ -1,6 +1,6 @@
 import { QuoteType, Tokenizer, type TokenizerCallbacks } from 'htmlparser2';
 import type { Range } from '../position.js';
-import { RAW_TEXT_TAG_NAMES } from './names.js';
+import { RARE_RAW_TEXT_TAG_NAMES, RAW_TEXT_TAG_NAMES } from './names.js';
 
 /** Offsets count from the start of the lexed text. */
 export interface LexedAttribute {
@@ -15,6 +15,10 @@ export type Lexeme =
 
 const ignore = (): void => undefined;
 
+export function holdsRawText(name: string): boolean {
+  return RAW_TEXT_TAG_NAMES.has(name) || RARE_RAW_TEXT_TAG_NAMES.has(name);
+}
+
 /**
  * The tags and comments in a stretch of raw HTML, as a browser reads them. It stops after the opening tag of a
  * raw-text element, since that element may end in a later stretch.
@@ -26,7 +30,7 @@ export function lexHtml(source: string): Lexeme[] {
 
   const endOpeningTag = (last: number, selfClosing: boolean): void => {
     lexemes.push({ kind: 'open', range: [nameRange[0] - 1, last + 1], nameRange, selfClosing, attributes });
-    if (RAW_TEXT_TAG_NAMES.has(source.slice(...nameRange).toLowerCase())) tokenizer.pause();
+    if (holdsRawText(source.slice(...nameRange).toLowerCase())) tokenizer.pause();
   };
   const callbacks: TokenizerCallbacks = {
     onopentagname(start, end) {

@@ -2,7 +2,7 @@ import { forwardSearch } from '../forward-search.js';
 import { itemAt, itemsIn, type Range } from '../position.js';
 import type { ScannedPage } from '../scanned-page.js';
 import { mayBeIndentedHtml, type CodeInHtml } from './code-in-html.js';
-import { lexHtml, type Lexeme } from './lex.js';
+import { holdsRawText, lexHtml, type Lexeme } from './lex.js';
 import { BLOCK_TAG_NAMES, RAW_TEXT_TAG_NAMES, VOID_TAG_NAMES } from './names.js';
 import type { Comment, HtmlTag, RawHtml } from './types.js';
 
@@ -113,8 +113,9 @@ class TagReader implements TagsAndComments {
     const range = shift(lexeme.range, base);
     const nameRange = shift(lexeme.nameRange, base);
     const name = document.masked.slice(...nameRange).toLowerCase();
-    if (lexeme.kind === 'open' && RAW_TEXT_TAG_NAMES.has(name)) {
-      this.#readUpTo = (lexeme.selfClosing ? undefined : this.#findClosingTag(name, range[1])) ?? range[1];
+    const component = document.dialect.vue !== undefined && /[A-Z]/.test(document.masked.charAt(nameRange[0]));
+    if (lexeme.kind === 'open' && holdsRawText(name)) {
+      this.#readUpTo = (lexeme.selfClosing || component ? undefined : this.#findClosingTag(name, range[1])) ?? range[1];
     }
     // <h{{ level }}>: the name cannot be known.
     if (document.isMasked(nameRange)) return;
@@ -143,6 +144,7 @@ class TagReader implements TagsAndComments {
       inline,
       element: undefined,
       inAlternativeBranch: false,
+      component,
       range,
       position: document.positionOf(range),
     });
@@ -151,11 +153,12 @@ class TagReader implements TagsAndComments {
   #findClosingTag(name: string, from: number): number | undefined {
     if (this.#neverClosed.has(name)) return undefined;
     const { masked, rawHtml } = this.#document;
-    const closingTag = new RegExp(`</${name}[\\s>]`, 'gi');
+    const closingTag = new RegExp(`<${RAW_TEXT_TAG_NAMES.has(name) ? '/' : '/?'}${name}[\\s>]`, 'gi');
     closingTag.lastIndex = from;
     for (let match = closingTag.exec(masked); match; match = closingTag.exec(masked)) {
       const { block } = this.#document.lineAt(match.index);
-      if (itemAt(rawHtml, match.index) ?? (block && mayBeIndentedHtml(block))) return match.index;
+      if (itemAt(rawHtml, match.index) ?? (block && mayBeIndentedHtml(block)))
+        return match[0].startsWith('</') ? match.index : undefined;
     }
     this.#neverClosed.add(name);
     return undefined;

@@ -25,6 +25,10 @@ export interface HtmlTag extends Located {
   readonly element: HtmlElement | undefined;
   /** It stands in an `else` branch of a template, and its partner outside that branch. */
   readonly inAlternativeBranch: boolean;
+  /** On a Vue page its name starts with a capital, so it is no HTML element, even if it is called `Link` or `Input`. */
+  readonly component?: boolean;
+  /** A closing tag with no `element` that is valid HTML: the `</tbody>` after rows that stand right in their table. */
+  readonly endsImpliedElement?: boolean;
 }
 
 /** An element as the author meant it, whatever Markdown blocks lie between its tags. */

@@ -10,6 +10,7 @@ import type { Construct, Event, TokenizeContext } from 'micromark-util-types';
 import type { Mask } from '../masks.js';
 import type { Node, ParentNode } from '../nodes.js';
 import { itemsIn, type Locator, type Range } from '../position.js';
+import { linesFromMarkdown } from './line-syntax.js';
 import { mkdocsFromMarkdown } from './mkdocs-syntax.js';
 
 export const TREE_EXTENSIONS: TreeExtension[] = [
@@ -21,6 +22,7 @@ export const TREE_EXTENSIONS: TreeExtension[] = [
   gfmTaskListItemFromMarkdown(),
   mathFromMarkdown(),
   mkdocsFromMarkdown,
+  linesFromMarkdown,
 ];
 
 export interface TreeSource {

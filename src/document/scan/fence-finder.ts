@@ -2,13 +2,14 @@ import type { Block, Line } from './line.js';
 import { OPENING_FENCE } from './patterns.js';
 
 const QUOTES_AND_INDENT = /^[\s>]*/;
+const OPEN_VERBATIM = /^[^`]*<(pre|script|style|textarea)[\s>](?!.*<\/\1)/i;
 
 /** Whether a block is HTML that runs to the next blank line, and takes any Markdown above that for its own. */
 export function swallowsMarkdown(block: Block | undefined): boolean {
   return block?.htmlKind === 'block-tag' || block?.htmlKind === 'lone-tag';
 }
 
-/** Pairs the code fences that the scan does not see, because an HTML block swallowed their first line. */
+/** Pairs the edges of code that the scan does not see, because an HTML block swallowed its first line. */
 export class FenceFinder {
   readonly #masked: string;
   readonly #neverClosed = new Set<string>();
@@ -17,10 +18,23 @@ export class FenceFinder {
     this.#masked = masked;
   }
 
+  /** The line that closes the `<pre>`, script or style which a line opens and leaves open. */
+  verbatimCloserOf(first: Line, last = first): Line | undefined {
+    const name = OPEN_VERBATIM.exec(this.#masked.slice(first.textStart, last.end))?.[1]?.toLowerCase();
+    if (name === undefined || this.#neverClosed.has(name)) return undefined;
+    const edge = new RegExp(`<(/?)${name}[\\s>]`, 'i');
+    for (let line = last.next; line; line = line.next) {
+      const slash = edge.exec(this.#masked.slice(line.start, line.end))?.[1];
+      if (slash !== undefined) return slash ? line : undefined;
+    }
+    this.#neverClosed.add(name);
+    return undefined;
+  }
+
   /** The line that closes the fence which `first` opens. `last` is given when a mask joins later lines to `first`. */
   closerOf(first: Line, last = first): Line | undefined {
     const fence = OPENING_FENCE.exec(this.#masked.slice(first.textStart, last.end))?.[0];
-    if (!fence || fence.startsWith('$') || this.#neverClosed.has(fence)) return undefined;
+    if (!fence || this.#neverClosed.has(fence)) return undefined;
     for (let line = last.next; line; line = line.next) {
       const text = this.#masked.slice(line.start, line.end).replace(QUOTES_AND_INDENT, '').trimEnd();
       if (text.startsWith(fence) && /^(?:`+|~+)$/.test(text)) return line;

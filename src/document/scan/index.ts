@@ -11,7 +11,7 @@ export interface Outline {
   /** The first line of each section. */
   readonly cuts: readonly Line[];
   /**
-   * With `fencesOutlastHtml`, each blank line of a fence that touches HTML, from the end of the line above. The scan
+   * With `fencesOutlastHtml`, each blank line of a fence that touches HTML or of a `<pre>` that shows one, from the end of the line above. The scan
    * has read it as a part of that line, and a mask must make the parser do the same. CommonMark would end the HTML
    * there and take the closing fence for an opening one, so that code and prose change places below.
    */
@@ -45,13 +45,19 @@ export function scanOutline({ text, masked, bodyStart, locator, dialect }: ScanI
       closer = undefined;
       continue;
     }
-    closer ??= fences.closerOf(first, last);
+    closer ??=
+      fences.closerOf(first, last) ?? fencedVerbatimCloser(fences.verbatimCloserOf(first, last), first, masked);
     while (closer && line.next && /^[\s>]*$/.test(line.next.text)) {
       bridges.push([line.end, line.next.end]);
       line = hideInMask(line.next, line, text);
     }
   }
   return { lines, blocks: scanner.blocks, cuts: scanner.cuts, bridges };
+}
+
+/** Only marks that would open a fence make a `<pre>` worth a bridge: other rules need to see its blank lines. */
+function fencedVerbatimCloser(closer: Line | undefined, first: Line, masked: string): Line | undefined {
+  return closer && /^[ \t>]*(?:```|~~~)/m.test(masked.slice(first.end, closer.end)) ? closer : undefined;
 }
 
 /** A final line ending starts no further line. */

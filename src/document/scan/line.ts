@@ -4,7 +4,17 @@ import type { Container } from './containers.js';
 import type { HtmlBlockKind } from './html-start.js';
 
 export type BlockKind =
-  'paragraph' | 'heading' | 'table' | 'thematicBreak' | 'fencedCode' | 'indentedCode' | 'math' | 'html' | 'slashFence';
+  | 'paragraph'
+  | 'heading'
+  | 'table'
+  | 'thematicBreak'
+  | 'fencedCode'
+  | 'indentedCode'
+  | 'math'
+  | 'html'
+  | 'slashFence'
+  | 'colonFence'
+  | 'snippet';
 
 /** The lines of one leaf block, known without a parse. Link definitions count as a paragraph. */
 export interface Block {

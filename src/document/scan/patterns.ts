@@ -3,13 +3,15 @@
 export const THEMATIC_BREAK = /^([-*_])[ \t]*\1[ \t]*\1(?:\1|[ \t])*$/;
 export const ATX_HEADING = /^#{1,6}(?:[ \t]|$)/;
 export const SETEXT_UNDERLINE = /^(?:=+|-+)[ \t]*$/;
-export const OPENING_FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,}|\${2,}(?=[^$]*$))/;
+export const OPENING_FENCE = /^(?:`{3,}(?=[^`]*$)|~{3,})/;
 export const LIST_MARKER = /^(?:[-+*]|\d{1,9}[.)])(?=[ \t]|$)/;
 export const FOOTNOTE_LABEL = /^\[\^(?:\\[[\]\\]|[^[\] \t\\]|\\(?![[\]\\])){1,1000}\]:/;
 export const DEFINITION_MARKER = /^:[ \t]+[^ \t]/;
 export const ADMONITION_HEADER =
   /^(?:(?:!!!|\?\?\?\+?) ?[\p{L}\p{N}_-]+(?: +[\p{L}\p{N}_-]+)*(?: +".*")?|(?:\?\?\?\+?|===[+!]{0,2}) +".*")[ \t]*$/u;
 export const SLASH_FENCE = /^(\/{3,})[ \t]*(?:([\w-]+)[ \t]*(?:\|(.*))?)?$/;
+export const COLON_FENCE = /^:::/;
+export const SNIPPET = /^<<</;
 /** A whole link definition on one line. */
 export const DEFINITION =
   /^\[(?:\\.|[^[\]\\])+\]:[ \t]*(?:<[^<>]*>|(?!<)(?:[^\s()\\]|\\\S|\([^\s()]*\))+)(?:[ \t]+(?:"[^"]*"|'[^']*'|\([^()]*\)))?[ \t]*$/;

@@ -3,14 +3,17 @@ import { LIMITS, tooDeep } from '../limits.js';
 import { MDX_FILLER } from '../mdx/filler.js';
 import { codeIndentOf, continueContainer, openContainer, type Container, type OpenContainer } from './containers.js';
 import { Cursor } from './cursor.js';
-import { HTML_BLOCK_ENDS, htmlBlockKindOf, type HtmlBlockKind } from './html-start.js';
+import { HTML_BLOCK_ENDS, endsHtmlBlock, htmlBlockKindOf, type HtmlBlockKind } from './html-start.js';
 import { linesOf, type Block, type BlockKind, type Line } from './line.js';
+import { endsMath, mathFenceOf, togglesFormula } from './math-edges.js';
 import {
   ATX_HEADING,
+  COLON_FENCE,
   DEFINITION,
   OPENING_FENCE,
   SETEXT_UNDERLINE,
   SLASH_FENCE,
+  SNIPPET,
   THEMATIC_BREAK,
   startsTable,
 } from './patterns.js';
@@ -44,6 +47,8 @@ export class Scanner {
   #open: Block | undefined;
   #fence = '';
   #previous: Line | undefined;
+  /** The open paragraph has begun a formula with `$$`, and not ended it. */
+  #isInFormula = false;
 
   constructor(masked: string, dialect: Dialect, isForeign?: ForeignBlockTest) {
     this.#isForeign = isForeign ?? (dialect.mdx && (({ offset }) => masked[offset] === MDX_FILLER));
@@ -75,6 +80,8 @@ export class Scanner {
     line.textStart = Math.min(cursor.textStart, line.end);
     line.indent = cursor.indent;
     if (matched === 0 && !isLiteral && this.#canCutBefore(line, before, outermost)) this.cuts.push(line);
+    if (line.block?.first === line) this.#isInFormula = false;
+    if (line.kind === 'paragraph' && togglesFormula(cursor.rest)) this.#isInFormula = !this.#isInFormula;
     this.#previous = line;
   }
 
@@ -82,14 +89,21 @@ export class Scanner {
   #continueLiteral(line: Line): boolean {
     const block = this.#open;
     const cursor = this.#cursor;
-    if (block?.kind === 'fencedCode' || block?.kind === 'math') {
+    if (block?.kind === 'math') {
+      if (endsMath(cursor.rest, cursor.text.slice(block.first.textStart, block.first.end))) return false;
+      this.#extend(block, line);
+      if (cursor.rest.includes(this.#fence)) this.#open = undefined;
+      return true;
+    }
+    if (block?.kind === 'fencedCode') {
       this.#extend(block, line);
       if (cursor.firstCharacter === this.#fence[0] && this.#seesClosingFence()) this.#open = undefined;
       return true;
     }
     if (block?.htmlKind === undefined) return false;
     const end = HTML_BLOCK_ENDS[block.htmlKind];
-    if (!end && cursor.isBlank) return false;
+    if (!end && (cursor.isBlank || cursor.firstCharacter === ':') && endsHtmlBlock(cursor.rest, this.#dialect))
+      return false;
     this.#extend(block, line);
     if (end?.test(cursor.rest)) this.#open = undefined;
     return true;
@@ -163,7 +177,7 @@ export class Scanner {
       this.#open = undefined;
       return true;
     }
-    if ('#`~$<-*_/'.includes(first) && this.#startMarkedBlock(line, rest, paragraph !== undefined)) return true;
+    if ('#`~$<-*_/:'.includes(first) && this.#startMarkedBlock(line, rest, paragraph !== undefined)) return true;
     if (!paragraph || isLazy || !'|:-'.includes(first) || !this.#followsHeaderRow(line, rest)) return false;
     this.#startTable(paragraph, line);
     return true;
@@ -184,14 +198,14 @@ export class Scanner {
   }
 
   #startMarkedBlock(line: Line, rest: string, inParagraph: boolean): boolean {
-    if (rest.startsWith('<')) {
-      const htmlKind = this.#dialect.mdx ? undefined : htmlBlockKindOf(rest);
+    if (rest.startsWith('<') && !SNIPPET.test(rest)) {
+      const htmlKind = this.#dialect.mdx ? undefined : htmlBlockKindOf(rest, this.#dialect);
       if (!htmlKind || (htmlKind === 'lone-tag' && inParagraph)) return false;
       this.#start('html', line, htmlKind);
       if (HTML_BLOCK_ENDS[htmlKind]?.test(rest)) this.#open = undefined;
       return true;
     }
-    const fence = OPENING_FENCE.exec(rest)?.[0];
+    const fence = OPENING_FENCE.exec(rest)?.[0] ?? (inParagraph && this.#isInFormula ? undefined : mathFenceOf(rest));
     if (fence) {
       this.#fence = fence;
       this.#start(fence.startsWith('$') ? 'math' : 'fencedCode', line);
@@ -248,6 +262,8 @@ export class Scanner {
 function oneLineKindOf(rest: string, dialect: Dialect): BlockKind | undefined {
   if (ATX_HEADING.test(rest)) return 'heading';
   if (THEMATIC_BREAK.test(rest)) return 'thematicBreak';
+  if (dialect.containers && COLON_FENCE.test(rest)) return 'colonFence';
+  if (dialect.includes === 'comments' && SNIPPET.test(rest)) return 'snippet';
   return dialect.mkdocsBlocks && SLASH_FENCE.test(rest) ? 'slashFence' : undefined;
 }
 
