@@ -35,7 +35,7 @@ export class Arguments {
     );
     const args = argv.map((arg) => (isFileWithDash(arg) ? `./${arg}` : arg));
     for (const token of parseArgs({ args, options, strict: false, tokens: true }).tokens) {
-      if (token.kind === 'positional') this.paths.push(token.value);
+      if (token.kind === 'positional') this.#addPath(token.value);
       else if (token.kind === 'option') this.#add(token, args[token.index] ?? token.rawName);
     }
     for (const names of EXCLUSIVE) {
@@ -62,6 +62,11 @@ export class Arguments {
     return names.find((name) => name === found?.name);
   }
 
+  #addPath(path: string): void {
+    if (path === '-' && !existsSync(path)) throw new ConfigError('To lint standard input, use --stdin in place of "-".');
+    this.paths.push(path);
+  }
+
   #add({ name, rawName, value, inlineValue }: OptionToken, written: string): void {
     const flag = FLAGS.get(name);
     // `-fix` would be read as `-f ix`.
@@ -82,6 +87,7 @@ function isFileWithDash(arg: string): boolean {
 }
 
 function unknownOption(written: string): ConfigError {
-  const nearest = nearestName(written.replace(/^-+/, ''), [...FLAGS.keys()]) ?? 'help';
-  return new ConfigError(`Unknown option "${written}". Did you mean "--${nearest}"? See mdproof --help.`);
+  const nearest = nearestName(written.replace(/^-+/, ''), [...FLAGS.keys()]);
+  const guess = nearest === undefined ? '' : ` Did you mean "--${nearest}"?`;
+  return new ConfigError(`Unknown option "${written}".${guess} See mdproof --help.`);
 }
