@@ -8,14 +8,21 @@ import { SHORTCODE_RULES } from './shortcodes/index.js';
 import { SYNTAX_RULES } from './syntax/index.js';
 import { TEMPLATE_RULES } from './templates/index.js';
 
-/** Every rule but the style rules, which load only when one is on. */
-export const BUILT_IN_RULES: Readonly<Record<string, Rule>> = {
-  'require-blank-line-around-html-block': requireBlankLineAroundHtmlBlock,
-  'no-indented-html-block-tags': noIndentedHtmlBlockTags,
-  ...HTML_RULES,
-  ...SYNTAX_RULES,
-  ...COMMENT_RULES,
-  ...SHORTCODE_RULES,
-  ...TEMPLATE_RULES,
-  ...LINK_RULES,
+type Rules = Readonly<Record<string, Rule>>;
+
+/** Under the headings of `--list-rules`. */
+export const RULE_GROUPS: Readonly<Record<string, Rules>> = {
+  HTML: {
+    'require-blank-line-around-html-block': requireBlankLineAroundHtmlBlock,
+    'no-indented-html-block-tags': noIndentedHtmlBlockTags,
+    ...HTML_RULES,
+  },
+  Syntax: SYNTAX_RULES,
+  Comments: COMMENT_RULES,
+  Shortcodes: SHORTCODE_RULES,
+  Templates: TEMPLATE_RULES,
+  Links: LINK_RULES,
 };
+
+/** Every rule but the style rules, which load only when one is on. */
+export const BUILT_IN_RULES: Rules = Object.fromEntries(Object.values(RULE_GROUPS).flatMap(Object.entries<Rule>));

@@ -17,9 +17,13 @@ export {
   type ColorLevel,
   formatters,
   github,
+  gitlab,
   json,
+  junit,
+  pretty,
   sarif,
   stylish,
+  unix,
   type Formatter,
   type FormatterContext,
 } from './report/index.js';

@@ -63,7 +63,8 @@ export class Arguments {
   }
 
   #addPath(path: string): void {
-    if (path === '-' && !existsSync(path)) throw new ConfigError('To lint standard input, use --stdin in place of "-".');
+    if (path === '-' && !existsSync(path))
+      throw new ConfigError('To lint standard input, use --stdin in place of "-".');
     this.paths.push(path);
   }
 

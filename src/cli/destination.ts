@@ -3,17 +3,32 @@ import { dirname, resolve } from 'node:path';
 import { ConfigError } from '../config/error.js';
 import { causeOf } from '../files/errors.js';
 import { statOf } from '../files/paths.js';
-import { write } from './terminal.js';
+import type { FormatterContext } from '../report/context.js';
+import type { Arguments } from './arguments.js';
+import { colorLevel, write } from './terminal.js';
+
+const DEFAULT_COLUMNS = 80;
 
 /** Where a report goes. */
 export interface Destination {
   readonly isTerminal: boolean;
+  /** The width of a terminal. */
+  readonly columns?: number | undefined;
   write(content: string | Uint8Array): Promise<void>;
+}
+
+export function lookOf(
+  { isTerminal, columns }: Destination,
+  args: Arguments,
+): Pick<FormatterContext, 'color' | 'columns'> {
+  return { color: colorLevel(args, isTerminal), columns };
 }
 
 export function streamDestination(stream: NodeJS.WriteStream): Destination {
   return {
     isTerminal: stream.isTTY,
+    // A terminal that has not been given a size says 0.
+    columns: stream.isTTY ? stream.columns || DEFAULT_COLUMNS : undefined,
     write: (content) =>
       write(stream, content).catch((error: unknown) => {
         throw new ConfigError(`Cannot write the output: ${causeOf(error)}.`);

@@ -8,7 +8,12 @@ export interface Flag {
 /** Every option of the command, under the headings of its help. */
 export const FLAG_GROUPS = {
   Output: {
-    format: { short: 'f', value: 'NAME', help: 'stylish (default), json, sarif, github, or a path to a module' },
+    format: {
+      short: 'f',
+      value: 'NAME',
+      help: 'stylish (default), pretty, unix, json, sarif, github, gitlab, junit, or a path to a module',
+    },
+    statistics: { help: 'Count the problems by rule' },
     'output-file': { short: 'o', value: 'FILE', help: 'Write the report to a file' },
     quiet: { help: 'Report errors only' },
     'max-warnings': { value: 'N', help: 'Exit with 1 when there are more than N warnings' },

@@ -13,14 +13,30 @@ import { notify } from './terminal.js';
 export interface Reporter {
   readonly format: Formatter;
   /** Whether it reads `source` and `output`. */
-  readonly showsText: boolean;
+  readonly showsText?: boolean;
+  /** Whether people read it, and not programs. */
+  readonly isForPeople?: boolean;
 }
 
+/** Only a terminal needs the code that wraps. */
+const stylish: Formatter = async (results, context) =>
+  context?.columns === undefined || results.every(({ messages }) => messages.length === 0)
+    ? (await import('../report/stylish-lines.js')).stylishLines(results, context)
+    : (await import('../report/stylish.js')).stylish(results, context);
+
 const BUILT_IN_REPORTERS: Readonly<Record<string, () => Promise<Reporter>>> = {
-  stylish: async () => ({ format: (await import('../report/stylish.js')).stylish, showsText: false }),
+  stylish: () => Promise.resolve({ format: stylish, isForPeople: true }),
+  pretty: async () => ({
+    format: (await import('../report/pretty/index.js')).pretty,
+    showsText: true,
+    isForPeople: true,
+  }),
+  unix: async () => ({ format: (await import('../report/unix.js')).unix }),
   json: async () => ({ format: (await import('../report/json.js')).json, showsText: true }),
-  sarif: async () => ({ format: (await import('../report/sarif.js')).sarif, showsText: false }),
-  github: async () => ({ format: (await import('../report/github.js')).github, showsText: false }),
+  sarif: async () => ({ format: (await import('../report/sarif.js')).sarif }),
+  github: async () => ({ format: (await import('../report/github.js')).github }),
+  gitlab: async () => ({ format: (await import('../report/gitlab.js')).gitlab, showsText: true }),
+  junit: async () => ({ format: (await import('../report/junit.js')).junit }),
 };
 
 export async function loadReporter(name: string, cwd: string): Promise<Reporter> {

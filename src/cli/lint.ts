@@ -8,10 +8,10 @@ import { escapeControls } from '../report/escape.js';
 import { runFiles, runText, type Run } from '../run/index.js';
 import type { RunOptions } from '../run/options.js';
 import type { Arguments } from './arguments.js';
-import { fileDestination, streamDestination, type Destination } from './destination.js';
+import { fileDestination, lookOf, streamDestination, type Destination } from './destination.js';
 import { baseContext, loadReporter } from './formatter.js';
 import { maxWarningsOf, toRunOptions } from './run-options.js';
-import { colorLevel, notify, ProgressLine, write } from './terminal.js';
+import { notify, ProgressLine, write } from './terminal.js';
 import { timingTable } from './timing.js';
 import { tuneV8 } from './v8-tuning.js';
 
@@ -36,10 +36,10 @@ export async function lintCommand(args: Arguments): Promise<0 | 1> {
   const counted = run.outcomes.map(({ result, change }) => change ?? result);
   const foundWarnings = counted.reduce((sum, { warningCount }) => sum + warningCount, 0);
   const maxWarningsExceeded = foundWarnings > maxWarnings ? { maxWarnings, foundWarnings } : undefined;
-  const contextFor = ({ isTerminal }: Destination): FormatterContext => ({
+  const contextFor = (destination: Destination): FormatterContext => ({
     ...baseContext(options.cwd),
     rulesMeta: run.rulesMeta,
-    color: colorLevel(args, isTerminal),
+    ...lookOf(destination, args),
     maxWarningsExceeded,
   });
 
@@ -48,7 +48,10 @@ export async function lintCommand(args: Arguments): Promise<0 | 1> {
   const isTaken = args.has('diff') || (args.has('stdin') && args.has('fix') && !file);
   const destination = isTaken ? streamDestination(process.stderr) : primary;
   const results = run.outcomes.map(({ result }) => (args.has('quiet') ? withoutWarnings(result) : result));
-  await destination.write(await reporter.format(results, contextFor(destination)));
+  // The table takes the place of a report for people, and stays out of one for programs.
+  const tableAt = args.has('statistics') && (reporter.isForPeople ? destination : streamDestination(process.stderr));
+  if (tableAt !== destination) await destination.write(await reporter.format(results, contextFor(destination)));
+  if (tableAt) await tableAt.write((await import('../report/statistics.js')).statistics(results, contextFor(tableAt)));
 
   if (run.timings) await write(process.stderr, escapeControls(timingTable(run.timings, process.env.TIMING), '\n'));
   if (maxWarningsExceeded) await notify(`Too many warnings: ${foundWarnings} (maximum: ${maxWarnings}).`);

@@ -1,16 +1,18 @@
 import { resolve } from 'node:path';
-import { BUILT_IN } from '../built-in.js';
+import { BUILT_IN, RULE_GROUPS } from '../built-in.js';
 import { ConfigError, Place } from '../config/error.js';
 import { withDefaults } from '../config/rule-options.js';
 import { SEVERITY_NAMES } from '../config/types.js';
 import type { Rule } from '../engine/rule.js';
 import { statOf } from '../files/paths.js';
+import type { FormatterContext } from '../report/context.js';
+import { escapeControls } from '../report/escape.js';
 import { Linter, NO_FILE } from '../run/linter.js';
 import type { RunOptions } from '../run/options.js';
 import { isIgnored } from '../run/select.js';
 import { readRuleDocs } from './package.js';
 
-const toJson = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
+const toJson = (value: unknown): string => `${escapeControls(JSON.stringify(value, null, 2), '\n')}\n`;
 
 export async function printConfig(file: string, options: RunOptions): Promise<string> {
   const filePath = resolve(options.cwd, file);
@@ -33,31 +35,37 @@ export async function printConfig(file: string, options: RunOptions): Promise<st
 }
 
 /** Every rule that the working folder's config can name, with its severity there. */
-export async function listRules(options: RunOptions, format?: string): Promise<string> {
+export async function listRules(
+  options: RunOptions,
+  format: string | undefined,
+  look: FormatterContext,
+): Promise<string> {
   const { configuration, rules: active } = await new Linter(options, BUILT_IN).pageSettingsOf(NO_FILE);
   const rules = Array.from(await configuration.catalogue.all(), ([id, { meta }]) => ({
     id,
+    group: groupOf(id),
     severity: SEVERITY_NAMES[active.find((rule) => rule.id === id)?.severity ?? 0],
     fixable: Boolean(meta?.fixable),
     description: meta?.docs?.description ?? '',
     aliases: meta?.aliases ?? [],
     tags: meta?.tags ?? [],
   }));
-  if (format === 'json') return toJson(rules);
-  const rows = rules.map(({ id, severity, fixable, description, aliases: [alias] }) => ({
-    id,
-    rest: `${severity.padEnd(5)}  ${fixable ? 'fix' : '   '}  ${description}${alias ? ` (${alias})` : ''}`,
-  }));
-  const width = Math.max(...rows.map(({ id }) => id.length));
-  return rows.map(({ id, rest }) => `${id.padEnd(width)}  ${rest}`.trimEnd() + '\n').join('');
+  return format === 'json' ? toJson(rules) : (await import('../report/rule-list.js')).ruleList(rules, look);
 }
 
-export async function explainRule(name: string, options: RunOptions): Promise<string> {
+function groupOf(id: string): string {
+  if (id.includes('/')) return `Plugin ${id.slice(0, id.lastIndexOf('/'))}`;
+  const [group] = Object.entries(RULE_GROUPS).find(([, rules]) => Object.hasOwn(rules, id)) ?? [];
+  return group ?? 'Style, in the markdownlint preset';
+}
+
+export async function explainRule(name: string, options: RunOptions, look: FormatterContext): Promise<string> {
   // A broken config must not stand between a user and the page that says how to mend it.
   const config = name.includes('/') ? options.config : false;
   const { catalogue } = await new Linter({ cwd: options.cwd, config }, BUILT_IN).configs.configurationOf(options.cwd);
   const rules = await catalogue.select(name, new Place('--explain'));
-  return rules.map(([id, rule]) => readRuleDocs(id)?.replaceAll('\r\n', '\n') ?? describeRule(id, rule)).join('\n');
+  const { manual } = await import('../report/manual.js');
+  return rules.map(([id, rule]) => manual(readRuleDocs(id) ?? describeRule(id, rule), look)).join('\n');
 }
 
 /** A plugin's rule has no page here, so its `meta` speaks for it. */

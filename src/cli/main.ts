@@ -3,22 +3,25 @@ import { ConfigError } from '../config/error.js';
 import { messageOf } from '../files/errors.js';
 import { escapeControls } from '../report/escape.js';
 import { Arguments } from './arguments.js';
-import { helpText } from './help.js';
+import { lookOf, streamDestination } from './destination.js';
 import { lintCommand } from './lint.js';
 import { readVersion } from './package.js';
 import { toRunOptions } from './run-options.js';
 import { write } from './terminal.js';
 
-/** The text of a command that prints something and lints nothing. */
+/** The text of a command that prints something and lints nothing. It is safe for a terminal. */
 async function lookUp(args: Arguments): Promise<string | undefined> {
-  if (args.has('help')) return helpText();
+  if (args.has('help')) return (await import('./help.js')).helpText();
   if (args.has('version')) return `${readVersion()}\n`;
   if (args.has('init')) return (await import('./init.js')).init(toRunOptions(args));
-  if (args.has('list-rules')) return (await import('./look-up.js')).listRules(toRunOptions(args), args.last('format'));
   const [rule, file] = [args.last('explain'), args.last('print-config')];
-  if (rule !== undefined) return (await import('./look-up.js')).explainRule(rule, toRunOptions(args));
-  if (file !== undefined) return (await import('./look-up.js')).printConfig(file, toRunOptions(args));
-  return undefined;
+  if (rule === undefined && file === undefined && !args.has('list-rules')) return undefined;
+
+  const { explainRule, listRules, printConfig } = await import('./look-up.js');
+  const options = toRunOptions(args);
+  if (file !== undefined) return printConfig(file, options);
+  const look = lookOf(streamDestination(process.stdout), args);
+  return rule === undefined ? listRules(options, args.last('format'), look) : explainRule(rule, options, look);
 }
 
 async function main(argv: readonly string[]): Promise<number> {
@@ -26,7 +29,7 @@ async function main(argv: readonly string[]): Promise<number> {
     const args = new Arguments(argv);
     const text = await lookUp(args);
     if (text === undefined) return await lintCommand(args);
-    await write(process.stdout, escapeControls(text, '\t\n'));
+    await write(process.stdout, text);
     return 0;
   } catch (error) {
     await write(process.stderr, describeFailure(error)).catch(() => undefined);

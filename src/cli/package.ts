@@ -1,4 +1,5 @@
 import { readFileSync } from 'node:fs';
+import { withoutTestMarks } from '../report/rule-page.js';
 
 // The bundle lies flat in dist/, so these paths start from there.
 const readOwn = (path: string): string => readFileSync(new URL(`../${path}`, import.meta.url), 'utf8');
@@ -10,7 +11,9 @@ export const readVersion = (): string => (JSON.parse(readOwn('package.json')) as
 /** The page that documents a built-in rule. */
 export function readRuleDocs(ruleId: string): string | undefined {
   try {
-    return /^[\w-]+$/.test(ruleId) ? readOwn(`docs/rules/${ruleId}.md`) : undefined;
+    return /^[\w-]+$/.test(ruleId)
+      ? withoutTestMarks(readOwn(`docs/rules/${ruleId}.md`).replaceAll('\r\n', '\n'))
+      : undefined;
   } catch {
     return undefined;
   }

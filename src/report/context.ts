@@ -1,19 +1,22 @@
 import { isAbsolute, relative, sep } from 'node:path';
-import type { LintResult } from '../engine/messages.js';
+import type { LintResult, Message } from '../engine/messages.js';
 import type { Rule } from '../engine/rule.js';
+import { escapeControls } from './escape.js';
 
 /** 0 is no colour; 1 to 3 are 16, 256 and 16 million colours. */
 export type ColorLevel = 0 | 1 | 2 | 3;
 
 /** What a formatter knows about the run. Formatters read nothing from disk or from the environment. */
 export interface FormatterContext {
-  /** `stylish` shows paths relative to this. Without it they are absolute. */
+  /** `stylish`, `pretty` and `unix` show paths relative to this. Without it they are absolute. */
   readonly cwd?: string | undefined;
-  /** The repository's root, with symbolic links resolved, for `sarif`, `github` and `diff`. Defaults to `cwd`. */
+  /** The repository's root, with symbolic links resolved, for the formats that CI reads. Defaults to `cwd`. */
   readonly root?: string | undefined;
   /** Resolves symbolic links, since GitHub and `git apply` know a file by its real path alone. */
   readonly realPath?: ((filePath: string) => string) | undefined;
   readonly color?: ColorLevel | undefined;
+  /** The width of the terminal. Without it no line is wrapped. */
+  readonly columns?: number | undefined;
   /** mdproof's version. */
   readonly version?: string | undefined;
   /** An absolute URL at which to read about mdproof. */
@@ -32,7 +35,7 @@ export interface FormatterContext {
 export type Formatter = (results: readonly LintResult[], context?: FormatterContext) => string | Promise<string>;
 
 /** The path from a folder to a file in it, or undefined for a file elsewhere. */
-export function pathWithin(folder: string | undefined, filePath: string): string | undefined {
+function pathWithin(folder: string | undefined, filePath: string): string | undefined {
   if (!isAbsolute(filePath)) return filePath;
   if (folder === undefined) return undefined;
   const path = relative(folder, filePath);
@@ -44,3 +47,21 @@ export function repositoryPath(filePath: string, { cwd, root = cwd, realPath }: 
   const path = pathWithin(root, realPath?.(filePath) ?? filePath) ?? pathWithin(root, filePath);
   return path?.replaceAll(sep, '/') ?? filePath;
 }
+
+/** For a report that leaves this machine: as `repositoryPath`, but a file outside the repository starts with `../`. */
+export function portablePath(filePath: string, context: FormatterContext): string {
+  const { cwd, root = cwd } = context;
+  const path = repositoryPath(filePath, context);
+  return root !== undefined && isAbsolute(path) ? relative(root, path).replaceAll(sep, '/') : path;
+}
+
+/** The path as a person reads it, safe for a terminal. */
+export function displayPath(filePath: string, { cwd }: FormatterContext): string {
+  return escapeControls(pathWithin(cwd, filePath) ?? filePath);
+}
+
+/** For formats in which every problem needs a rule. */
+export const ruleNameOf = ({ ruleId }: Message): string => ruleId ?? 'mdproof';
+
+export const severityNameOf = ({ severity }: Pick<Message, 'severity'>): 'error' | 'warning' =>
+  severity === 2 ? 'error' : 'warning';

@@ -13,3 +13,8 @@ export function escapeControls(text: string, keep = ''): string {
       : (SHORT_ESCAPES[character] ?? `\\u${character.charCodeAt(0).toString(16).padStart(4, '0')}`),
   );
 }
+
+/** Strict JSON parsers and `encodeURIComponent` refuse half of a surrogate pair. */
+export function wellFormed(text: string): string {
+  return text.replace(/\p{Surrogate}/gu, '\uFFFD');
+}

@@ -1,5 +1,5 @@
 import type { LintResult, Message } from '../engine/messages.js';
-import { repositoryPath, type FormatterContext } from './context.js';
+import { repositoryPath, ruleNameOf, severityNameOf, type FormatterContext } from './context.js';
 import { escapeControls } from './escape.js';
 
 /** One workflow command for each problem, which GitHub Actions shows as an annotation. */
@@ -13,16 +13,16 @@ export function github(results: readonly LintResult[], context: FormatterContext
     .join('');
 }
 
-function annotation(file: string, { ruleId, severity, message, line, column, ...end }: Message): string {
-  const { endLine = line, endColumn = column } = end;
+function annotation(file: string, problem: Message): string {
+  const { ruleId, message, line, column, endLine = line, endColumn = column } = problem;
   // The runner takes columns only within one line.
   const columns = endLine === line && { col: column, endColumn };
-  const properties = Object.entries({ file, line, endLine, ...columns, title: ruleId ?? 'mdproof' })
+  const properties = Object.entries({ file, line, endLine, ...columns, title: ruleNameOf(problem) })
     .map(([key, value]) => `${key}=${escapeProperty(String(value))}`)
     .join(',');
   // Past ten annotations of a level a problem is only in the log, which shows the text without the properties.
   const text = `${file}:${line}:${column}: ${message}${ruleId === null ? '' : ` (${ruleId})`}`;
-  return `::${severity === 2 ? 'error' : 'warning'} ${properties}::${escapeData(text)}\n`;
+  return `::${severityNameOf(problem)} ${properties}::${escapeData(text)}\n`;
 }
 
 function escapeData(text: string): string {

@@ -1,6 +1,6 @@
 import type { Message, Severity } from '../engine/messages.js';
 import type { Rule } from '../engine/rule.js';
-import type { FormatterContext } from './context.js';
+import { severityNameOf, type FormatterContext } from './context.js';
 
 /** GitHub's bounds. */
 const MAX_DESCRIPTION_LENGTH = 1024;
@@ -16,8 +16,10 @@ export function sarifRuleId({ ruleId, fatal }: Message): string {
   return ruleId ?? (fatal ? 'mdproof-fatal' : 'mdproof-notice');
 }
 
-export function sarifLevel(severity: Severity): 'error' | 'warning' {
-  return severity === 2 ? 'error' : 'warning';
+/** A `file:` address means nothing where the log is read, and tells where things lie on this machine. */
+export function webUrl(address: string | undefined): string | undefined {
+  const url = address !== undefined && URL.canParse(address) ? new URL(address) : undefined;
+  return url?.protocol === 'file:' ? undefined : url?.href;
 }
 
 /** A `reportingDescriptor`. GitHub refuses empty texts, so a rule that does not describe itself is described by its ID. */
@@ -26,14 +28,13 @@ export function describeRule(id: string, severity: Severity, { rulesMeta, ruleDo
   const description = asSentence(describedAs(meta) || `Reported by the rule ${id}`);
   const page = id in STAND_IN_RULES ? undefined : ruleDocs?.(id);
   const why = page && /^## Why\s+((?:.+\n?)+)/m.exec(page.replaceAll('\r', ''))?.[1]?.replace(/\s+/g, ' ').trim();
-  const url = meta?.docs?.url;
-  const level = sarifLevel(severity);
+  const level = severityNameOf({ severity });
   return {
     id,
     shortDescription: { text: shorten(description) },
     fullDescription: { text: shorten(why ? `${description} ${why}` : description) },
     help: page ? { text: page, markdown: page } : { text: description },
-    ...(url !== undefined && URL.canParse(url) && { helpUri: new URL(url).href }),
+    helpUri: webUrl(meta?.docs?.url),
     defaultConfiguration: { level },
     properties: {
       tags: [...new Set(['markdown', ...(meta?.tags ?? [])])].slice(0, MAX_TAGS),

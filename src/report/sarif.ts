@@ -1,9 +1,10 @@
-import { isAbsolute } from 'node:path';
+import { isAbsolute, sep } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import type { Fix, LintResult, Message, Severity } from '../engine/messages.js';
-import { repositoryPath, type FormatterContext } from './context.js';
+import { portablePath, severityNameOf, type FormatterContext } from './context.js';
+import { wellFormed } from './escape.js';
 import { toJsonLine } from './json.js';
-import { describeRule, sarifLevel, sarifRuleId } from './sarif-rules.js';
+import { describeRule, sarifRuleId, webUrl } from './sarif-rules.js';
 
 /** GitHub rejects the whole log when a run has more. */
 const MAX_RESULTS = 25_000;
@@ -16,8 +17,8 @@ interface Problem {
 /** A SARIF 2.1.0 log for GitHub code scanning. Suppressed problems are left out, since GitHub would show them. */
 export function sarif(results: readonly LintResult[], context: FormatterContext = {}): string {
   const all = results.flatMap(({ filePath, messages }) => {
-    const uri = messages.length > 0 ? toUri(repositoryPath(filePath, context)) : '';
-    return messages.map((message) => ({ uri, message }));
+    const uri = messages.length > 0 ? toUri(portablePath(filePath, context)) : '';
+    return messages.map((message) => ({ uri, message: withoutRoot(message, context) }));
   });
   const problems = mostSevere(all);
   const notice =
@@ -32,7 +33,7 @@ export function sarif(results: readonly LintResult[], context: FormatterContext 
       driver: {
         name: 'mdproof',
         version: context.version,
-        informationUri: context.homepage,
+        informationUri: webUrl(context.homepage),
         rules: [...severities].map(([id, severity]) => describeRule(id, severity, context)),
       },
     },
@@ -50,6 +51,16 @@ export function sarif(results: readonly LintResult[], context: FormatterContext 
 function toUri(path: string): string {
   if (isAbsolute(path)) return pathToFileURL(path).href;
   return wellFormed(path).split('/').map(encodeURIComponent).join('/');
+}
+
+/** A plugin's message, or the error that it throws, can name a file by its absolute path. */
+function withoutRoot(problem: Message, { cwd, root = cwd }: FormatterContext): Message {
+  const isBuiltIn = problem.ruleId?.includes('/') === false;
+  if (isBuiltIn || root === undefined || root.endsWith(sep)) return problem;
+  const prefixes = [`${pathToFileURL(root).href}/`, root + sep].map((prefix) => prefix.replace(/\W/g, '\\$&'));
+  // With the root `/docs`, the link `/en/docs/a.md` is no such path.
+  const message = problem.message.replace(new RegExp(`(?<![\\w./-])(?:${prefixes.join('|')})`, 'g'), '');
+  return { ...problem, message };
 }
 
 /** Fatal messages go first, then errors, then warnings. Those that are kept stay in their order. */
@@ -80,7 +91,7 @@ function toResult({ uri, message }: Problem, ruleIds: readonly string[]): object
   return {
     ruleId,
     ruleIndex: ruleIds.indexOf(ruleId),
-    level: sarifLevel(message.severity),
+    level: severityNameOf(message),
     message: toText(message.message.trim() || ruleId),
     locations: [{ physicalLocation: { artifactLocation: { uri }, region } }],
     // The schema forbids two equal fixes.
@@ -106,9 +117,4 @@ function toText(text: string): { text: string } {
       .replace(/[{}]/g, '$&$&')
       .replace(/[[\]]|\\(?=[[\]\\])/g, '\\$&'),
   };
-}
-
-/** Strict JSON parsers and `encodeURIComponent` refuse half of a surrogate pair. */
-function wellFormed(text: string): string {
-  return text.replace(/\p{Surrogate}/gu, '\uFFFD');
 }

@@ -203,6 +203,22 @@ describe('output', () => {
     expect(mdproof(folder, args, { env }).stdout.includes('\x1b[')).toBe(hasColor);
   });
 
+  it.each([
+    ['pretty', '2 │ # Title'],
+    ['unix', 'a.md:2:1: '],
+    ['junit', '<testsuite name="a.md" tests="1" failures="1"'],
+    ['gitlab', '"location":{"path":"a.md","lines":{"begin":2'],
+  ])('has the format %s', (format, part) => {
+    expect(mdproof(folder, ['-f', format])).toMatchObject({ status: 1, stdout: expect.stringContaining(part) });
+  });
+
+  it('is a table with --statistics, which stays out of a report for programs', () => {
+    const { status, stdout: table } = mdproof(folder, ['--statistics']);
+    expect([status, table]).toEqual([1, expect.stringMatching(new RegExp(`^Problems.*\\n +1 +1 +1 +${HTML_RULE}\\n`))]);
+    const { stdout, stderr } = mdproof(folder, ['--statistics', '-f', 'json']);
+    expect([JSON.parse(stdout), stderr]).toMatchObject([[{ errorCount: 1 }], table]);
+  });
+
   it('comes from a custom formatter', () => {
     const formatter =
       'export default async (results, { cwd, rulesMeta }) => JSON.stringify([results[0].source, cwd, Object.keys(rulesMeta)]);';
@@ -268,6 +284,8 @@ describe('wrong usage', () => {
 
   it.each([
     ['--fromat json', 'Unknown option "--fromat". Did you mean "--format"?'],
+    ['--verbose', 'Unknown option "--verbose". See'],
+    ['-', 'use --stdin'],
     ['-quiet', 'Did you mean "--quiet"?'],
     ['-fix', 'Did you mean "--fix"?'],
     ['--format', '--format needs a value'],

@@ -27,6 +27,7 @@ it('prints its version', () => {
 
 it('has every flag in its help and in its manual', () => {
   const { stdout } = mdproof(project, ['-h']);
+  expect(stdout).not.toMatch(/.{81}/);
   for (const text of [stdout, projectFile('docs/cli.md')]) {
     expect([...FLAGS.keys()].filter((name) => !new RegExp(`--${name}[ \`\n]`).test(text))).toEqual([]);
   }
@@ -58,7 +59,9 @@ describe('--print-config', () => {
 
 it('lists built-in, style and plugin rules with their severity here', () => {
   const { stdout } = mdproof(project, ['--list-rules']);
-  expect(stdout).toMatch(new RegExp(`^${HTML_RULE} +error +fix +\\w`, 'm'));
+  expect(stdout).toMatch(new RegExp(`^${HTML_RULE} +error +fix\\n +\\w`, 'm'));
+  expect(stdout).toMatch(/^## HTML\n[^]*^## Plugin team\n[^]*^## Style/m);
+  expect(stdout).not.toMatch(/.{81}/);
   expect(stdout).toMatch(/^hr-style +off .*\(MD035\)$/m);
   expect(stdout).toMatch(/^team\/no-todo +warn +fix +Disallow notes to self$/m);
   const listed = JSON.parse(mdproof(project, ['--list-rules', '-f', 'json']).stdout);
@@ -67,8 +70,10 @@ it('lists built-in, style and plugin rules with their severity here', () => {
 
 describe('--explain', () => {
   it("prints a rule's page, by any of its names", () => {
-    expect(mdproof(project, ['--explain', COMMENT_RULE]).stdout).toBe(projectFile(`docs/rules/${COMMENT_RULE}.md`));
-    expect(mdproof(project, ['--explain', 'md035']).stdout).toBe(projectFile('docs/rules/hr-style.md'));
+    expect(mdproof(project, ['--explain', 'md035']).stdout).toMatch(/^# hr-style\n[^]*\n## Why\n[^]*\n {2}│ /);
+    const { stdout } = mdproof(project, ['--explain', 'required-headings', '--color']);
+    expect(stdout).toContain('\x1b[1mWhy');
+    expect(stdout).not.toMatch(/```|options=/);
   });
 
   it("describes a plugin's rule", () => {

@@ -31,7 +31,7 @@ describe('sarif', () => {
     ['/repo/docs/my page.md', 'docs/my%20page.md'],
     ['/repo/a:b/[é]#100%.md', 'a%3Ab/%5B%C3%A9%5D%23100%25.md'],
     ['/repo/..dots.md', '..dots.md'],
-    ['/repository/a b.md', 'file:///repository/a%20b.md'],
+    ['/repository/a b.md', '../repository/a%20b.md'],
     ['<text>', '%3Ctext%3E'],
   ])('locates %s at %s', (path, uri) => {
     expect(placeOf(runOf([result(path, problem())]).results[0]).artifactLocation).toEqual({ uri });
