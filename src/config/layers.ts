@@ -1,6 +1,6 @@
 import type { Rule } from '../engine/rule.js';
 import { compilePatterns, type PathMatcher } from '../files/patterns.js';
-import { TARGET_NAMES, type TargetName } from '../generators/index.js';
+import { PORTABLE_TARGETS, type TargetName } from '../generators/index.js';
 import type { Catalogue } from './catalogue.js';
 import type { Place } from './error.js';
 import type { Origin } from './markdownlint/index.js';
@@ -11,6 +11,8 @@ export interface RuleSetting {
   readonly id: string;
   readonly rule: Rule;
   readonly severity: SeverityLevel;
+  /** For its findings about portability alone, where that differs. A later layer that names the rule drops it. */
+  readonly portabilitySeverity?: 1 | undefined;
   /** Undefined keeps the options of the layers below. */
   readonly options?: readonly unknown[] | undefined;
 }
@@ -28,11 +30,12 @@ export interface Layer {
 
 export function presetLayer(name: PresetName, catalogue: Catalogue, origin?: Origin): Layer {
   if (name === 'markdownlint') return { rules: [], markdownlint: { origin } };
+  const portabilitySeverity = name === 'portable' ? undefined : 1;
   const rules = Object.entries(catalogue.core).flatMap(([id, rule]): RuleSetting[] => {
     const recommended = rule.meta?.docs?.recommended;
-    return recommended ? [{ id, rule, severity: recommended === 'error' ? 2 : 1 }] : [];
+    return recommended ? [{ id, rule, severity: recommended === 'error' ? 2 : 1, portabilitySeverity }] : [];
   });
-  return { rules, targets: name === 'portable' ? TARGET_NAMES : undefined };
+  return { rules, targets: name === 'portable' ? PORTABLE_TARGETS : undefined };
 }
 
 export async function configLayer(config: PageConfig, catalogue: Catalogue, place: Place): Promise<Layer> {

@@ -27,9 +27,12 @@ export function mergeLayers(layers: readonly Layer[], configuration: Configurati
   return {
     configuration,
     named,
-    rules: named.flatMap(({ id, rule, severity, options = [] }) =>
-      severity === 0 ? [] : { id, rule, severity, options: withDefaults(rule, options) },
-    ),
+    rules: named.flatMap(({ severity, options = [], ...setting }) => {
+      const judgesRendering = Object.hasOwn(configuration.catalogue.core, setting.id);
+      return severity === 0
+        ? []
+        : { ...setting, severity, judgesRendering, options: withDefaults(setting.rule, options) };
+    }),
     targets: layers.findLast((layer) => layer.targets)?.targets,
     shortcodes: Object.fromEntries(layers.flatMap((layer) => Object.entries(layer.shortcodes ?? {}))),
   };

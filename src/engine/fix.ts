@@ -1,6 +1,7 @@
 import { byRange } from '../document/position.js';
 import { BYTE_ORDER_MARK, lint, withoutByteOrderMark } from './lint.js';
 import type { Findings, Fix, Message } from './messages.js';
+import { Refusals, type LintedText } from './refusals.js';
 import type { LintSettings } from './settings.js';
 
 const MAX_PASSES = 10;
@@ -10,16 +11,21 @@ export interface FixOutcome extends Findings {
   output?: string;
 }
 
-/** Applies the fixes that neither overlap nor touch an earlier one. The others wait for the next pass. */
+/** The fixes that neither overlap nor touch an earlier one, in order. The others wait for the next pass. */
+function compatible(fixes: readonly Fix[]): Fix[] {
+  const chosen: Fix[] = [];
+  for (const fix of fixes.toSorted(byRange)) if (fix.range[0] > (chosen.at(-1)?.range[1] ?? -1)) chosen.push(fix);
+  return chosen;
+}
+
 export function applyFixes(text: string, fixes: readonly Fix[]): string {
   let output = '';
-  let end = -1;
-  for (const { range, text: replacement } of fixes.toSorted(byRange)) {
-    if (range[0] <= end) continue;
-    output += text.slice(Math.max(end, 0), range[0]) + replacement;
+  let end = 0;
+  for (const { range, text: replacement } of compatible(fixes)) {
+    output += text.slice(end, range[0]) + replacement;
     end = range[1];
   }
-  return output + text.slice(Math.max(end, 0));
+  return output + text.slice(end);
 }
 
 /** Fixes in passes. The findings are those of the fixed text. After a fatal message in any pass, nothing is fixed. */
@@ -32,19 +38,22 @@ export function lintAndFix(
   const original = withoutByteOrderMark(source);
   const first = lint(source, settings);
   const seen = new Set([original]);
-  let text = original;
-  let findings = first;
-  for (let pass = 0; pass < MAX_PASSES; pass++) {
-    const fixes = findings.messages.filter(shouldFix).flatMap((message) => message.fix ?? []);
-    const fixed = fixes.length > 0 ? applyFixes(text, fixes) : text;
-    if (fixed === text) break;
-    if (seen.has(fixed)) return withCircleWarning(first, findings);
-    seen.add(fixed);
-    text = fixed;
-    findings = lint(mark + text, settings);
-    if (findings.messages.some((message) => message.fatal)) return findings;
+  const refusals = new Refusals(settings.rules);
+  let page: LintedText = { text: original, findings: first };
+  while (seen.size <= MAX_PASSES) {
+    const fixes = compatible(page.findings.messages.filter(shouldFix).flatMap((message) => message.fix ?? []));
+    const text = applyFixes(page.text, fixes);
+    if (text === page.text) break;
+    if (seen.has(text)) return withCircleWarning(first, page.findings);
+    const next = { text, findings: lint(mark + text, settings) };
+    if (next.findings.messages.some((message) => message.fatal)) return next.findings;
+    if (!refusals.refusesAny(fixes, page, next)) {
+      seen.add(text);
+      page = next;
+    }
+    refusals.withdrawFrom(page);
   }
-  return text === original ? findings : { ...findings, output: mark + text };
+  return page.text === original ? page.findings : { ...page.findings, output: mark + page.text };
 }
 
 /** No state in a circle is better than another, so the text stays as the author left it. */

@@ -2,6 +2,7 @@ import { Document } from '../document/document.js';
 import { LimitError } from '../document/limits.js';
 import { Locator } from '../document/position.js';
 import { applyDirectives } from './directives.js';
+import { withoutBarredFixes } from './generated-text.js';
 import { byPosition, fatalMessage, type Findings, type Message } from './messages.js';
 import { RuleError, runRules } from './run-rules.js';
 import type { LintSettings } from './settings.js';
@@ -17,7 +18,10 @@ export function withoutByteOrderMark(text: string): string {
 }
 
 /** Lints one text. A page past a limit, or a rule that fails, gives one fatal message and nothing else. */
-export function lint(source: string, settings: LintSettings): Findings {
+export function lint(source: string, given: LintSettings): Findings {
+  const isPage = given.site.publisher.kind !== 'none';
+  const settings = isPage ? given : { ...given, rules: given.rules.filter((rule) => !rule.judgesRendering) };
+  if (!isPage && settings.rules.length === 0) return { messages: [], suppressedMessages: [] };
   const text = withoutByteOrderMark(source);
   try {
     const work = (): Findings => lintDocument(new Document(text, settings.dialect), settings);
@@ -31,8 +35,10 @@ function lintDocument(document: Document, settings: LintSettings): Findings {
   document.checkLimits();
   const foreign = settings.readForeignDirectives?.(document, settings.rules);
   const rules = foreign?.rules ?? settings.rules;
-  const reported = runRules(document, rules, settings).sort(byPosition);
+  const reported = withoutBarredFixes(runRules(document, rules, settings), document, settings).sort(byPosition);
   const findings = applyDirectives(document, reported, rules);
+  // On test data most rules do not run, so their directives only seem unused.
+  if (settings.site.publisher.kind === 'none') findings.messages = findings.messages.filter(({ ruleId }) => ruleId);
   if (!foreign) return findings;
 
   const messages = [...(foreign.problems ?? [])];

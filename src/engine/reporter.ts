@@ -13,7 +13,7 @@ export function toFinding(descriptor: ReportDescriptor<string>, active: ActiveRu
   const end = document.pointAt(range[1]);
   const message: Message = {
     ruleId: active.id,
-    severity: active.severity,
+    severity: (descriptor.portability ? active.portabilitySeverity : undefined) ?? active.severity,
     message: textOf(descriptor, active),
     ...('messageId' in descriptor && { messageId: descriptor.messageId }),
     line: start.line,

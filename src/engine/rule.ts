@@ -72,6 +72,8 @@ export type SuggestionDescriptor<MessageId extends string> = ({ messageId: Messa
 export type ReportDescriptor<MessageId extends string> = ({ node: Spanned } | { range: Range }) &
   ({ messageId: MessageId } | { message: string }) & {
     data?: MessageData;
+    /** The page renders well where it is published, and would not elsewhere. `recommended` makes this a warning. */
+    portability?: boolean | undefined;
     /** For `meta.yieldsTo`: all the text that the fault is about, where that is not the reported range. */
     extent?: Range | undefined;
     /** Takes the place of `meta.yieldsTo`, where it depends on the finding which rule explains it better. */

@@ -10,6 +10,10 @@ export interface ActiveRule {
   readonly id: string;
   readonly rule: Rule;
   readonly severity: Severity;
+  /** In place of `severity`, for a finding about portability alone. */
+  readonly portabilitySeverity?: Severity | undefined;
+  /** It is about the published page, where style rules and plugins are about the source. */
+  readonly judgesRendering?: boolean | undefined;
   readonly options: readonly unknown[];
 }
 
@@ -18,6 +22,8 @@ export interface PageEnvironment {
   readonly targets: readonly Target[];
   readonly site: Site;
   readonly dialect: Dialect;
+  /** A test or a script depends on the file's bytes, so nothing in it is fixed. */
+  readonly isReadOnly?: boolean | undefined;
 }
 
 /** What another linter's inline comments ask for on one page. */

@@ -48,11 +48,33 @@ export interface SiteSettings {
   shortcodeNames(): readonly string[] | undefined;
 }
 
+/** Who publishes a page. */
+export interface Publisher {
+  /**
+   * `site`: a generator that has a model. `unknown`: something points to a tool that has none, so only what any engine
+   * does can be assumed. `none`: the file is test data, which nobody reads as a page.
+   */
+  readonly kind: 'site' | 'github' | 'unknown' | 'none';
+  /** The evidence, as a phrase for the user. */
+  readonly reason: string;
+  /** It lies among test data, even if it is linted because it was named or a target is set. */
+  readonly isTestData?: true;
+}
+
+/** What other tools in the repository do with the page's source. */
+export interface RepositoryTools {
+  /** Whether a configuration file, a script or a workflow at the root of the repository holds these words. */
+  rootConfigQuotes(text: string): boolean;
+  /** The quote mark that Prettier or oxfmt gives the title of a link definition. Undefined when neither is used. */
+  formatterQuote(): '"' | "'" | 'unknown' | undefined;
+}
+
 /**
  * What is known of the site around one page. Every method takes and gives plain JSON data, and answers undefined
  * for what the disk cannot tell.
  */
-export interface Site extends SiteSettings {
+export interface Site extends SiteSettings, RepositoryTools {
+  readonly publisher: Publisher;
   /** The generator that publishes this page. Undefined for a file outside any site. */
   readonly generator: TargetName | undefined;
   readonly links: SiteLinks;

@@ -1,54 +1,92 @@
-import { basename, dirname, join } from 'node:path';
-import { ancestorsOf } from '../files/paths.js';
-import type { Disk } from '../site/disk.js';
-import { headOf } from '../site/links/front-matter.js';
+import { basename, join } from 'node:path';
 import { memoised } from '../document/memo.js';
-import type { PageFile } from '../site/page-file.js';
+import type { Disk } from '../site/disk.js';
 
-/** What marks the folder of a documentation tool, or of a wiki, that mdproof has no model of. */
-const MARKER =
-  /^(?:(?:docusaurus|astro|next|nuxt|svelte|rspress|vocs|gridsome|content)\.config\.\w+|gatsby-config\.\w+|\.vitepress|\.vuepress|\.gitbook(?:\.yaml)?|book\.(?:toml|json)|conf\.py|myst\.yml|docfx\.json|mint\.json|docs\.json|_quarto\.yml|_toc\.yml|toc\.yml|_pkgdown\.yml|_bookdown\.yml|retype\.yml|zensical\.toml|pelicanconf\.py|Doxyfile|make\.jl|_[Ss]idebar\.md|_Footer\.md|Home\.md|SUMMARY\.md|sidebars\.\w+|\.obsidian|_config\.yml|mkdocs\.ya?ml|hugo\.\w+)$/;
+/** What marks the folder of a site whose tool has no model, or whose configuration does not tell all of its pages. */
+const SITE_CONFIG =
+  /^(?:(?:docusaurus|astro|next|nuxt|svelte|rspress|vocs|gridsome|content|contentlayer|source|remix|scully|velite|observablehq)\.config\.\w+|gatsby-config\.\w+|siteConfig\.js|\.vitepress|\.dumirc\.\w+|book\.toml|conf\.py|myst\.yml|docfx\.json|\.openpublishing\.publish\.config\.json|mint\.json|docs\.json|fern\.config\.json|redocly\.ya?ml|_quarto\.yml|_toc\.yml|[Tt][Oo][Cc]\.yml|_pkgdown\.yml|_bookdown\.yml|pelicanconf\.py|Doxyfile(?:\.in)?|make\.jl|sidebars\.\w+|_config\.(?:yml|ts)|mkdocs[\w.-]*\.ya?ml|hugo\.(?:toml|ya?ml|json)|nanoc\.yaml|config\.rb|zola\.toml|writerside\.cfg|docset\.yml|\.readthedocs\.ya?ml|\.pages|\.nav\.yml|_category_\.(?:json|yml)|_meta\.(?:json|[jt]sx?))$/;
+/** These tools make a page of every file below them, a README too. */
+const BOOK_CONFIG =
+  /^(?:\.vuepress|\.gitbook(?:\.ya?ml)?|book\.json|retype\.ya?ml|_[Ss]idebar\.md|_navbar\.md|_coverpage\.md|_Footer\.md|SUMMARY\.md|\.obsidian|\.order)$/;
+const SITE_PACKAGE =
+  /"(?:next|nuxt|gatsby|nextra|astro|vuepress|vitepress|docsify(?:-cli)?|hexo|metalsmith|gridsome|honkit|gitbook(?:-cli)?|dumi|mdsvex|contentlayer2?|fumadocs-\w+|@docusaurus\/core|@11ty\/eleventy|@mdx-js\/[\w-]+|@markdoc\/[\w.]+|@nuxt\/content|@sveltejs\/kit|@remix-run\/dev|@slidev\/cli|@marp-team\/[\w-]+)"\s*:/;
 /** In a folder that also holds other things, such a tool publishes these subfolders. */
-const CONTENT_FOLDER = /^(?:docs?|documentation|content|src|source|pages|blog|posts|i18n|versioned_docs|_\w+)$/;
-const REPOSITORY_FILE = /^(?:readme|contributing|changelog|security|code_of_conduct|support|licen[sc]e)\b/i;
-const PAGE_FIELD = /^(?:title|layout|slug|permalink|sidebar_\w+|weight|nav_order|uid)[ \t]*[:=]/m;
+const CONTENT_FOLDER =
+  /^(?:docs?|documentation|contents?|src|source|pages|app|data|blog|posts|articles|guides?|vignettes|i18n|versioned_docs|_\w+|[a-z]{2}(?:[-_]\w{2,4})?)$/i;
+const PAGES_BESIDE_SITE = /^(?:docs?|documentation|content|blog|posts)$/;
+/** Rustdoc and ExDoc take pages from these, by the file that marks such a project. */
+const API_DOC_FOLDERS = new Map([
+  ['src', 'Cargo.toml'],
+  ['guides', 'mix.exs'],
+  ['pages', 'mix.exs'],
+]);
+const MANIFESTS = ['.git', 'package.json', 'Cargo.toml', 'pyproject.toml', 'go.mod', 'Gemfile', 'composer.json'];
+const TEMPLATES = /^(?:_includes|_layouts|_templates|archetypes|scaffolds)$|\{\{/;
+const TEMPLATES_OF_SITE =
+  /^(?:_?(?:layouts|shortcodes|partials|snippets)|includes|templates|overrides|assets|static|public)$/;
 
-/** Tells the files that are written for GitHub from those that some other tool publishes. */
+/** Where a project keeps a site whose pages may lie outside that folder. */
+export const SITE_FOLDER =
+  /^\.?(?:(?:[\w]+[-_.])?(?:web-?)?site|www|web|docs?|documentation|docusaurus|vitepress|hugo|mkdocs)$/i;
+
+/** Finds signs of the tools that have no model. Each method takes the folders around a file, the nearest first. */
 export class OtherTools {
   readonly #disk: Disk;
-  readonly #root: string | undefined;
-  readonly #isMarked = memoised((folder: string) =>
-    [...(this.#disk.list(folder)?.keys() ?? [])].some((name) => MARKER.test(name)),
-  );
-  readonly #holdsPages = memoised((folder: string): boolean => {
-    const around = ancestorsOf(folder, this.#root).slice(0, this.#root === undefined ? 4 : undefined);
-    return around.some((each, at) => {
-      if (/[.-]wiki$/.test(each) || this.#isDocsOfSiteBeside(each)) return true;
-      if (!this.#isMarked(each)) return false;
-      const child = around[at - 1];
-      return each !== this.#root || child === undefined || CONTENT_FOLDER.test(basename(child)) || this.#isBook(each);
-    });
+  readonly #markersIn = memoised((folder: string) => {
+    const names = [...(this.#disk.list(folder)?.keys() ?? [])];
+    const isSitePackage = names.includes('package.json') && SITE_PACKAGE.test(this.#read(folder, 'package.json'));
+    const isDocsify = names.includes('index.html') && this.#read(folder, 'index.html').includes('docsify');
+    const isZola = names.includes('config.toml') && /^base_url\s*=/m.test(this.#read(folder, 'config.toml'));
+    return {
+      book: isDocsify ? 'index.html' : names.find((name) => BOOK_CONFIG.test(name)),
+      site: names.find((name) => SITE_CONFIG.test(name)) ?? (isZola ? 'config.toml' : undefined),
+      framework: isSitePackage ? 'package.json' : undefined,
+      siteFolders: names.filter((name) => SITE_FOLDER.test(name)),
+    };
   });
 
-  constructor(disk: Disk, root: string | undefined) {
+  constructor(disk: Disk) {
     this.#disk = disk;
-    this.#root = root;
   }
 
-  publish(page: PageFile): boolean {
-    if (PAGE_FIELD.test(headOf(page.text()))) return true;
-    const folder = dirname(page.path);
-    const isProjectFolder = folder === this.#root || this.#disk.kind(join(folder, 'package.json')) !== undefined;
-    if (isProjectFolder && REPOSITORY_FILE.test(basename(page.path))) return false;
-    return this.#holdsPages(folder);
+  /** The folder of a package or a repository. */
+  isProject(folder: string): boolean {
+    return MANIFESTS.some((name) => this.#disk.kind(join(folder, name)));
   }
 
-  /** Docusaurus sites often keep `docs` beside `website`. */
-  #isDocsOfSiteBeside(folder: string): boolean {
-    return basename(folder) === 'docs' && this.#isMarked(join(dirname(folder), 'website'));
+  templateFolderAmong(folders: readonly string[], isInSite: boolean): string | undefined {
+    return folders
+      .slice(0, -1)
+      .find((folder) => TEMPLATES.test(basename(folder)) || (isInSite && TEMPLATES_OF_SITE.test(basename(folder))));
   }
 
-  #isBook(folder: string): boolean {
-    return ['SUMMARY.md', '_sidebar.md', 'Home.md', '.obsidian'].some((name) => this.#disk.kind(join(folder, name)));
+  /** The file or folder that shows that some tool publishes the file. Few tools publish a README. */
+  configFor(folders: readonly string[], isReadme: boolean): string | undefined {
+    for (const [at, folder] of folders.entries()) {
+      if (/[.-]wiki$|\.docc$/.test(folder)) return folder;
+      const { book, site, framework, siteFolders } = this.#markersIn(folder);
+      if (book) return join(folder, book);
+      if (isReadme) continue;
+      const child = basename(folders[at - 1] ?? '');
+      const isContent = CONTENT_FOLDER.test(child);
+      const isOwnFolder = at < folders.length - 1 && !(child === '' && this.isProject(folder));
+      const marker = (isContent || isOwnFolder ? site : undefined) ?? (isContent ? framework : undefined);
+      if (marker) return join(folder, marker);
+      const manifest = API_DOC_FOLDERS.get(child);
+      if (manifest && this.#disk.kind(join(folder, manifest))) return join(folder, manifest);
+      if (!PAGES_BESIDE_SITE.test(child)) continue;
+      const beside = siteFolders.find((name) => name !== child && this.#isSite(join(folder, name)));
+      if (beside) return join(folder, beside);
+    }
+    return undefined;
+  }
+
+  #isSite(folder: string): boolean {
+    const { book, site, framework } = this.#markersIn(folder);
+    return (book ?? site ?? framework) !== undefined;
+  }
+
+  #read(folder: string, name: string): string {
+    return this.#disk.read(join(folder, name)) ?? '';
   }
 }

@@ -92,7 +92,8 @@ export class Linter {
       const { fatalErrorCount, fixableErrorCount, fixableWarningCount } = outcome.result;
       // Fixes that were tried and given up can leave a message that a plain run would not give.
       const isPlain = !this.options.fix || (!outcome.isFixed && fixableErrorCount + fixableWarningCount === 0);
-      const mayKeep = isPlain && fatalErrorCount === 0;
+      // What is reported on test data depends on how it was named, which the cache cannot see.
+      const mayKeep = isPlain && fatalErrorCount === 0 && !settings.site.publisher.isTestData;
       return mayKeep ? { ...outcome, basis: { ...recorder.trace, content: digest(bytes) } } : outcome;
     });
   }

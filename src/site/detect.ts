@@ -21,19 +21,26 @@ export interface Surroundings {
 /** Looks upwards from a folder, as far as the root of its repository. Each folder is examined once. */
 export class Detector {
   readonly #reader: ConfigReader;
+  /** The sites whose configuration lies in the folder itself. */
+  readonly sitesIn = memoised((folder: string): Promise<DiskSite[]> => this.#open(folder));
   readonly surroundingsOf = memoised((folder: string): Promise<Surroundings> => this.#examine(folder));
 
   constructor(reader: ConfigReader) {
     this.#reader = reader;
   }
 
-  async #examine(folder: string): Promise<Surroundings> {
+  async #open(folder: string): Promise<DiskSite[]> {
     const sites: DiskSite[] = [];
     for (const generator of IN_ORDER_OF_CLAIM) {
       const { openSite } = GENERATORS[generator];
       const opened = openSite && (await openSite(folder, this.#reader));
       if (opened) sites.push({ ...opened, generator });
     }
+    return sites;
+  }
+
+  async #examine(folder: string): Promise<Surroundings> {
+    const sites = await this.sitesIn(folder);
     if (this.#reader.disk.kind(join(folder, '.git'))) return { sites, repositoryRoot: folder };
     if (dirname(folder) === folder) return { sites, repositoryRoot: undefined };
     const above = await this.surroundingsOf(dirname(folder));

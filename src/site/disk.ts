@@ -3,6 +3,7 @@ import type { Dirent } from 'node:fs';
 import { basename, dirname, join, sep } from 'node:path';
 import { memoised } from '../document/memo.js';
 import { withoutByteOrderMark } from '../engine/lint.js';
+import { decode } from '../files/decode.js';
 import { realPathOf, statOf } from '../files/paths.js';
 
 export type EntryKind = 'file' | 'folder';
@@ -42,7 +43,8 @@ export class Disk {
     return attempt(() => {
       const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
       try {
-        return withoutByteOrderMark(START_BUFFER.toString('utf8', 0, readSync(descriptor, START_BUFFER)));
+        const start = START_BUFFER.subarray(0, readSync(descriptor, START_BUFFER));
+        return start.includes(0) ? textOf(start) : withoutByteOrderMark(start.toString());
       } finally {
         closeSync(descriptor);
       }
@@ -123,9 +125,14 @@ function attempt<Result>(action: () => Result): Result | undefined {
   }
 }
 
+function textOf(bytes: Buffer): string | undefined {
+  const decoded = decode(bytes);
+  return decoded.binary ? undefined : withoutByteOrderMark(decoded.text);
+}
+
 function readText(path: string): string | undefined {
   // Reading a pipe or a device would never end.
-  return statOf(path)?.isFile() ? attempt(() => withoutByteOrderMark(readFileSync(path, 'utf8'))) : undefined;
+  return statOf(path)?.isFile() ? attempt(() => textOf(readFileSync(path))) : undefined;
 }
 
 function readListing(folder: string): Map<string, EntryKind> | undefined {

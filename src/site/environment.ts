@@ -1,10 +1,12 @@
 import { PLAIN_DIALECT } from '../document/dialect.js';
 import type { PageEnvironment } from '../engine/settings.js';
-import type { ShortcodeInfo, Site, SiteSettings } from '../engine/site.js';
+import type { Publisher, RepositoryTools, ShortcodeInfo, Site, SiteSettings } from '../engine/site.js';
 import { toTarget, type TargetName } from '../engine/target.js';
-import { DEFAULT_TARGET, GENERATORS, TARGETS } from '../generators/index.js';
-import type { PageTreatment } from './generator.js';
+import { DEFAULT_MDX_TARGET, DEFAULT_TARGET, GENERATORS, TARGETS, UNKNOWN_ENGINE } from '../generators/index.js';
+import type { DiskSite } from './detect.js';
 import { NO_LINKS } from './links/index.js';
+import { isMdxFile, type PageFile } from './page-file.js';
+import { NOTHING_POINTS_ELSEWHERE, configuredPublisher } from './publisher/answers.js';
 
 type ShortcodeKind = 'block' | 'inline' | 'raw' | 'markdown';
 
@@ -12,6 +14,8 @@ type ShortcodeKind = 'block' | 'inline' | 'raw' | 'markdown';
 export interface PageOptions {
   /** Undefined to detect them. */
   readonly targets?: readonly TargetName[] | undefined;
+  /** The file or folder by which the user reached the page. Test data is linted only when it is named. */
+  readonly namedPath?: string | undefined;
   /** `settings.shortcodes`. */
   readonly shortcodes?: Readonly<Record<string, ShortcodeKind>> | undefined;
 }
@@ -34,19 +38,43 @@ const WITHOUT_SITE = Object.values(GENERATORS).reduce(
   UNKNOWN_SETTINGS,
 );
 
+const NO_TOOLS: RepositoryTools = { rootConfigQuotes: () => false, formatterQuote: unknown };
+const NO_FILE: PageFile = { path: '', text: unknown };
+
+/** What the disk says about a page. */
+export interface Placement {
+  readonly file: PageFile;
+  readonly publisher: Publisher;
+  readonly site: DiskSite | undefined;
+}
+
+/** The environment of a text that has no place on disk. */
+export function standaloneEnvironment(options: PageOptions): PageEnvironment {
+  const publisher = options.targets ? configuredPublisher(options.targets) : NOTHING_POINTS_ELSEWHERE;
+  return createEnvironment(options, { file: NO_FILE, publisher, site: undefined });
+}
+
 /** Joins the configuration with what the page's site, if it has one, says. */
 export function createEnvironment(
-  { targets: names, shortcodes = {} }: PageOptions,
-  onDisk?: PageTreatment & { readonly generator: TargetName },
+  { targets: configured, shortcodes = {} }: PageOptions,
+  { file, publisher, site: onDisk }: Placement,
 ): PageEnvironment {
-  const targets = (names ?? [onDisk?.generator ?? DEFAULT_TARGET]).map((name) =>
-    name === onDisk?.generator && onDisk.traits ? toTarget(name, onDisk.traits) : TARGETS[name],
+  const fallback = isMdxFile(file) ? DEFAULT_MDX_TARGET : publisher.kind === 'unknown' ? undefined : DEFAULT_TARGET;
+  const names = configured ?? [onDisk?.generator ?? fallback ?? []].flat();
+  const treatments = names.map((name) =>
+    name === onDisk?.generator ? onDisk.site.treatmentOf(file) : GENERATORS[name].treatmentOf?.(file),
   );
+  const named = names.map((name, at) =>
+    treatments[at]?.traits ? toTarget(name, treatments[at].traits) : TARGETS[name],
+  );
+  const targets = named.length > 0 ? named : [UNKNOWN_ENGINE];
   const runs = (templates: string): boolean => targets.some((target) => target.templates === templates);
-  const settings = { ...WITHOUT_SITE, ...onDisk?.settings };
+  const settings = treatments.reduce((all, treatment) => ({ ...all, ...treatment?.settings }), WITHOUT_SITE);
   const site: Site = {
+    publisher,
     generator: onDisk?.generator,
     links: NO_LINKS,
+    ...NO_TOOLS,
     ...settings,
     shortcode: (name) =>
       Object.hasOwn(shortcodes, name)
@@ -69,7 +97,7 @@ export function createEnvironment(
         const body = name.endsWith('.inline') ? 'raw' : site.shortcode(name)?.body;
         return body === 'markdown' || (form === '%' && body !== 'raw');
       },
-      ...onDisk?.dialect,
+      ...treatments.reduce((all, treatment) => ({ ...all, ...treatment?.dialect }), {}),
     },
   };
 }

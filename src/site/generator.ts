@@ -15,6 +15,10 @@ export interface Generator {
   readonly anchorStyle: AnchorStyle;
   /** Opens the site whose configuration lies in a folder, if there is one. */
   readonly openSite?: SiteOpener;
+  /** It can publish `.mdx` files. */
+  readonly readsMdx?: boolean;
+  /** How it treats a file with its default settings, for a target that is named where there is no site. */
+  readonly treatmentOf?: (file: PageFile) => PageTreatment;
   /** It publishes nearly all that lies below its configuration, so any other site there is asked first. */
   readonly claimsWholeFolder?: boolean;
   /** It turns one file into another, and leaves addresses as they are. */

@@ -1,40 +1,57 @@
 import { dirname } from 'node:path';
+import { memoised } from '../document/memo.js';
 import type { PageEnvironment } from '../engine/settings.js';
+import { GENERATORS } from '../generators/index.js';
 import { ConfigReader, type SiteWarning } from './config-reader.js';
 import { Detector } from './detect.js';
 import { Disk } from './disk.js';
 import { createEnvironment, type PageOptions } from './environment.js';
 import { LinkResolver } from './links/index.js';
-import type { PageFile } from './page-file.js';
+import { isMdxFile, type PageFile } from './page-file.js';
+import { Publishers } from './publisher/index.js';
+import { ToolsAtRoot } from './repository-tools.js';
 
 export type { PageOptions, SiteWarning };
-export { createEnvironment as standaloneEnvironment };
 export type { Readings } from './disk.js';
+export { standaloneEnvironment } from './environment.js';
 
 /** Finds the site of each page in a run, and reads each site once. */
 export class SiteFinder {
   readonly disk = new Disk();
   readonly #reader = new ConfigReader(this.disk);
   readonly #detector = new Detector(this.#reader);
+  readonly #publishers = new Publishers(this.disk, this.#detector);
   readonly #links = new LinkResolver(this.disk);
+  readonly #toolsAt = memoised((root: string | undefined) => new ToolsAtRoot(this.disk, root));
   readonly warnings: SiteWarning[] = this.#reader.warnings;
 
-  /** The path is absolute. The file need not exist. Without `text`, it is read if its front matter matters. */
-  async environmentOf(filePath: string, options: PageOptions, text?: string): Promise<PageEnvironment> {
+  /** The path is absolute. The file need not exist. Without `text`, it is read if that matters. */
+  async environmentOf(filePath: string, given: PageOptions, text?: string): Promise<PageEnvironment> {
     const file: PageFile = { path: filePath, text: () => text ?? this.disk.read(filePath) };
-    const { sites, repositoryRoot } = await this.#detector.surroundingsOf(dirname(filePath));
-    const wanted = sites.filter(({ generator }) => options.targets?.includes(generator) ?? true);
-    const claim = wanted.find((candidate) => candidate.site.hasPage(file)) ?? (options.targets && wanted[0]);
-    const environmentOf = (page: PageFile, how: PageOptions): PageEnvironment =>
-      createEnvironment(how, claim && { generator: claim.generator, ...claim.site.treatmentOf(page) });
+    const options = isMdxFile(file) ? withMdxTargets(given) : given;
+    const { repositoryRoot } = await this.#detector.surroundingsOf(dirname(filePath));
+    const { publisher, site, mirroredSite, isUnnamedTestData } = await this.#publishers.of(file, options);
+    const placement = { publisher, site: site ?? mirroredSite };
     const links = this.#links.forPage({
       file,
-      site: claim,
+      site,
       repositoryRoot,
-      isDetected: options.targets === undefined,
-      dialectOf: (page, target) => environmentOf(page, { ...options, targets: [target] }).dialect,
+      publisher,
+      dialectOf: (page, target) =>
+        createEnvironment({ ...options, targets: [target] }, { ...placement, file: page }).dialect,
     });
-    const environment = environmentOf(file, options);
-    return { ...environment, site: { ...environment.site, links } };
+    const tools = this.#toolsAt(repositoryRoot);
+    const environment = createEnvironment(options, { ...placement, file });
+    return {
+      ...environment,
+      site: { ...environment.site, generator: site?.generator, links, ...tools.forPage(filePath) },
+      isReadOnly: isUnnamedTestData || tools.marksAsGenerated(filePath),
+    };
   }
+}
+
+/** No other engine is ever given an `.mdx` file, so a target that is set for the Markdown beside it does not count. */
+function withMdxTargets(options: PageOptions): PageOptions {
+  const targets = options.targets?.filter((name) => GENERATORS[name].readsMdx);
+  return { ...options, targets: targets?.length ? targets : undefined };
 }

@@ -6,6 +6,8 @@ export interface PageFile {
   readonly text: () => string | undefined;
 }
 
+export const isMdxFile = ({ path }: PageFile): boolean => /\.mdx$/i.test(path);
+
 /**
  * The one-line value of a top-level key in a page's front matter, without quotes, in any letter case of the key.
  * This spares a parser for the few flags that decide how a page is built.

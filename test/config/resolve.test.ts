@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { BUILT_IN } from '../../src/built-in.js';
 import { ConfigError } from '../../src/config/error.js';
 import { ConfigResolver } from '../../src/config/resolver.js';
-import { TARGET_NAMES } from '../../src/generators/index.js';
+import { PORTABLE_TARGETS } from '../../src/generators/index.js';
 import { COMMENT_RULE, expectRefusal, HTML_RULE, mdproof, PLUGIN, resultsOf } from '../support/command.js';
 import { folderWith, writeFiles } from '../support/folder.js';
 
@@ -129,7 +129,7 @@ describe('extends', () => {
     const { severity } = await settingsOf({});
     expect(severity).toMatchObject({ [HTML_RULE]: 2, [COMMENT_RULE]: 1 });
     expect(severity).not.toHaveProperty('hr-style');
-    expect(await settingsOf(rc({ extends: 'portable' }))).toMatchObject({ severity, targets: TARGET_NAMES });
+    expect(await settingsOf(rc({ extends: 'portable' }))).toMatchObject({ severity, targets: PORTABLE_TARGETS });
   });
 
   it('applies in order, and the default never undoes an earlier config', async () => {

@@ -3,17 +3,17 @@ import { describe, expect, it } from 'vitest';
 import { Document } from '../../src/document/document.js';
 import { lintAndFix } from '../../src/engine/fix.js';
 import { lint } from '../../src/engine/lint.js';
-import { TARGET_NAMES } from '../../src/generators/index.js';
+import { PORTABLE_TARGETS } from '../../src/generators/index.js';
 import { blockSoup, runs } from '../support/block-soup.js';
 import { settingsFor } from '../support/lint.js';
 import { mixedPage, wordsIn } from '../support/mixed-page.js';
 import { styleSettingsFor } from '../support/style.js';
 
 const TARGET_SETS = [
-  ...TARGET_NAMES.map((name) => [name]),
+  ...PORTABLE_TARGETS.map((name) => [name]),
   ['github', 'jekyll'],
   ['github', 'mkdocs'],
-  [...TARGET_NAMES],
+  [...PORTABLE_TARGETS],
 ];
 
 /** What no fix may touch. Code that a swallowed fence only appears to open is not code. */

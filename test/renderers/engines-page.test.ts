@@ -2,7 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { Document } from '../../src/document/document.js';
-import { TARGET_NAMES } from '../../src/generators/index.js';
+import { PORTABLE_TARGETS } from '../../src/generators/index.js';
 import { render } from './support/engines.js';
 import { VERDICTS } from './support/verdicts.js';
 
@@ -43,7 +43,7 @@ const tables = tablesOf(page);
 
 it('has a table of each kind, with a column for every target', () => {
   expect(tables.map(({ heading, targets }) => [heading, targets])).toEqual(
-    Object.keys(VERDICTS).map((heading) => [heading, TARGET_NAMES]),
+    Object.keys(VERDICTS).map((heading) => [heading, PORTABLE_TARGETS]),
   );
 });
 

@@ -23,6 +23,7 @@ export function settingsFor({
       id,
       rule: BUILT_IN_RULES[id],
       severity: 2,
+      judgesRendering: true,
       options: withDefaults(BUILT_IN_RULES[id], options),
     })),
   };

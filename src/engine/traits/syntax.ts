@@ -6,6 +6,10 @@ export interface SyntaxTraits {
   readonly templates: 'shortcodes' | 'liquid' | 'none';
   /** Which Liquid that is. The two differ in what they reject, and in where a page's variables come from. */
   readonly liquid?: 'ruby' | 'liquidjs';
+  /** The page is compiled as MDX. On some sites this differs from page to page. */
+  readonly mdx: boolean;
+  /** The HTML that Markdown gives is then compiled as a Vue template. */
+  readonly vue: boolean;
   readonly mkdocsBlocks: boolean;
   readonly definitionLists: boolean;
   readonly indentedCode: boolean;

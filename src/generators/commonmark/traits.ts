@@ -5,6 +5,8 @@ import { COMMONMARK_BLOCKS } from './blocks.js';
 export const COMMONMARK: Traits = {
   label: 'CommonMark',
   templates: 'none',
+  mdx: false,
+  vue: false,
   mkdocsBlocks: false,
   definitionLists: false,
   indentedCode: true,

@@ -18,7 +18,7 @@ export function buildFingerprint(): string {
 
 /** Changes with anything in a page's settings that can change a finding. */
 export function settingsFingerprint({ rules, targets, shortcodes, foreign, configuration }: PageSettings): string {
-  const ruleData = rules.map(({ id, severity, options, rule }) => [id, severity, options, id.includes('/') && rule]);
+  const ruleData = rules.map(({ rule, ...setting }) => [setting, setting.id.includes('/') && rule]);
   const settings = JSON.stringify([ruleData, targets, shortcodes, foreign?.fingerprint], (_, value: unknown) => {
     if (value instanceof Set || value instanceof Map) return [...value] as unknown[];
     return typeof value === 'function' || typeof value === 'bigint' || value instanceof RegExp ? String(value) : value;

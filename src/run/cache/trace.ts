@@ -15,8 +15,8 @@ type Method = (...args: readonly unknown[]) => unknown;
 
 const serialise = (answer: unknown): string => JSON.stringify([answer]);
 
-function digestOf({ targets, dialect, site }: PageEnvironment, answers: Iterable<string>): string {
-  return digest(JSON.stringify([targets, dialect, site.generator]), [...answers].join());
+function digestOf({ targets, dialect, site, isReadOnly }: PageEnvironment, answers: Iterable<string>): string {
+  return digest(JSON.stringify([targets, dialect, site.generator, site.publisher, isReadOnly]), [...answers].join());
 }
 
 /** Stands in for an environment and notes each call to it. */

@@ -3,9 +3,9 @@ import type { Dialect } from '../../document/dialect.js';
 import { Document } from '../../document/document.js';
 import { LimitError } from '../../document/limits.js';
 import type { Destination, LinkQuery, SiteLinks } from '../../engine/site-links.js';
+import type { Publisher } from '../../engine/site.js';
 import type { TargetName } from '../../engine/target.js';
-import { DEFAULT_TARGET, GENERATORS } from '../../generators/index.js';
-import { OtherTools } from '../../generators/other-tools.js';
+import { GENERATORS } from '../../generators/index.js';
 import type { DiskSite } from '../detect.js';
 import type { Disk } from '../disk.js';
 import { detached, memoised } from '../../document/memo.js';
@@ -37,8 +37,7 @@ export interface PagePlace {
   readonly file: PageFile;
   readonly site: DiskSite | undefined;
   readonly repositoryRoot: string | undefined;
-  /** No target was asked for, so the default one is only a guess for a file outside any site. */
-  readonly isDetected: boolean;
+  readonly publisher: Publisher;
   /** How to read another page, for one target. */
   readonly dialectOf: (file: PageFile, target: TargetName) => Dialect;
 }
@@ -50,7 +49,6 @@ export class LinkResolver {
   readonly #websites = new Map<DiskSite, Website>();
   readonly #anchorsUnder = memoised<LinkModel, Map<string, PageAnchors | undefined>>(() => new Map());
   readonly #outsideSites = memoised((root: string | undefined) => ({
-    otherTools: new OtherTools(this.#disk, root),
     unknownTool: new LooseFiles(this.#filesIn(root), OPEN_STYLE, 'unknown'),
     withoutSite: memoised((target: TargetName) => {
       const { linksOutsideSite, anchorStyle, isConverter } = GENERATORS[target];
@@ -88,15 +86,15 @@ export class LinkResolver {
     };
   }
 
-  #modelOf({ file, site, repositoryRoot, isDetected }: PagePlace, target: TargetName): LinkModel {
+  #modelOf({ site, repositoryRoot, publisher }: PagePlace, target: TargetName): LinkModel {
     if (site?.generator === target) {
       const files = this.#filesIn(repositoryRoot);
       const website = this.#websites.get(site) ?? new Website(site.urlRules(files), files);
       this.#websites.set(site, website);
       return website;
     }
-    const { otherTools, unknownTool, withoutSite } = this.#outsideSites(repositoryRoot);
-    return target === DEFAULT_TARGET && isDetected && otherTools.publish(file) ? unknownTool : withoutSite(target);
+    const { unknownTool, withoutSite } = this.#outsideSites(repositoryRoot);
+    return publisher.kind === 'unknown' ? unknownTool : withoutSite(target);
   }
 
   #anchorsOf(path: string, model: LinkModel, dialectOf: (page: PageFile) => Dialect): PageAnchors | undefined {

@@ -1,0 +1,13 @@
+import type { Traits } from '../../engine/target.js';
+import { COMMONMARK } from '../commonmark/traits.js';
+
+export const MDX: Traits = {
+  ...COMMONMARK,
+  label: 'MDX',
+  mdx: true,
+  indentedCode: false,
+  titleFromLayout: true,
+  markdownInHtml: 'always',
+  indentedHtmlIsCode: 'never',
+  strictInlineComments: false,
+};

@@ -1,0 +1,48 @@
+import { basename } from 'node:path';
+import { htmlTagNames } from 'html-tag-names';
+import { Document } from '../../document/document.js';
+import { LimitError } from '../../document/limits.js';
+import { headOf } from '../links/front-matter.js';
+import type { PageFile } from '../page-file.js';
+
+const PAGE_FIELD =
+  /^[ \t]{0,2}"?(title|linkTitle|layout|slug|permalink|sidebar\w*|weight|nav_order|uid|template|page_title|ms\.\w+|redirect_from|aliases|draft)"?[ \t]*[:=]/m;
+
+/** Each starts a line, where a mention in running text or in a code span is unlikely. */
+const FOREIGN_SYNTAX: readonly (readonly [name: string, pattern: RegExp])[] = [
+  ['a heading ID in braces', /^#{1,6}[ \t].{0,300}\{[: ]*(?:#[^\s{}][^{}\n]{0,100}|\/\*.{1,100}\*\/ ?)\}[ \t]*$/gm],
+  ['an attribute list', /^[ \t>]{0,40}\{::?[ \t]*[.#\w]/gm],
+  ['a ::: block', /^[ \t>]{0,40}:{3,}[ \t]*[\w{]/gm],
+  [
+    'an admonition or a tab',
+    /^[ \t]{0,40}(?:(?:!!!|\?\?\?\+?) [a-z]+(?: +["a-z].*)?[ \t]*$|=== "|\/{3,} [a-z]+(?: \||$))/gim,
+  ],
+  ['an import', /^import (?:.{1,300} from )?["'][^"'\n]+["'];?$/gm],
+  ['a template tag', /^[ \t]{0,40}(?:\{%-? ?[a-z]|\{\{ ?[<%#]|\{\{-? ?(?:\.|template |define |range |if )|<%[=-]? )/gm],
+  ['a directive', /^(?:```+\{[a-z][\w-]*[}, ]|\([\w.:-]+\)=$|\[!(?:INCLUDE|code-)|-+8<-+|\[\[?_?TOC_?\]\]?$)/gim],
+  ['a component', /^[ \t]{0,40}<(?:\/([A-Z][a-z][\w.]*)>|([A-Z][a-z][\w.]*)(?:\s[^<>]{0,500})?\/>)/gm],
+];
+
+/** The key in a page's front matter that only a site generator has a use for. */
+export function pageFieldIn(file: PageFile): string | undefined {
+  return PAGE_FIELD.exec(headOf(file.text()))?.[1];
+}
+
+/** The name of some syntax, outside code, that GitHub would show as text. */
+export function foreignSyntaxIn(file: PageFile): string | undefined {
+  const text = file.text() ?? '';
+  if (/^_index\./.test(basename(file.path))) return 'the name of a section page';
+  let document: Document | undefined;
+  const isLive = ({ index, 1: closing, 2: alone }: RegExpExecArray): boolean => {
+    if (htmlTagNames.includes((closing ?? alone ?? '').toLowerCase())) return false;
+    const line = (document ??= new Document(text)).lineAt(index);
+    return !line.isCode && line.block?.htmlKind !== 'comment' && line.block?.htmlKind !== 'raw';
+  };
+  try {
+    return FOREIGN_SYNTAX.find(([, pattern]) => [...text.matchAll(pattern)].some(isLive))?.[0];
+  } catch (error) {
+    // Linting the page meets the same limit, and reports it.
+    if (error instanceof LimitError) return undefined;
+    throw error;
+  }
+}
