@@ -4,7 +4,9 @@ import type { Disk } from '../site/disk.js';
 
 /** What marks the folder of a site whose tool has no model, or whose configuration does not tell all of its pages. */
 const SITE_CONFIG =
-  /^(?:(?:docusaurus|astro|next|nuxt|svelte|rspress|vocs|gridsome|content|contentlayer|source|remix|scully|velite|observablehq)\.config\.\w+|gatsby-config\.\w+|siteConfig\.js|\.vitepress|\.dumirc\.\w+|book\.toml|conf\.py|myst\.yml|docfx\.json|\.openpublishing\.publish\.config\.json|mint\.json|docs\.json|fern\.config\.json|redocly\.ya?ml|_quarto\.yml|_toc\.yml|[Tt][Oo][Cc]\.yml|_pkgdown\.yml|_bookdown\.yml|pelicanconf\.py|Doxyfile(?:\.in)?|make\.jl|sidebars\.\w+|_config\.(?:yml|ts)|mkdocs[\w.-]*\.ya?ml|hugo\.(?:toml|ya?ml|json)|nanoc\.yaml|config\.rb|zola\.toml|writerside\.cfg|docset\.yml|\.readthedocs\.ya?ml|\.pages|\.nav\.yml|_category_\.(?:json|yml)|_meta\.(?:json|[jt]sx?))$/;
+  /^(?:(?:docusaurus|astro|next|nuxt|svelte|rspress|vocs|gridsome|content|contentlayer|source|remix|scully|velite|observablehq)\.config\.\w+|gatsby-config\.\w+|siteConfig\.js|\.vitepress|\.dumirc\.\w+|book\.toml|conf\.py|myst\.yml|docfx\.json|\.openpublishing\.publish\.config\.json|mint\.json|docs\.json|fern\.config\.json|redocly\.ya?ml|_quarto\.yml|_toc\.yml|[Tt][Oo][Cc]\.yml|_pkgdown\.yml|_bookdown\.yml|pelicanconf\.py|Doxyfile(?:\.in)?|make\.jl|sidebars\.\w+|_config\.ts|nanoc\.yaml|config\.rb|zola\.toml|writerside\.cfg|docset\.yml|\.readthedocs\.ya?ml|\.pages|\.nav\.yml|_category_\.(?:json|yml)|_meta\.(?:json|[jt]sx?))$/;
+/** A model of these says which files are pages, but a script or a plugin may add more from the usual folders. */
+const MODELLED_CONFIG = /^(?:_config\.yml|mkdocs[\w.-]*\.ya?ml|hugo\.(?:toml|ya?ml|json))$/;
 /** These tools make a page of every file below them, a README too. */
 const BOOK_CONFIG =
   /^(?:\.vuepress|\.gitbook(?:\.ya?ml)?|book\.json|retype\.ya?ml|_[Ss]idebar\.md|_navbar\.md|_coverpage\.md|_Footer\.md|SUMMARY\.md|\.obsidian|\.order)$/;
@@ -40,7 +42,7 @@ export class OtherTools {
     return {
       book: isDocsify ? 'index.html' : names.find((name) => BOOK_CONFIG.test(name)),
       site: names.find((name) => SITE_CONFIG.test(name)) ?? (isZola ? 'config.toml' : undefined),
-      framework: isSitePackage ? 'package.json' : undefined,
+      framework: isSitePackage ? 'package.json' : names.find((name) => MODELLED_CONFIG.test(name)),
       siteFolders: names.filter((name) => SITE_FOLDER.test(name)),
     };
   });
@@ -70,7 +72,9 @@ export class OtherTools {
       const child = basename(folders[at - 1] ?? '');
       const isContent = CONTENT_FOLDER.test(child);
       const isOwnFolder = at < folders.length - 1 && !(child === '' && this.isProject(folder));
-      const marker = (isContent || isOwnFolder ? site : undefined) ?? (isContent ? framework : undefined);
+      const isDocsFolder = isOwnFolder && SITE_FOLDER.test(basename(folder));
+      const marker =
+        (isContent || isOwnFolder ? site : undefined) ?? (isContent || isDocsFolder ? framework : undefined);
       if (marker) return join(folder, marker);
       const manifest = API_DOC_FOLDERS.get(child);
       if (manifest && this.#disk.kind(join(folder, manifest))) return join(folder, manifest);

@@ -161,6 +161,8 @@ function runCase(id: string, rule: Rule, test: ValidTestCase, kind: Test['kind']
   };
   const page = { targets: typeof target === 'string' ? [target] : target, shortcodes: settings?.shortcodes };
   if (isAbsolute(filename))
-    return new SiteFinder().environmentOf(filename, { ...page, namedPath: filename }, withoutByteOrderMark(code)).then(check);
+    return new SiteFinder()
+      .environmentOf(filename, { ...page, namedPath: filename }, withoutByteOrderMark(code))
+      .then(check);
   return check(standaloneEnvironment(page));
 }

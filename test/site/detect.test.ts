@@ -11,7 +11,10 @@ async function open(files, path, { text = PAGE, ...options } = {}) {
   return { ...(await finder.environmentOf(join(root, path), options, text)), warnings: finder.warnings, root };
 }
 
-const targetOf = async (files, path, how?) => (await open(files, path, how)).targets.map(({ name }) => name).join();
+async function targetOf(files, path, how?) {
+  const { targets, site } = await open(files, path, how);
+  return site.publisher.kind === 'unknown' ? 'unknown' : targets.map(({ name }) => name).join();
+}
 
 describe('detection', () => {
   const mounted = '[[module.mounts]]\nsource = "README.md"\ntarget = "content/_index.md"';
@@ -19,26 +22,26 @@ describe('detection', () => {
     [{}, 'a.md', 'github'],
     [{ 'hugo.toml': '' }, 'content/a/b.md', 'hugo'],
     [{ 'hugo.toml': '' }, 'README.md', 'github'],
-    [{ 'hugo.toml': '' }, 'contents/a.md', 'github'],
+    [{ 'hugo.toml': '' }, 'contents/a.md', 'unknown'],
     [{ 'hugo.json': '{ "ContentDir": "docs" }' }, 'docs/a.md', 'hugo'],
     [{ 'hugo.yaml': 'languages: { de: { contentDir: de } }' }, 'de/a.md', 'hugo'],
-    [{ 'hugo.yaml': 'languages: { de: { contentDir: de } }' }, 'content/a.md', 'github'],
+    [{ 'hugo.yaml': 'languages: { de: { contentDir: de } }' }, 'content/a.md', 'unknown'],
     [{ 'hugo.toml': mounted }, 'README.md', 'hugo'],
-    [{ 'hugo.toml': mounted }, 'content/a.md', 'github'],
-    [{ 'hugo.toml': 'ignoreFiles = ["(?P<x>", "notes\\\\.md$"]' }, 'content/notes.md', 'github'],
+    [{ 'hugo.toml': mounted }, 'content/a.md', 'unknown'],
+    [{ 'hugo.toml': 'ignoreFiles = ["(?P<x>", "notes\\\\.md$"]' }, 'content/notes.md', 'unknown'],
     [{ 'config/_default/languages.toml': '[en]\ncontentDir = "en"' }, 'en/a.md', 'hugo'],
     [{ 'config.yaml': 'baseURL: /' }, 'content/a.md', 'hugo'],
     [{ 'config.toml': 'title = "a"', 'content/b.md': '' }, 'content/a.md', 'hugo'],
     [{ 'config.json': '{}', 'archetypes/default.md': '' }, 'content/a.md', 'hugo'],
     [{ 'config.json': '{ "port": 80 }', 'content/b.md': '' }, 'content/a.md', 'github'],
-    [{ 'config.toml': 'base_url = "/"', 'content/b.md': '' }, 'content/a.md', 'github'],
+    [{ 'config.toml': 'base_url = "/"', 'content/b.md': '' }, 'content/a.md', 'unknown'],
     [{ 'mkdocs.yml': '' }, 'docs/a.md', 'mkdocs'],
-    [{ 'mkdocs.yaml': 'docs_dir: manual/' }, 'docs/a.md', 'github'],
-    [{ 'mkdocs.yml': 'exclude_docs: |\n  drafts/  # later\n' }, 'docs/drafts/a.md', 'github'],
+    [{ 'mkdocs.yaml': 'docs_dir: manual/' }, 'docs/a.md', 'unknown'],
+    [{ 'mkdocs.yml': 'exclude_docs: |\n  drafts/  # later\n' }, 'docs/drafts/a.md', 'unknown'],
     [{ 'docs/_config.yml': '' }, 'docs/a.md', 'jekyll'],
     [{ 'docs/_config.yml': '' }, 'a.md', 'github'],
-    [{ '_config.yml': '', '_toc.yml': '' }, 'a.md', 'github'],
-    [{ '_config.yml': '', 'package.json': '{ "hexo": {} }' }, 'source/a.md', 'github'],
+    [{ '_config.yml': '', '_toc.yml': '' }, 'a.md', 'unknown'],
+    [{ '_config.yml': '', 'package.json': '{ "hexo": {} }' }, 'source/a.md', 'unknown'],
     [{ '.eleventy.js': '' }, 'a.md', 'eleventy'],
     [{ '.eleventy.js': '', '.eleventyignore': 'README.md' }, 'README.md', 'github'],
     [{ 'eleventy.config.mjs': 'export const config = { dir: { input: "src" } };' }, 'a.md', 'github'],

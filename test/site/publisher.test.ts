@@ -1,0 +1,155 @@
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { lintFiles } from '../../src/index.js';
+import { SiteFinder } from '../../src/site/index.js';
+import { folderWith } from '../support/folder.js';
+
+async function open(files, path, { text = 'Text.\n', named = undefined, targets = undefined } = {}) {
+  const root = folderWith({ '.git': '', ...files });
+  const namedPath = named === undefined ? undefined : join(root, named);
+  return new SiteFinder().environmentOf(join(root, path), { namedPath, targets }, text);
+}
+
+const kindOf = async (files, path, how?) => (await open(files, path, how)).site.publisher.kind;
+const present = (...names) => Object.fromEntries(names.map((name) => [name, '']));
+
+describe('the files around a page', () => {
+  const next = { 'package.json': '{ "dependencies": { "next": "15" } }' };
+  it.each([
+    [{}, 'docs/setup.md', 'github'],
+    [present('docs/conf.py'), 'docs/setup.md', 'unknown'],
+    [present('docs/conf.py'), 'docs/README.md', 'github'],
+    [present('docs/conf.py'), 'notes/plan.md', 'github'],
+    [present('docs/_sidebar.md'), 'docs/README.md', 'unknown'],
+    [present('.gitbook.yaml'), 'README.md', 'github'],
+    [present('.readthedocs.yaml'), 'docs/a.md', 'unknown'],
+    [present('website/gatsby-config.js'), 'docs/a.md', 'unknown'],
+    [present('website/gatsby-config.js'), 'rfcs/a.md', 'github'],
+    [next, 'content/a.md', 'unknown'],
+    [next, 'rfcs/a.md', 'github'],
+    [present('Cargo.toml'), 'src/intro.md', 'unknown'],
+    [present('hugo.toml'), 'layouts/shortcodes/a.md', 'unknown'],
+    [present('hugo.toml'), 'archetypes/a.md', 'unknown'],
+    [{}, '{{cookiecutter.name}}/docs/README.md', 'unknown'],
+    [{ 'site/mkdocs.yml': 'docs_dir: ../manual' }, 'manual/a.md', 'site'],
+    [{}, 'docs/a.mdx', 'site'],
+  ])('%j, %s: %s', async (files, path, kind) => expect(await kindOf(files, path)).toBe(kind));
+
+  it('names the evidence, and no engine in its place', async () => {
+    const { site, targets } = await open(present('docs/conf.py'), 'docs/a.md');
+    expect(site.publisher.reason).toContain('docs/conf.py');
+    expect(targets.map(({ label }) => label)).toEqual(['most engines']);
+  });
+
+  it.each(['manual/de/docs/a.md', 'manual/de/docs/gone.md', 'manual/v1.2/docs/a.md'])(
+    'reads %s with the engine of the tree that it mirrors',
+    async (path) => {
+      const { site, targets } = await open(present('manual/en/mkdocs.yml', 'manual/en/docs/a.md'), path);
+      expect([site.publisher.kind, site.generator, targets[0].name]).toEqual(['unknown', undefined, 'mkdocs']);
+    },
+  );
+});
+
+describe('the text of a page', () => {
+  it.each([
+    '## Title {#id}',
+    '## Title {/*id*/}',
+    ':::tip\nText.\n:::',
+    '!!! note "Title"',
+    "import Tabs from './tabs';",
+    '<Hint>\nText.\n</Hint>',
+    '<Chart data={rows} />',
+    '{% include a.html %}',
+    'Text.\n{: .lead }',
+    '(label)=\n# Title',
+    '---\nlayout: post\n---',
+  ])('%j points to another engine', async (text) => {
+    expect(await kindOf({}, 'docs/a.md', { text })).toBe('unknown');
+    expect(await kindOf({}, 'README.md', { text })).toBe('github');
+  });
+
+  it.each(['```md\n:::tip\n```', 'Write `{% raw %}`.', '<Center>\n\n</Center>', '<Your name>', '---\nname: a\n---'])(
+    '%j does not',
+    async (text) => expect(await kindOf({}, 'docs/a.md', { text })).toBe('github'),
+  );
+});
+
+describe('test data', () => {
+  it.each([
+    [{}, 'pkg/testdata/README.md', 'none'],
+    [{}, 'src/__snapshots__/a.md', 'none'],
+    [{}, 'test/fixtures/a.md', 'none'],
+    [{}, 'render/a.golden.md', 'none'],
+    [present('tests/run.py'), 'tests/input.md', 'none'],
+    [present('tests/run.py'), 'tests/README.md', 'github'],
+    [present('tests/fixtures/site/mkdocs.yml'), 'tests/fixtures/site/docs/a.md', 'none'],
+    [{}, 'docs/fixtures/a.md', 'github'],
+    [present('package.json'), 'docs/tests/a.md', 'github'],
+    [present('package.json'), 'spec/a.md', 'github'],
+    [{ 'mkdocs.yml': 'docs_dir: book' }, 'book/snapshots/a.md', 'site'],
+  ])('%j, %s: %s', async (files, path, kind) => expect(await kindOf(files, path)).toBe(kind));
+
+  it.each([
+    ['.', 'none'],
+    ['lib', 'none'],
+    ['lib/test', 'github'],
+    ['lib/test/fixtures/one', 'github'],
+    ['lib/test/fixtures/one/a.md', 'github'],
+  ])('reached by naming %s: %s', async (named, kind) => {
+    expect(await kindOf({}, 'lib/test/fixtures/one/a.md', { named })).toBe(kind);
+  });
+
+  const files = { '.git': '', 'test/fixtures/a.md': '<div>a</div>\n# Title\n\n\nText.\n' };
+  const run = async (config) => {
+    const results = await lintFiles([], { cwd: folderWith(files), config, fix: true });
+    expect(results.filter(({ output }) => output !== undefined)).toEqual([]);
+    return results.flatMap(({ messages }) => messages.map(({ ruleId }) => ruleId));
+  };
+
+  it('gets the findings of style rules alone, and no fix', async () => {
+    expect(await run({})).toEqual([]);
+    expect(await run({ rules: { MD012: 'error' } })).toEqual(['no-multiple-blanks']);
+  });
+
+  it('is reported when a target is set, and still not fixed', async () => {
+    expect(await run({ target: 'github' })).toEqual(['require-blank-line-around-html-block']);
+  });
+});
+
+it('reads an .mdx file as MDX whatever target is set for the Markdown', async () => {
+  const { targets, dialect } = await open(present('hugo.toml'), 'content/a.mdx', { targets: ['hugo'] });
+  expect([targets[0].name, dialect.mdx !== undefined]).toEqual(['mdx', true]);
+});
+
+describe('the tools of a repository', () => {
+  it.each([
+    [{ 'pyproject.toml': "pattern = '(.+)<!--\\s*package ends here\\s*-->'" }, true],
+    [{ '.github/workflows/release.yml': 'marker: package ends here' }, true],
+    [{ 'notes.txt': 'package ends here', 'package.json': '"a package ends hereafter"' }, false],
+  ])('%j quotes a comment: %s', async (files, expected) => {
+    expect((await open(files, 'docs/a.md')).site.rootConfigQuotes(' package ends here ')).toBe(expected);
+  });
+
+  it.each([
+    [{}, undefined],
+    [{ 'package.json': '{ "devDependencies": { "prettier": "^3" } }' }, '"'],
+    [{ 'package.json': '{ "prettier": { "singleQuote": true } }' }, "'"],
+    [{ 'package.json': '{ "prettier": "@team/prettier-config" }' }, 'unknown'],
+    [{ '.prettierrc': 'singleQuote: true', 'docs/.prettierrc': '{}' }, '"'],
+    [{ '.oxfmtrc.json': '{ "singleQuote": true }' }, "'"],
+    [{ 'prettier.config.js': 'export default { ...base };' }, 'unknown'],
+  ])('%j formats titles with %s', async (files, quote) => {
+    expect((await open(files, 'docs/a.md')).site.formatterQuote()).toBe(quote);
+  });
+
+  it('makes a file read-only that .gitattributes calls generated', async () => {
+    const files = { '.gitattributes': 'api/** linguist-generated=true\napi/intro.md -linguist-generated\n' };
+    expect((await open(files, 'api/a.md')).isReadOnly).toBe(true);
+    expect((await open(files, 'api/intro.md')).isReadOnly).toBe(false);
+  });
+});
+
+it('decodes a site configuration as it does a page', async () => {
+  const config = Buffer.from('\uFEFFdocs_dir: bücher\n', 'utf16le');
+  expect(await kindOf({ 'mkdocs.yml': config }, 'bücher/a.md')).toBe('site');
+});
