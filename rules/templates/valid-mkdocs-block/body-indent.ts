@@ -3,7 +3,8 @@ import type { Block, FixFunction } from '../../../src/rule-api.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import type { Finding } from './messages.js';
 import { KINDS, type Header } from './headers.js';
-import { STEP, fenceOf, isUnclosedFence, marginOf, nextText, runFrom, shift, type Margin } from './margins.js';
+import { marginOf, type Margin } from '../../shared/margins.js';
+import { STEP, fenceOf, isUnclosedFence, nextText, runFrom, shift } from './margins.js';
 
 /** Of a link or an abbreviation. It shows nothing, wherever it stands. */
 const DEFINITION = /^\*?\[[^\]]+\]:/;

@@ -2,7 +2,8 @@ import { previousWithText } from '../../../src/rule-api.js';
 import type { Block, Container, Document, FixFunction, Line } from '../../../src/rule-api.js';
 import type { Finding } from './messages.js';
 import type { Header } from './headers.js';
-import { STEP, marginOf, runFrom, shift } from './margins.js';
+import { marginOf } from '../../shared/margins.js';
+import { STEP, runFrom, shift } from './margins.js';
 
 /** A header counts only at the very start of its container's content, and not in the first block of a list item. */
 export function checkHeaderPlace(header: Header, document: Document): Finding | undefined {

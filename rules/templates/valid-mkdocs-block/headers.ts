@@ -2,7 +2,8 @@ import type { Container, Document, Line } from '../../../src/rule-api.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { textRangeOf } from '../../shared/lines.js';
 import type { Finding } from './messages.js';
-import { marginOf, nextText, quoteDepthOf, runFrom, type Margin } from './margins.js';
+import { marginOf, quoteDepthOf, type Margin } from '../../shared/margins.js';
+import { nextText, runFrom } from './margins.js';
 
 export const KINDS = {
   '!!!': { noun: 'admonition', extension: 'admonition' },

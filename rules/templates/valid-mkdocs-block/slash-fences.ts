@@ -1,7 +1,8 @@
 import { linesOf, type Document, type FixFunction, type Line, type SlashBlock } from '../../../src/rule-api.js';
 import { textRangeOf } from '../../shared/lines.js';
 import type { Finding } from './messages.js';
-import { STEP, marginOf, quoteDepthOf, shift } from './margins.js';
+import { marginOf, quoteDepthOf } from '../../shared/margins.js';
+import { STEP, shift } from './margins.js';
 
 const RAW_ELEMENT = /^(?:canvas|math|option|pre|script|style|textarea)(?![\w-])/i;
 const OPTION = /^[\w-]+:(?:\s|$)/;
