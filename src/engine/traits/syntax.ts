@@ -2,6 +2,8 @@
 export interface SyntaxTraits {
   /** The name in messages. */
   readonly label: string;
+  /** No real engine: it stands in for a tool that has no model, so only what nearly all engines do can be assumed. */
+  readonly isStandIn?: true;
   /** What runs over the page before Markdown does. */
   readonly templates: 'shortcodes' | 'liquid' | 'none';
   /** Which Liquid that is. The two differ in what they reject, and in where a page's variables come from. */

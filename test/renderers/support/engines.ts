@@ -56,7 +56,7 @@ export const render = {
   commonmark: filter('cmark-gfm', '--unsafe'),
   hugo,
   jekyll: filter('ruby', '-Eutf-8', ...each('-r', 'liquid kramdown kramdown-parser-gfm'), '-e', LIQUID_THEN_KRAMDOWN),
-  mkdocs: filter('/usr/bin/python3', '-m', 'markdown', ...each('-x', MKDOCS_EXTENSIONS)),
+  mkdocs: filter('markdown_py', ...each('-x', MKDOCS_EXTENSIONS)),
   eleventy,
   pandoc: filter('pandoc', '-f', 'markdown', '-t', 'html', '--wrap', 'preserve', '--no-highlight'),
   classic: filter('markdown'),
