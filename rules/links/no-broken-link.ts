@@ -26,6 +26,7 @@ export default defineRule({
       unpublished: 'On {{engines}} this leads to "{{place}}", which the site does not publish. {{advice}}',
       unconverted: 'On {{engines}} this stays a link to "{{place}}", a source file that is not published. {{advice}}',
       outside: 'On {{engines}} this leads out of the repository, to "{{place}}", so the link is dead. {{advice}}',
+      package: 'On {{engines}} "{{place}}" is taken for the name of a package, so the build fails. {{advice}}',
       anchor: 'On {{engines}} {{page}} has no anchor "#{{id}}", so the link does not jump to its section. {{advice}}',
       replace: 'Change it to "{{replacement}}".',
     },

@@ -28,7 +28,8 @@ export class AnchorCheck {
     if (has) return false;
     const slip = (): string | undefined =>
       other === undefined ? own?.slipOf(id) : links.anchorSlip(other, id, target.name);
-    return ((has === false && !isGuess) || slip() !== undefined) && !links.layoutHasId(id, target.name);
+    const isAbsent = (has === false && !isGuess) || slip() !== undefined;
+    return isAbsent && !links.partMayHaveAnchor(other, id, target.name) && !links.layoutHasId(id, target.name);
   }
 
   nearest({ file, isSamePage }: Found, id: string, target: Target): string | undefined {

@@ -38,9 +38,10 @@ export interface Missing {
   readonly status: 'missing';
   /**
    * `unpublished`: the file exists, but is a draft or outside the site. `unconverted`: the address names a source
-   * file, and nothing turns it into the page's URL. `outside`: it leaves the repository.
+   * file, and nothing turns it into the page's URL. `outside`: it leaves the repository. `package`: a bundler
+   * takes it for the name of a package.
    */
-  readonly reason: 'absent' | 'unpublished' | 'unconverted' | 'ambiguous' | 'outside';
+  readonly reason: 'absent' | 'unpublished' | 'unconverted' | 'ambiguous' | 'outside' | 'package';
   /** The path or URL that was looked for. */
   readonly place: string;
   /** The path to write, when the proof of the fault is that this one differs from it by a slip of the hand. */
@@ -66,6 +67,8 @@ export interface SiteLinks {
   anchorSlip(file: string, id: string, target: TargetName): string | undefined;
   /** How this page gets its IDs. It `isOpen` when the page is only a part of other pages, or a layout builds it. */
   anchorStyle(target: TargetName): AnchorStyle | undefined;
+  /** Whether a file that a page includes or imports may have the ID. Without `file`, the page is the one that asks. */
+  partMayHaveAnchor(file: string | undefined, id: string, target: TargetName): boolean;
   /** Whether a layout on disk prints this ID. */
   layoutHasId(id: string, target: TargetName): boolean;
   /** Whether a shortcode or an include prints IDs of its own. */

@@ -52,7 +52,8 @@ export interface GeneratedSite {
 
 export interface OpenSite {
   readonly site: GeneratedSite;
-  readonly urlRules: (files: Files) => UrlRules;
+  /** Left out when nothing is known of the site's URLs. */
+  readonly urlRules?: (files: Files) => UrlRules;
 }
 
 export type SiteOpener = (folder: string, reader: ConfigReader) => Promise<OpenSite | undefined>;

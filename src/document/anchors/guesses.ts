@@ -66,7 +66,14 @@ function pullsInContent(document: Document, style: AnchorStyle, addsIds: Templat
     const included = /^include(?:_cached)?\s+(\S+)/.exec(content)?.[1];
     return (included === undefined ? undefined : addsIds(included)) ?? standsAlone(text, range);
   });
-  if (callPulls || tagPulls) return true;
+  if (callPulls || tagPulls || hasComponentWithIds(document, style)) return true;
+  // The IDs of an included page can be read, but not those of included HTML.
+  if (
+    document.includes.some(
+      ({ form, path, range }) => form !== 'snippet' && !path.endsWith('.md') && isOutsideCode(range),
+    )
+  )
+    return true;
   if (style.hasLayout && document.htmlTags.some(({ name }) => name === 'script')) return true;
   if (style.includes === undefined) return false;
   const includes = document.masked.matchAll(new RegExp(`^[ \\t]*(?:${style.includes})`, 'gm'));
@@ -74,6 +81,21 @@ function pullsInContent(document: Document, style: AnchorStyle, addsIds: Templat
     const { isCode, block, start } = document.lineAt(index);
     return !isCode || block?.first.start === start;
   });
+}
+
+/** A page that is imported as a component does not count: its IDs can be read. */
+function hasComponentWithIds(document: Document, { plainComponents }: AnchorStyle): boolean {
+  if (plainComponents === undefined) return false;
+  const { mdx, htmlTags } = document;
+  const pages = mdx.esm.flatMap(({ imports }) =>
+    imports.flatMap(({ source, names }) => (/\.mdx?$/.test(source) ? names : [])),
+  );
+  const isPlain = new RegExp(`^(?:${plainComponents})$`, 'i');
+  const names = [
+    ...mdx.tags.filter(({ name }) => /^[A-Z]|\./.test(name)),
+    ...htmlTags.filter((tag) => tag.component === true || tag.name.includes('-')),
+  ];
+  return names.some(({ name }) => !isPlain.test(name) && !pages.includes(name));
 }
 
 function* partialIds(document: Document, headings: readonly Heading[], addsIds: TemplateProbe): Generator<string[]> {

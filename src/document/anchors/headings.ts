@@ -18,6 +18,7 @@ export interface Heading {
 
 /** Without these, the source differs from the text only in punctuation, which every slug drops. */
 export const NEEDS_PARSE = /[[<&\\\r\n]|``|` \S+ `|(?<![a-z\d])_|_(?![a-z\d])/i;
+const ID_IN_COMMENT = /(?:\{\s*\/\*|<!--)\s*#([^\s*]+?)(?:\s[^*<>]*)?(?:\*\/\s*\}|-->)\s*$/;
 const VERBATIM_TOKENS = new Set(['data', 'codeTextData', 'mathTextData', 'characterEscapeValue', 'space']);
 const UNSEEN_TOKENS = new Set(['htmlText', 'image', 'resource', 'reference', 'gfmFootnoteCall']);
 
@@ -45,7 +46,12 @@ function textRangeOf({ first, last }: Block, masked: string): Range {
   return [first.textStart + opening.length, last.end];
 }
 
-function headingAt(line: Line, [start, end]: Range, { masked }: Document, style: AnchorStyle): Heading {
+function headingAt(line: Line, [start, end]: Range, { masked, text }: Document, style: AnchorStyle): Heading {
+  const comment = style.idsInComments ? ID_IN_COMMENT.exec(text.slice(start, end)) : null;
+  if (comment) {
+    const source = masked.slice(start, start + comment.index).trimEnd();
+    return { line, range: [start, start + source.length], source, explicitId: comment[1] };
+  }
   let source = withoutClosingHashes(masked.slice(start, end).trimEnd());
   let explicitId: string | undefined;
   if (style.attributes && source.endsWith('}')) {
@@ -84,9 +90,12 @@ export function idsOf(
   read: (heading: Heading) => string,
 ): string[] {
   const counter = new IdCounter(style.counter);
-  return headings.map((heading) =>
-    heading.explicitId === undefined
-      ? counter.next(SLUGGERS[slug](read(heading), style.separator))
-      : counter.reserve(heading.explicitId),
-  );
+  return headings.flatMap((heading) => {
+    const { explicitId, line } = heading;
+    const id =
+      explicitId === undefined
+        ? counter.next(SLUGGERS[slug](read(heading), style.separator))
+        : counter.reserve(explicitId);
+    return style.titleLacksId && line.content.startsWith('# ') ? [] : id;
+  });
 }

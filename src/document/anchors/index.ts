@@ -90,6 +90,7 @@ function summarise(document: Document, style: AnchorStyle, addsIds: TemplateProb
       const hasDashes = /--|\.{3}/.test(heading.source.replace(/`[^`]*`/g, ''));
       return hasDashes ? plain(heading).replace(/-{2,3}|\.{3}/g, '–') : plain(heading);
     },
+    withoutFinalMarks: (heading: Heading) => plain(heading).replace(/[ -][^\p{L}\p{N}_ -]{0,20}$/u, ''),
     withoutEmoji: (heading: Heading) => plain(heading).replace(/:[\w+-]+:/g, '★'),
   };
   const slug = style.slug === 'unknown' ? 'github' : style.slug;

@@ -30,7 +30,8 @@ export function quickIds(text: string, style: AnchorStyle): Set<string> {
     } else if (title === undefined) {
       isRaw = match[0] === '<!--' || match[0] === '<pre';
     } else if (!isRaw && !NEEDS_PARSE.test(title) && !/[{#]|-->/.test(title)) {
-      ids.add(counter.next(SLUGGERS[style.slug](title, style.separator)));
+      const id = counter.next(SLUGGERS[style.slug](title, style.separator));
+      if (!style.titleLacksId || match[0].includes('##')) ids.add(id);
     }
   }
   // A slice of the text would keep all of it in memory.

@@ -39,6 +39,27 @@ function kramdownGfm(text: string): string {
   return kept.replace(/[ \t]/g, '-');
 }
 
+function vitepress(text: string): string {
+  // Punctuation parts words here, so the marks of code and emphasis must go first.
+  const plain = text.replace(/`|(\*\*?|~~)(?=[^\s*])([^*]{1,200}?)\1/g, (_, _mark, inner = '') =>
+    (inner as string).replaceAll('`', ''),
+  );
+  const words =
+    plain
+      .normalize('NFKD')
+      .replace(/[\u0300-\u036f]/g, '')
+      .match(/[^\s!-/:-@[-`{-~“”‘’]+/g) ?? [];
+  return words.join('-').replace(/^\d/, '_$&').toLowerCase();
+}
+
+function mdbook(text: string): string {
+  const kept = text
+    .trim()
+    .toLowerCase()
+    .replace(/[^\p{Alphabetic}\p{N}_\s-]/gu, '');
+  return kept.replace(/\s/g, '-') || 'section';
+}
+
 /** The ways in which engines turn the text of a heading into an ID. */
 export const SLUGGERS = {
   github: (text) => githubSlug(text),
@@ -52,6 +73,8 @@ export const SLUGGERS = {
   'pymdownx-lower': (text, separator) => pymdownx(text.toLowerCase(), separator),
   'pymdownx-cased': pymdownx,
   pandoc,
+  vitepress,
+  mdbook,
 } as const satisfies Record<string, Slugger>;
 
 export type SlugName = keyof typeof SLUGGERS;

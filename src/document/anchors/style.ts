@@ -11,9 +11,13 @@ export interface AnchorStyle {
   /** What stands before the number of a repeated ID: `usage-1` or `usage_1`. */
   readonly counter: string;
   /** The texts of a heading that some version or extension makes the ID from, beside its plain text. */
-  readonly readings: readonly ('source' | 'typeset' | 'withoutEmoji')[];
+  readonly readings: readonly ('source' | 'typeset' | 'withoutEmoji' | 'withoutFinalMarks')[];
   /** Whether `{#id}` sets an ID. Otherwise it is text. */
   readonly attributes: boolean;
+  /** A comment that ends a heading sets its ID, as `<!-- #id -->` does. */
+  readonly idsInComments?: boolean;
+  /** A heading of the first level gets no ID. */
+  readonly titleLacksId?: boolean;
   /** Whether the terms of a definition list get IDs as headings do. */
   readonly terms: boolean;
   readonly ignoresCase: boolean;
@@ -27,6 +31,8 @@ export interface AnchorStyle {
   readonly builtInIds: string;
   /** The page may have any ID beside those in its text, so only a mistyped fragment is known to be dead. */
   readonly isOpen?: boolean;
+  /** A pattern for the names of the components that print no IDs. Where it is set, any other may print some. */
+  readonly plainComponents?: string;
   /** A pattern for the start of a line that pulls in other content. */
   readonly includes?: string;
 }

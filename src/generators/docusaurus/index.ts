@@ -1,23 +1,17 @@
-import { PLAIN_MDX } from '../../document/mdx/dialect.js';
-import type { Generator } from '../../site/generator.js';
-import { ANY_STYLE } from '../../site/links/anchor-styles.js';
-import { DOCUSAURUS } from './traits.js';
+import { siteOpener, type Generator } from '../../site/generator.js';
+import { DOCUSAURUS_ANCHORS } from './anchors.js';
+import { DOCUSAURUS_CONTAINERS, DOCUSAURUS_MDX, isMdx } from './dialect.js';
+import { openDocusaurusSite } from './site.js';
+import { DOCUSAURUS, DOCUSAURUS_ON_COMMONMARK } from './traits.js';
+import { DocusaurusUrlRules } from './urls.js';
 
 export const docusaurus: Generator = {
   traits: DOCUSAURUS,
-  anchorStyle: ANY_STYLE,
+  anchorStyle: DOCUSAURUS_ANCHORS,
   readsMdx: true,
-  treatmentOf: () => ({
-    settings: {},
-    dialect: {
-      mdx: {
-        ...PLAIN_MDX,
-        htmlComments: true,
-        headingIds: true,
-        liveCodeBlocks: true,
-        directives: true,
-        globals: undefined,
-      },
-    },
-  }),
+  openSite: siteOpener(openDocusaurusSite, DocusaurusUrlRules),
+  treatmentOf: (file) =>
+    isMdx(file)
+      ? { settings: {}, dialect: { containers: DOCUSAURUS_CONTAINERS, mdx: DOCUSAURUS_MDX } }
+      : { settings: {}, dialect: { containers: DOCUSAURUS_CONTAINERS }, traits: DOCUSAURUS_ON_COMMONMARK },
 };

@@ -1,8 +1,13 @@
-import type { Generator } from '../../site/generator.js';
-import { ANY_STYLE } from '../../site/links/anchor-styles.js';
+import { siteOpener, type Generator } from '../../site/generator.js';
+import { MDBOOK_ANCHORS } from './anchors.js';
+import { MDBOOK_DIALECT } from './dialect.js';
+import { openMdbookSite } from './site.js';
 import { MDBOOK } from './traits.js';
+import { MdbookUrlRules } from './urls.js';
 
 export const mdbook: Generator = {
   traits: MDBOOK,
-  anchorStyle: ANY_STYLE,
+  anchorStyle: MDBOOK_ANCHORS,
+  openSite: siteOpener(openMdbookSite, MdbookUrlRules),
+  treatmentOf: () => ({ settings: {}, dialect: MDBOOK_DIALECT }),
 };

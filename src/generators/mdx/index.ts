@@ -1,11 +1,14 @@
 import { PLAIN_MDX } from '../../document/mdx/dialect.js';
 import type { Generator } from '../../site/generator.js';
-import { ANY_STYLE } from '../../site/links/anchor-styles.js';
+import { OPEN_STYLE } from '../../site/links/anchor-styles.js';
+import { openMdxHost } from './hosts.js';
 import { MDX } from './traits.js';
 
 export const mdx: Generator = {
   traits: MDX,
-  anchorStyle: ANY_STYLE,
+  anchorStyle: OPEN_STYLE,
   readsMdx: true,
+  claimsWholeFolder: true,
+  openSite: openMdxHost,
   treatmentOf: () => ({ settings: {}, dialect: { mdx: PLAIN_MDX } }),
 };

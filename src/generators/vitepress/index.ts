@@ -1,8 +1,14 @@
-import type { Generator } from '../../site/generator.js';
-import { ANY_STYLE } from '../../site/links/anchor-styles.js';
+import { siteOpener, type Generator } from '../../site/generator.js';
+import { VITEPRESS_ANCHORS } from './anchors.js';
+import { dialectOf } from './dialect.js';
+import { openVitepressSite } from './site.js';
 import { VITEPRESS } from './traits.js';
+import { VitepressUrlRules } from './urls.js';
 
 export const vitepress: Generator = {
   traits: VITEPRESS,
-  anchorStyle: ANY_STYLE,
+  anchorStyle: VITEPRESS_ANCHORS,
+  claimsWholeFolder: true,
+  openSite: siteOpener(openVitepressSite, VitepressUrlRules),
+  treatmentOf: () => ({ settings: {}, dialect: dialectOf(undefined, false) }),
 };

@@ -1,4 +1,4 @@
-import { PageAnchors } from '../../document/anchors/index.js';
+import { PageAnchors, type AnchorStyle } from '../../document/anchors/index.js';
 import type { Dialect } from '../../document/dialect.js';
 import { Document } from '../../document/document.js';
 import { LimitError } from '../../document/limits.js';
@@ -28,6 +28,7 @@ export const NO_LINKS: SiteLinks = {
   nearestAnchor: unknown,
   anchorSlip: unknown,
   anchorStyle: (target) => GENERATORS[target].anchorStyle,
+  partMayHaveAnchor: () => false,
   layoutHasId: () => false,
   templateAddsIds: unknown,
 };
@@ -81,13 +82,16 @@ export class LinkResolver {
       nearestAnchor: (path, id, target) => withinLimits(() => anchorsOf(path, target)?.nearest(id)),
       anchorSlip: (path, id, target) => withinLimits(() => anchorsOf(path, target)?.slipOf(id)),
       anchorStyle: (target) => modelOf(target).anchorStyleOf(file) ?? OPEN_STYLE,
+      partMayHaveAnchor: (path, id, target) =>
+        withinLimits(() => this.#partMayHave(path === undefined ? file : this.#pageAt(path), id, place, target)) ??
+        true,
       layoutHasId: (id, target) => modelOf(target).layoutHasId?.(id) ?? false,
       templateAddsIds: (name, target) => modelOf(target).templateAddsIds?.(name),
     };
   }
 
   #modelOf({ site, repositoryRoot, publisher }: PagePlace, target: TargetName): LinkModel {
-    if (site?.generator === target) {
+    if (site?.generator === target && site.urlRules) {
       const files = this.#filesIn(repositoryRoot);
       const website = this.#websites.get(site) ?? new Website(site.urlRules(files), files);
       this.#websites.set(site, website);
@@ -97,10 +101,36 @@ export class LinkResolver {
     return publisher.kind === 'unknown' ? unknownTool : withoutSite(target);
   }
 
-  #anchorsOf(path: string, model: LinkModel, dialectOf: (page: PageFile) => Dialect): PageAnchors | undefined {
+  #pageAt(path: string): PageFile {
+    return { path, text: () => this.#disk.readOnce(path) };
+  }
+
+  /** A part gets its IDs as the page does. A heading that both have is numbered the second time. */
+  #partMayHave(page: PageFile, id: string, place: PagePlace, target: TargetName): boolean {
+    const model = this.#modelOf(place, target);
+    const parts = new Set(model.partsOf?.(page));
+    const style = parts.size === 0 ? undefined : { ...(model.anchorStyleOf(page) ?? OPEN_STYLE), isOpen: false };
+    for (const path of parts) {
+      if (path === undefined || !this.#filesIn(place.repositoryRoot).mayRead(path)) return true;
+      const anchors = this.#anchorsOf(path, model, (part) => place.dialectOf(part, target), style);
+      const ids = [id, id.replace(/-\d+$/, '')];
+      if (!anchors || ids.some((each) => anchors.has(each) !== false && anchors.slipOf(each) === undefined))
+        return true;
+      for (const inner of model.partsOf?.(this.#pageAt(path)) ?? []) parts.add(inner);
+    }
+    return false;
+  }
+
+  #anchorsOf(
+    path: string,
+    model: LinkModel,
+    dialectOf: (page: PageFile) => Dialect,
+    styleAsPart?: AnchorStyle,
+  ): PageAnchors | undefined {
     const known = this.#anchorsUnder(model);
-    if (!known.has(path)) known.set(path, readAnchors(path, this.#disk, model, dialectOf));
-    return known.get(path);
+    const key = styleAsPart ? `part ${path}` : path;
+    if (!known.has(key)) known.set(key, readAnchors(path, this.#disk, model, dialectOf, styleAsPart));
+    return known.get(key);
   }
 }
 
@@ -123,11 +153,12 @@ function readAnchors(
   disk: Disk,
   model: LinkModel,
   dialectOf: (page: PageFile) => Dialect,
+  styleAsPart: AnchorStyle | undefined,
 ): PageAnchors | undefined {
   let text = disk.readOnce(path);
   const page: PageFile = { path, text: () => text ?? disk.readOnce(path) };
   if (text === undefined) return undefined;
-  const style = model.anchorStyleOf(page) ?? OPEN_STYLE;
+  const style = styleAsPart ?? model.anchorStyleOf(page) ?? OPEN_STYLE;
   const dialect = dialectOf(page);
   const load = (): Document => new Document(page.text() ?? '', dialect);
   const anchors = new PageAnchors(text, load, style, (name) => model.templateAddsIds?.(name));

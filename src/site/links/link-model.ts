@@ -13,6 +13,8 @@ export interface LinkModel {
   nearestRef?(page: PageFile, ref: RefQuery): string | undefined;
   /** Undefined when the page's own text does not decide its IDs. */
   anchorStyleOf(page: PageFile): AnchorStyle | undefined;
+  /** The Markdown files that a page includes or imports. Undefined stands for one that cannot be found. */
+  partsOf?(page: PageFile): readonly (string | undefined)[];
   layoutHasId?(id: string): boolean;
   templateAddsIds?(name: string): boolean | undefined;
 }

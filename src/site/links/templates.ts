@@ -16,7 +16,7 @@ export function printsIds(template: string): boolean {
 export function layoutIds(disk: Disk, folders: readonly string[]): (id: string) => boolean {
   const patterns = lazy(() => {
     const files = folders.flatMap((folder) => disk.filesBelow(folder).map((name) => join(folder, name)));
-    const templates = files.filter((file) => /\.(?:html?|liquid|njk|webc|jinja2?)$/.test(file));
+    const templates = files.filter((file) => /\.(?:html?|liquid|njk|webc|jinja2?|hbs|astro|vue|[jt]sx)$/.test(file));
     const ids = templates.flatMap((file) => [...(disk.readOnce(file) ?? '').matchAll(ID_ATTRIBUTE)]);
     const wild = ids.map(([, id = '']) => id.replace(/\{[{%].*?[%}]\}/g, '*'));
     return structuredClone([...new Set(wild)].filter((pattern) => /\w\w/.test(pattern)));

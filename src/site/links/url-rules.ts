@@ -15,6 +15,8 @@ export interface UrlRules extends Omit<LinkModel, 'resolve' | 'nearest'> {
   readonly isComplete: boolean;
   /** Undefined for a file that is only shown as a part of other pages. */
   urlOf(page: PageFile): string | undefined;
+  /** The verdict where the generator looks an address up by itself, so that nothing else served there counts. */
+  settle?(page: PageFile, link: LinkQuery): Destination | undefined;
   /** Whether addresses like this one are, or may be, read as paths of source files. */
   readsAsSource(link: LinkQuery): boolean;
   /** What such an address finds there. */

@@ -88,6 +88,10 @@ export class Website implements LinkModel {
     return this.#urlOf(page) === undefined ? undefined : this.#rules.anchorStyleOf(page);
   }
 
+  partsOf(page: PageFile): readonly (string | undefined)[] {
+    return this.#rules.partsOf?.(page) ?? [];
+  }
+
   layoutHasId(id: string): boolean {
     return this.#rules.layoutHasId(id);
   }
@@ -100,6 +104,8 @@ export class Website implements LinkModel {
   #judge(page: PageFile, link: LinkQuery): Destination | undefined {
     const rules = this.#rules;
     const { path } = link;
+    const settled = rules.settle?.(page, link);
+    if (settled) return settled;
     const url = link.form === 'source' ? undefined : this.#urlNamedBy(page, link);
     const guessed = url === undefined ? undefined : rules.guess(keyOf(url));
     // From the root, a URL and a source path cannot name two different pages.

@@ -1,0 +1,78 @@
+import { memoised } from '../../document/memo.js';
+import { pathInside } from '../../files/paths.js';
+import type { ConfigReader } from '../../site/config-reader.js';
+import type { GeneratedSite } from '../../site/generator.js';
+import { frontMatterField, type PageFile } from '../../site/page-file.js';
+import { readScriptConfig } from '../../site/script-config/index.js';
+import { UNKNOWN } from '../../site/script-config/values.js';
+import { Syntax } from './dialect.js';
+import { sectionsOf, type Section } from './sections.js';
+import { DOCUSAURUS, DOCUSAURUS_ON_COMMONMARK } from './traits.js';
+
+/** Where a file lies in a site. */
+export interface Place {
+  readonly section: Section;
+  /** Its path within the section's folder. */
+  readonly name: string;
+}
+
+export interface DocusaurusSite extends GeneratedSite {
+  readonly settings: unknown;
+  readonly syntax: Syntax;
+  readonly sections: readonly Section[];
+  placeOf(path: string): Place | undefined;
+}
+
+const CONFIG_NAMES = ['ts', 'mts', 'cts', 'js', 'mjs', 'cjs'].map((end) => `docusaurus.config.${end}`);
+
+export async function openDocusaurusSite(root: string, reader: ConfigReader): Promise<DocusaurusSite | undefined> {
+  const { disk } = reader;
+  const file = disk.firstFile(root, CONFIG_NAMES);
+  if (file === undefined) return undefined;
+  const { settings } = await readScriptConfig(file, root, reader);
+  const syntax = new Syntax(root, settings, disk);
+  const sections = (await sectionsOf(root, settings, disk)).sort((a, b) => b.folder.length - a.folder.length);
+
+  const placeOf = memoised((path: string): Place | undefined => {
+    const places = sections.flatMap((section) => {
+      const name = pathInside(section.folder, path);
+      return name === undefined || name.includes('node_modules/') ? [] : { section, name };
+    });
+    return places.find(({ section, name }) => section.hasRoute(name)) ?? places[0];
+  });
+  const hasRoute = ({ path }: PageFile): boolean => {
+    const place = placeOf(path);
+    return place?.section.hasRoute(place.name) ?? false;
+  };
+  const isPartial = ({ path }: PageFile): boolean =>
+    /(?:^|\/)_/.test(placeOf(path)?.name ?? '') ||
+    (path.endsWith('.mdx') && (placeOf(path) ?? pathInside(root, path)) !== undefined);
+
+  return {
+    root,
+    isConfigKnown: settings !== UNKNOWN,
+    settings,
+    syntax,
+    sections,
+    placeOf,
+    hasPage: (page) => /\.mdx?$/.test(page.path) && (hasRoute(page) || isPartial(page)),
+    treatmentOf(page) {
+      const section = placeOf(page.path)?.section;
+      const options = section ? section.options : UNKNOWN;
+      const isMdx = syntax.isMdx(page);
+      const isBuilt = (): boolean =>
+        section?.isBuilt !== false && frontMatterField(page.text() ?? '', 'draft') !== 'true';
+      return {
+        settings: {
+          isBuilt: () => (hasRoute(page) ? isBuilt() : undefined),
+          plugins: () => (syntax.hasPreprocessor() ? undefined : syntax.effectsOf(options).names),
+        },
+        traits: isMdx ? DOCUSAURUS : DOCUSAURUS_ON_COMMONMARK,
+        dialect: {
+          mdx: isMdx ? syntax.mdxOf(options, !hasRoute(page)) : undefined,
+          containers: syntax.containersOf(options),
+        },
+      };
+    },
+  };
+}
