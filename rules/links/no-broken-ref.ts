@@ -35,7 +35,11 @@ export default defineRule({
         const isInComment = itemAt(document.comments, start) !== undefined;
         if (mayNotRun(call, document) && site.rendersRawHtml() !== true) return;
         const otherwise = isInComment ? 'Escape the call, or remove it.' : 'Give the path of a content file.';
-        const { advice, suggest } = nearMisses.advise(ref.pathRange, () => site.links.nearestRef(ref.query), otherwise);
+        const { advice, suggest } = nearMisses.advise(
+          ref.pathRange,
+          () => page.meant ?? site.links.nearestRef(ref.query),
+          otherwise,
+        );
         const data = { place: page.place, aside: isInComment ? ', even inside a comment' : '', advice };
         report({
           range: ref.range,

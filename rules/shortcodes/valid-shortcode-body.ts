@@ -4,6 +4,7 @@ import { SHORTCODE_OPENERS, callAround, infoOf, isBroken, runsShortcodes } from 
 
 /** A call gets the first finding alone, since its cure often changes the others. */
 const CHECKS = [
+  faults.markdownTemplate,
   faults.omittedHtml,
   faults.outputLeavingContainer,
   faults.printedMarkdown,
@@ -31,6 +32,8 @@ export default defineRule({
     defaultOptions: [{ loneParagraph: false }],
     yieldsTo: ['no-live-template-in-code'],
     messages: {
+      markdownTemplate:
+        'From Hugo 0.146 the build stops here: "{{name}}" has only a .md template, which needs the % form.',
       omitted:
         'In the % form Hugo drops the HTML that "{{name}}" prints, since "unsafe" is off. Use the < form, or turn "unsafe" on.',
       omittedNested:

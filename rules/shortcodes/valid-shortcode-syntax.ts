@@ -28,7 +28,7 @@ export default defineRule({
       'missing-value': `${FAILS} "=" has no value, so it takes the end of the tag for one. Add a value, or "".`,
       'swallowed-delimiter': `${FAILS} a value without quotes takes the end of the tag with it. Put a space before "{{closer}}".`,
       'space-before-equals': `${FAILS} only some parameters have a space before "=". Remove those spaces.`,
-      'text-in-closing-tag': `${FAILS} a closing tag holds the name alone, and ends on the same line.`,
+      'text-in-closing-tag': `${FAILS} a closing tag holds the name alone.`,
       'wrong-quotes': `${FAILS} only straight double quotes and backticks make a string in a shortcode.`,
       'spaced-escape': `${FAILS} an escape mark must touch its delimiter. Write "{{opener}}/*" and "*/{{closer}}".`,
       'kept-quotes': 'Hugo keeps these quotes as part of the value. Use straight double quotes.',

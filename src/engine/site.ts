@@ -12,6 +12,8 @@ export interface ShortcodeInfo {
   readonly body?: 'markdown' | 'printed' | 'raw' | 'none' | undefined;
   /** Whether a call must be closed or self-closed. If false, it must be neither. */
   readonly isPaired?: boolean | undefined;
+  /** Its only template is a Markdown file, which Hugo does not take for a call in the `<` form. */
+  readonly needsPercentForm?: boolean | undefined;
   readonly printsHtml?: boolean | undefined;
   /** A later line of its output starts with a block tag, and no indent. */
   readonly printsAtMargin?: boolean | undefined;

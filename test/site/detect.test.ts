@@ -111,7 +111,7 @@ describe('Hugo', () => {
     [{ 'hugo.toml': 'theme = "t"', 'themes/t/.git': '' }, undefined],
     [{ 'hugo.toml': mount('layouts') }, undefined],
     [{ 'hugo.toml': mount('assets') }, false],
-    [{ 'hugo.toml': 'layoutDir = "x"', 'x/blog/_shortcodes/a.rss.xml': '' }, true],
+    [{ 'hugo.toml': 'layoutDir = "x"', 'x/_shortcodes/a.rss.xml': '' }, true],
   ])('has the shortcode with %j: %s', async (files, expected) => {
     expect((await open(files, 'content/a.md')).site.shortcodeNames()?.includes('a')).toBe(expected);
   });

@@ -1,7 +1,7 @@
 import { itemAt, type Document, type Range, type Site } from '../../../src/rule-api.js';
+import { looksLikeCode, namesCode } from '../../shared/bodies.js';
 
-const HOLDS_CODE =
-  /code|highlight|comment|example|macro|mermaid|uml|graph|chart|diagram|math|tex$|^(?:set|js|css|script|style)|\.inline$/i;
+const HOLDS_NO_PROSE = /^(?:comment|example|macro|set|js|style)$/;
 
 /**
  * The bodies of paired tags and shortcodes that the page's own parse does not see, and that most likely end up as
@@ -10,13 +10,16 @@ const HOLDS_CODE =
 export function hiddenBodies(document: Document, site: Site): Range[] {
   const ofTags = document.templateTags.flatMap(({ name, range, partner }) => {
     const body: Range | undefined = partner && partner.range[0] > range[0] ? [range[1], partner.range[0]] : undefined;
-    return body ? { body, isProse: !HOLDS_CODE.test(name) } : [];
+    return body ? { body, isProse: !namesCode(name) && !HOLDS_NO_PROSE.test(name) } : [];
   });
-  const ofCalls = document.shortcodes.flatMap(({ name, body, close, parameters }) => {
+  const ofCalls = document.shortcodes.flatMap((call) => {
+    const { name, body, close } = call;
     if (!body || !close) return [];
     const kind = site.shortcode(name)?.body;
-    const holdsCode = HOLDS_CODE.test(name) || parameters.some((each) => /^(?:code)?lang/.test(each.name ?? ''));
-    return { body, isProse: kind === undefined ? !holdsCode : kind === 'markdown' };
+    return {
+      body,
+      isProse: kind === undefined ? !looksLikeCode(call) && !HOLDS_NO_PROSE.test(name) : kind === 'markdown',
+    };
   });
   const bodies: Range[] = [];
   let end = 0;

@@ -1,5 +1,6 @@
 import { normalizeIdentifier } from 'micromark-util-normalize-identifier';
 import type { Document, Line, Range, Shortcode, Site } from '../../../src/rule-api.js';
+import { looksLikeCode } from '../../shared/bodies.js';
 import { callAround, infoOf } from '../shared/calls.js';
 
 /** A text that Markdown reads as one document: the body of a call, or undefined for the page. */
@@ -42,6 +43,7 @@ export function findCrossingReferences(document: Document, site: Site): Crossing
     // In a body that may be code, a word in brackets proves nothing.
     const isPlain = footnote === undefined && second === undefined;
     if ((isPlain && !scopes.isMarkdown(scope)) || scopes.mayInclude(scope) || !scopes.isProse(index, scope)) continue;
+    if (scopes.mayBeCode(scope)) continue;
     const [definitionScope, definition] = byScope.entries().next().value as [Scope, Line];
     const start = definition.start + definition.text.indexOf('[');
     if (!scopes.isMarkdown(definitionScope) || !scopes.isProse(start, definitionScope)) continue;
@@ -85,6 +87,12 @@ class Scopes {
 
   isMarkdown(scope: Scope): boolean {
     return !scope || infoOf(scope, this.#site).body === 'markdown';
+  }
+
+  /** A body that the template stores may be highlighted by the call around it, as that of a tab is. */
+  mayBeCode(scope: Scope): boolean {
+    if (!scope || infoOf(scope, this.#site).body !== undefined) return false;
+    return looksLikeCode(scope) || (scope.form === '<' && scope.parent !== undefined);
   }
 
   /** Whether a call in it may print definitions. */

@@ -20,12 +20,14 @@ export function findImbalances(document: Document, site: Site): Imbalance[] {
   const isPairingKnown = !shortcodes.some(({ close }) => close?.name === '');
   /** The calls that lack a closing tag and may need one, the latest last. */
   const waiting: Shortcode[] = [];
+  const opened = new Set<string>();
   const needsClosing = (call: Shortcode): boolean => infoOf(call, site).isPaired === true;
 
   function visitCall(call: Shortcode): void {
     const { open, close } = call;
     const { isPaired } = infoOf(call, site);
     const last = waiting.at(-1);
+    opened.add(call.name);
     if (isPaired === false) {
       if (close ?? open.selfClosing) found.push({ kind: close ? 'closed' : 'selfClosed', tag: close ?? open, call });
     } else if (close ?? open.selfClosing) {
@@ -40,7 +42,11 @@ export function findImbalances(document: Document, site: Site): Imbalance[] {
   function visitStray(tag: ShortcodeTag): void {
     // A call of unknown kind may stand between a call that needs closing and its misnamed closing tag.
     const fits = (open: Shortcode): boolean => needsClosing(open) || nearName(tag.name, [open.name]) !== undefined;
-    const skipped = waiting.slice(-MAX_SKIPPED).reverse().findIndex(fits);
+    const candidates = waiting.slice(-MAX_SKIPPED).reverse();
+    let skipped = candidates.findIndex(fits);
+    // Hugo takes any name that was opened before, and closes the innermost call that has a body.
+    if (skipped < 0 && opened.has(tag.name))
+      skipped = candidates.findIndex(({ parent }) => !parent || parent.range[1] > tag.range[0]);
     const [call] = skipped < 0 ? [] : waiting.splice(-skipped - 1);
     const closerAbove = call?.name === tag.name ? call.parent?.close : undefined;
     if (call && closerAbove) {

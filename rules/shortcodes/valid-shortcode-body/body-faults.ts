@@ -1,9 +1,11 @@
 import type { Document, FixFunction, Range, Shortcode, ShortcodeInfo, Site } from '../../../src/rule-api.js';
 import { findMarkdown, linesOfBody, ownText, type BodyLine } from './body-text.js';
 import { CLOSER, infoOf, leadOf } from '../shared/calls.js';
+import { namesCode } from '../../shared/bodies.js';
 import { CODE_INDENT, columnsOf } from '../../shared/spaces.js';
 
 export type BodyFaultKind =
+  | 'markdownTemplate'
   | 'omitted'
   | 'omittedNested'
   | 'leavesContainer'
@@ -30,7 +32,6 @@ export interface Subject {
   readonly document: Document;
   readonly site: Site;
 }
-const NAMES_CODE = /code|math|tex$|mermaid|diagram|chart|uml|terminal|console|shell|script|css|json|ya?ml/i;
 
 function linesOf({ call, document }: Subject): BodyLine[] {
   return linesOfBody(ownText(call, document), call.open.range[1]);
@@ -53,6 +54,15 @@ function switchForm({ open, close }: Shortcode, form: '<' | '%'): FixFunction {
 /** A printed body would no longer be Markdown. */
 function useAngles(call: Shortcode, { body }: ShortcodeInfo): BodyFault['cure'] {
   return body === 'printed' ? undefined : { messageId: 'useAngles', fix: switchForm(call, '<') };
+}
+
+export function markdownTemplate({ call, info, site }: Subject): BodyFault | undefined {
+  if (!info.needsPercentForm || call.form === '%' || site.isBuilt() === false) return undefined;
+  return {
+    kind: 'markdownTemplate',
+    range: call.open.range,
+    cure: { messageId: 'usePercent', fix: switchForm(call, '%') },
+  };
 }
 
 /** Without `unsafe`, only the output of a `{{< >}}` call that Markdown never sees keeps its HTML. */
@@ -84,7 +94,7 @@ export function outputLeavingContainer({ call, info, document }: Subject): BodyF
 }
 
 export function printedMarkdown({ call, info, document, site }: Subject): BodyFault | undefined {
-  if (info.body !== 'printed' || NAMES_CODE.test(call.name)) return undefined;
+  if (info.body !== 'printed' || namesCode(call.name)) return undefined;
   for (let around: Shortcode | undefined = call; around; around = around.parent) {
     if (around.form === '%' || infoOf(around, site).body !== 'printed') return undefined;
   }

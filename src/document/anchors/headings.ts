@@ -20,7 +20,7 @@ export interface Heading {
 export const NEEDS_PARSE = /[[<&\\\r\n]|``|` \S+ `|(?<![a-z\d])_|_(?![a-z\d])/i;
 const ID_IN_COMMENT = /(?:\{\s*\/\*|<!--)\s*#([^\s*]+?)(?:\s[^*<>]*)?(?:\*\/\s*\}|-->)\s*$/;
 const VERBATIM_TOKENS = new Set(['data', 'codeTextData', 'mathTextData', 'characterEscapeValue', 'space']);
-const UNSEEN_TOKENS = new Set(['htmlText', 'image', 'resource', 'reference', 'gfmFootnoteCall']);
+const UNSEEN_TOKENS = new Set(['htmlText', 'resource', 'reference', 'gfmFootnoteCall']);
 
 /** The headings in source order, and the terms too if they get IDs. This needs no parse. */
 export function findHeadings(document: Document, style: AnchorStyle): Heading[] {
@@ -69,11 +69,11 @@ function withoutClosingHashes(source: string): string {
 }
 
 /** What the reader sees of a heading, give or take punctuation. */
-export function textOf(heading: Heading, document: Document): string {
+export function textOf(heading: Heading, document: Document, withAltText = false): string {
   if (!NEEDS_PARSE.test(heading.source)) return heading.source;
   const [, end] = heading.range;
   const read = ({ type, range, children }: Token): string => {
-    if (UNSEEN_TOKENS.has(type) || range[0] >= end) return '';
+    if (UNSEEN_TOKENS.has(type) || (type === 'image' && !withAltText) || range[0] >= end) return '';
     const source = document.masked.slice(range[0], Math.min(range[1], end));
     if (VERBATIM_TOKENS.has(type) || type.startsWith('autolink') || type === 'literalAutolink') return source;
     if (type === 'characterReference') return decodeString(source);

@@ -91,6 +91,8 @@ function summarise(document: Document, style: AnchorStyle, addsIds: TemplateProb
       return hasDashes ? plain(heading).replace(/-{2,3}|\.{3}/g, '–') : plain(heading);
     },
     withoutFinalMarks: (heading: Heading) => plain(heading).replace(/[ -][^\p{L}\p{N}_ -]{0,20}$/u, ''),
+    withAltText: (heading: Heading) =>
+      heading.source.includes('![') ? textOf(heading, document, true) : plain(heading),
     withoutEmoji: (heading: Heading) => plain(heading).replace(/:[\w+-]+:/g, '★'),
   };
   const slug = style.slug === 'unknown' ? 'github' : style.slug;
@@ -110,10 +112,18 @@ function summarise(document: Document, style: AnchorStyle, addsIds: TemplateProb
   };
 }
 
-/** The IDs in HTML tags and in attribute lists. */
+/** `/// html | div#id`, `/// figure-caption | 2 #id`, and `attrs: {id: x}` among the options of a block. */
+const BLOCK_ID = /^[ \t>]*\/{3,}[^|\n]*\|[^#\n]*#([\w-]+)|^[ \t>]+(?:attrs:.*?\b)?id["']?: *["']?([\w-]+)/gm;
+
+/** The IDs in HTML tags, in `///` blocks and in attribute lists. */
 function* writtenIds(document: Document, style: AnchorStyle): Generator<string> {
   for (const { attributes } of [...document.htmlTags, ...document.mdx.tags]) {
     for (const { name, value } of attributes) if ((name === 'id' || name === 'name') && value) yield value;
+  }
+  if (document.slashBlocks.length > 0) {
+    for (const { index, 1: inHeader, 2: inOptions = '' } of document.masked.matchAll(BLOCK_ID)) {
+      if (document.lineAt(index).kind !== 'fencedCode') yield inHeader ?? inOptions;
+    }
   }
   if (!style.attributes) return;
   for (const range of findAttributeLists(document.masked)) {

@@ -11,7 +11,7 @@ export interface AnchorStyle {
   /** What stands before the number of a repeated ID: `usage-1` or `usage_1`. */
   readonly counter: string;
   /** The texts of a heading that some version or extension makes the ID from, beside its plain text. */
-  readonly readings: readonly ('source' | 'typeset' | 'withoutEmoji' | 'withoutFinalMarks')[];
+  readonly readings: readonly ('source' | 'typeset' | 'withoutEmoji' | 'withoutFinalMarks' | 'withAltText')[];
   /** Whether `{#id}` sets an ID. Otherwise it is text. */
   readonly attributes: boolean;
   /** A comment that ends a heading sets its ID, as `<!-- #id -->` does. */

@@ -12,7 +12,7 @@ type Value = Pick<ShortcodeParameter, 'value' | 'quote' | 'valueRange'>;
 
 /** Hugo also skips a backslash, unless it escapes a quote. */
 const GAP = /(?:[ \t\r\n]|\\(?!["`]))*/y;
-const BLANKS = /[ \t]*/y;
+const BLANKS = /[ \t\r\n]*/y;
 const WHITE_SPACE = /\p{White_Space}*/uy;
 const NAME = /[\p{L}\p{Nd}_][\p{L}\p{Nd}_/-]*/uy;
 const INLINE_SUFFIX = /\.inline(?= )/y;

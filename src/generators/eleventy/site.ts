@@ -5,12 +5,21 @@ import type { ConfigReader } from '../../site/config-reader.js';
 import type { Disk } from '../../site/disk.js';
 import type { GeneratedSite } from '../../site/generator.js';
 import { frontMatterField, type PageFile } from '../../site/page-file.js';
+import { ignoresOf } from './ignores.js';
 
 export interface EleventySite extends GeneratedSite {
   readonly inputFolder: string;
+  readonly dataFolder: string;
+  /** Those of includes and of layouts. */
+  readonly templateFolders: readonly string[];
+  /** The text of the configuration, without its comments. */
+  readonly code: string;
+  /** Whether the file at this absolute path gets a URL, and is not only included. */
+  publishes(path: string): boolean;
 }
 
 const CONFIG_NAMES = [
+  ...['js', 'mjs', 'cjs', 'ts'].map((end) => `buildawesome.config.${end}`),
   '.eleventy.js',
   '.eleventy.cjs',
   ...['js', 'mjs', 'cjs', 'ts'].map((end) => `eleventy.config.${end}`),
@@ -26,7 +35,9 @@ export async function openEleventySite(root: string, { disk }: ConfigReader): Pr
   const folders = /\bdir["']?\s*[:=]\s*\{[^}]*/.exec(code)?.[0] ?? '';
   const folder = (key: string, setter: string): Setting => literal(code, `${setter}\\(`) ?? property(folders, key);
 
-  const inputFlag = /eleventy\b[^"&|]*--input[= ]([\w./-]+)/.exec(disk.read(join(root, 'package.json')) ?? '')?.[1];
+  const inputFlag = /(?:eleventy|buildawesome)\b[^"&|]*--input[= ]([\w./-]+)/.exec(
+    disk.read(join(root, 'package.json')) ?? '',
+  )?.[1];
   const input =
     inputFlag ?? folder('input', 'setInputDirectory') ?? (/\bdir["']?\s*[:,]/.test(code) && !folders ? COMPUTED : '.');
   const inputFolder = resolve(root, input === COMPUTED ? likelyInput(root, disk) : input);
@@ -34,20 +45,33 @@ export async function openEleventySite(root: string, { disk }: ConfigReader): Pr
   const outputFolder = resolve(root, typeof output === 'string' ? output : '_site');
   const engine = literal(code, 'setMarkdownTemplateEngine\\(') ?? property(code, 'markdownTemplateEngine') ?? 'liquid';
 
-  const ignored = [...code.matchAll(/\bignores\.add\(\s*["'`]([^"'`]+)/g)].map((match) => match[1] as string);
-  const ignores = (await import('ignore')).default({ allowRelativePaths: true, ignoreCase: false });
-  const lines = [...ignored, ...(disk.read(join(root, '.eleventyignore')) ?? '').split(/\r?\n/)];
-  ignores.add(['node_modules', ...lines.map((line) => line.replace(/^\.\//, '/'))]);
-
-  const hasPage = ({ path }: PageFile): boolean => {
-    const name = pathInside(inputFolder, path);
-    if (name === undefined || pathInside(outputFolder, path) !== undefined) return false;
-    return !/^_(?:includes|data)\/|(?:^|\/)\./.test(name) && !ignores.ignores(pathInside(root, path) ?? name);
+  const subfolder = (key: string, setter: string, usual: string): string => {
+    const name = folder(key, setter);
+    return resolve(inputFolder, typeof name === 'string' ? name : usual);
   };
+  const dataFolder = subfolder('data', 'setDataDirectory', '_data');
+  const templateFolders = [
+    subfolder('includes', 'setIncludesDirectory', '_includes'),
+    subfolder('layouts', 'setLayoutsDirectory', '_layouts'),
+  ].filter((each) => each !== inputFolder);
+  const isIgnored = await ignoresOf(code, root, inputFolder, disk);
+
+  const isIn = (path: string, folders: readonly string[]): boolean => folders.some((each) => pathInside(each, path));
+  const publishes = (path: string): boolean => {
+    const name = pathInside(inputFolder, path);
+    if (name === undefined || isIn(path, [outputFolder, dataFolder, ...templateFolders])) return false;
+    return !/(?:^|\/)\./.test(name) && !isIgnored(path);
+  };
+  const hasPage = ({ path }: PageFile): boolean =>
+    publishes(path) || (isIn(path, templateFolders) && basename(path) !== 'README.md');
   return {
     root,
     isConfigKnown: input !== COMPUTED,
     inputFolder,
+    dataFolder,
+    templateFolders,
+    code,
+    publishes,
     hasPage,
     treatmentOf: (page) => ({
       settings: { isBuilt: () => hasPage(page) },

@@ -1,4 +1,4 @@
-import { dirname, join, posix } from 'node:path';
+import { basename, dirname, join, posix } from 'node:path';
 import type { AnchorStyle } from '../../document/anchors/index.js';
 import type { Destination, LinkQuery } from '../../engine/site-links.js';
 import { ancestorsOf, pathInside } from '../../files/paths.js';
@@ -14,6 +14,7 @@ import { frontMatterField, type PageFile } from '../../site/page-file.js';
 import type { EleventySite } from './site.js';
 
 const TEMPLATE = /\.(?:md|html|njk|liquid|webc|mdx|hbs|ejs|pug|11ty\.[cm]?[jt]sx?)$/;
+const LITERAL_PERMALINK = /\bpermalink["']?\s*:\s*(["'`])(.+?)\1\s*[,}\r\n]/;
 const DATA_FILE = /\.11tydata\.\w+$|\.(?:json|ya?ml)$/;
 
 /** Eleventy's configuration is a program, so this holds only what its defaults and plain front matter say. */
@@ -25,50 +26,51 @@ export class EleventyUrlRules implements UrlRules {
   readonly layoutHasId: (id: string) => boolean;
   readonly #site: EleventySite;
   readonly #files: Files;
-  readonly #code: string;
-  readonly #dataSetsPermalinks = memoised((folder: string) => {
-    const { disk } = this.#files;
-    const names = [...(disk.list(folder)?.keys() ?? [])].filter(
-      (name) => DATA_FILE.test(name) && !name.startsWith('package'),
-    );
-    return names.some((name) => disk.readOnce(join(folder, name))?.includes('permalink'));
+  /** The permalink that the data files of a folder give to its pages. */
+  readonly #permalinkIn = memoised((folder: string) => {
+    const files = this.#files
+      .namesIn(folder)
+      .filter(
+        (name) =>
+          DATA_FILE.test(name) &&
+          (name.startsWith(`${basename(folder)}.`) || this.#site.code.includes('setDataFileBaseName')),
+      );
+    return files.map((name) => permalinkInCode(this.#files.disk.readOnce(join(folder, name)) ?? '')).find(Boolean);
   });
   readonly #movesEveryPage = lazy(() => {
-    const data = join(this.#site.inputFolder, '_data');
+    const data = this.#site.dataFolder;
     const { disk } = this.#files;
     const isGlobal = (name: string): boolean =>
       name.startsWith('permalink.') ||
       (name.startsWith('eleventyComputed.') && /permalink/.test(disk.read(join(data, name)) ?? ''));
     return (
       !this.#site.isConfigKnown ||
-      (this.#code.includes('permalink') && /addGlobalData/.test(this.#code)) ||
+      (this.#site.code.includes('permalink') && /addGlobalData/.test(this.#site.code)) ||
       disk.filesBelow(data).some(isGlobal)
     );
   });
 
   constructor(site: EleventySite, files: Files) {
     const { root, inputFolder } = (this.#site = site);
-    const { disk } = (this.#files = files);
-    const configs = [...(disk.list(root)?.keys() ?? [])].filter((name) => /^\.?eleventy\./.test(name));
-    this.#code = configs.map((name) => disk.read(join(root, name)) ?? '').join('\n');
+    this.#files = files;
     this.root = root;
-    this.basePath = basePathOf(/pathPrefix\W+(\/[\w./-]*)/.exec(this.#code)?.[1]);
+    this.basePath = basePathOf(/pathPrefix\W+(\/[\w./-]*)/.exec(this.#site.code)?.[1]);
     this.staticFolders = [inputFolder, root].flatMap((folder) => [
       folder,
       join(folder, 'public'),
       join(folder, 'static'),
     ]);
-    this.isComplete = !/addPlugin|addTemplate|addExtension/.test(this.#code);
-    this.layoutHasId = layoutIds(disk, [join(inputFolder, '_includes'), join(inputFolder, '_layouts')]);
+    this.isComplete = !/addPlugin|addTemplate|addExtension/.test(this.#site.code);
+    this.layoutHasId = layoutIds(files.disk, site.templateFolders);
   }
 
   urlOf(page: PageFile): string | undefined {
-    return this.#site.hasPage(page) ? this.#urlOf(page.path, headOf(page.text())) : undefined;
+    return this.#site.publishes(page.path) ? this.#urlOf(page.path, headOf(page.text())) : undefined;
   }
 
   /** A plugin or a transform can turn the path of an input file into its URL. */
   readsAsSource(): boolean {
-    return /addPlugin|addTransform|Library\(/.test(this.#code);
+    return /addPlugin|addTransform|Library\(/.test(this.#site.code);
   }
 
   findSource(page: PageFile, { path }: LinkQuery): Destination | undefined {
@@ -89,10 +91,10 @@ export class EleventyUrlRules implements UrlRules {
     const { inputFolder } = this.#site;
     for (const name of disk.filesBelow(inputFolder, (folder) => !/^(?:\.|node_modules$|_site$)/.test(folder))) {
       const file = join(inputFolder, name);
-      if (!TEMPLATE.test(name) || !this.#site.hasPage({ path: file, text: () => undefined })) continue;
+      if (!TEMPLATE.test(name) || !this.#site.publishes(file)) continue;
       const text = disk.readOnce(file) ?? '';
       const isProgram = name.includes('.11ty.') || /^---\w/.test(text);
-      const url = isProgram && text.includes('permalink') ? '/*' : this.#urlOf(file, headOf(text));
+      const url = this.#urlOf(file, isProgram ? text : headOf(text));
       if (url !== undefined) yield { url, file };
     }
   }
@@ -111,14 +113,30 @@ export class EleventyUrlRules implements UrlRules {
 
   #urlOf(file: string, head: string): string | undefined {
     const { inputFolder } = this.#site;
-    const permalink = frontMatterField(head, 'permalink');
-    if (permalink === 'false') return undefined;
-    if (permalink && !/^[>|]/.test(permalink)) return posix.join('/', permalink.replace(/\{%.*|\{\{.*\}\}/, '*'));
-    const isMoved =
-      head.includes('permalink') || ancestorsOf(dirname(file), inputFolder).some(this.#dataSetsPermalinks);
-    if (isMoved || this.#movesEveryPage()) return '/*';
+    const own = frontMatterField(head, 'permalink');
+    if (own === 'false') return undefined;
     const stem = `/${pathInside(inputFolder, file) ?? ''}`.replace(TEMPLATE, '');
+    const permalink = own && !/^[>|]/.test(own) ? own : (permalinkInCode(head) ?? this.#permalinkFromData(file));
+    if (permalink !== undefined) return posix.join('/', permalink.replace(/\{%.*|\{\{.*\}\}|\$\{.*/, '*'));
     // `a/index.md` and `a/a.md` are both the page of their folder.
     return `${stem.replace(/\/index$/, '').replace(/(\/[^/]+)\1$/, '$1')}/`;
   }
+
+  #permalinkFromData(file: string): string | undefined {
+    const { disk } = this.#files;
+    const ownData = ['.json', ...['js', 'cjs', 'mjs', 'json'].map((end) => `.11tydata.${end}`)].map((end) =>
+      basename(file).replace(TEMPLATE, end),
+    );
+    const own = disk.firstFile(dirname(file), ownData);
+    const inherited = ancestorsOf(dirname(file), this.#site.inputFolder).map(this.#permalinkIn);
+    const permalink = [own && permalinkInCode(disk.read(own) ?? ''), ...inherited].find(Boolean);
+    return permalink ?? (this.#movesEveryPage() ? '*' : undefined);
+  }
+}
+
+/** The permalink in a program or a data file: its text where that is a literal, and else `*`. */
+function permalinkInCode(code: string): string | undefined {
+  const mentions = code.match(/\bpermalink\b/g)?.length;
+  if (mentions === undefined) return undefined;
+  return (mentions === 1 ? LITERAL_PERMALINK.exec(code)?.[2] : undefined) ?? '*';
 }

@@ -5,7 +5,7 @@ import { SITE_STYLE, THEME_IDS } from '../../site/links/anchor-styles.js';
 export const HUGO_ANCHORS: AnchorStyle = {
   ...SITE_STYLE,
   slug: 'hugo',
-  readings: ['source', 'typeset', 'withoutEmoji'],
+  readings: ['source', 'typeset', 'withoutEmoji', 'withAltText'],
   laxHeadings: false,
   builtInIds: `${THEME_IDS}|TableOfContents|hl-\\d+-\\d+`,
 };

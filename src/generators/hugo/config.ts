@@ -2,6 +2,7 @@ import { basename, join } from 'node:path';
 import type { ConfigReader } from '../../site/config-reader.js';
 import { isTable, mergeTables, type Table } from '../../site/data.js';
 import type { Disk } from '../../site/disk.js';
+import { generatedFilesIn } from './generated-config.js';
 
 const ROOT_FILES = ['hugo', 'config'].flatMap((stem) => ['toml', 'yaml', 'yml', 'json'].map((end) => `${stem}.${end}`));
 const CONFIG_FOLDERS = ['config/_default', 'config/production'];
@@ -25,15 +26,17 @@ export function isHugoRoot(root: string, disk: Disk): boolean {
   return hasContent || HUGO_KEY.test(text) || HUGO_ENTRIES.some(has);
 }
 
-/** The settings of a project or a module in a production build, with every key in lower case. */
+/** The settings of a project or a module in a production build, with every key in lower case. Undefined if unknown. */
 export async function readHugoConfig(root: string, reader: ConfigReader): Promise<Table | undefined> {
   const { disk } = reader;
   const inFolders = CONFIG_FOLDERS.map((folder) => join(root, folder)).flatMap((folder) =>
     disk.filesBelow(folder).flatMap((name) => (/\.(?:toml|ya?ml|json)$/.test(name) ? join(folder, name) : [])),
   );
+  const generated = CONFIG_FOLDERS.flatMap((folder) => generatedFilesIn(join(root, folder), root, disk));
+  if (generated.some(({ template }) => template === undefined)) return undefined;
   let config: Table = {};
   for (const file of [disk.firstFile(root, ROOT_FILES) ?? [], inFolders].flat()) {
-    const keys = keysOf(basename(file));
+    const keys = keysOf(basename(generated.find(({ template }) => template === file)?.path ?? file));
     // Menus, parameters and the like may be lists, and have no bearing on how Markdown is read.
     if (/^(?:menus?|cascade)$/.test(keys.at(-1) ?? '')) continue;
     const settings = await reader.read(file);
@@ -53,7 +56,8 @@ function keysOf(fileName: string): string[] {
 function nestUnder(keys: readonly string[], settings: Table): Table {
   // A file may repeat its own key at the top.
   const ownKey = Object.keys(settings).join() === keys.at(-1) ? Object.values(settings)[0] : undefined;
-  return keys.reduceRight<Table>((inner, key) => ({ [key]: inner }), isTable(ownKey) ? ownKey : settings);
+  const value = isTable(ownKey) || Array.isArray(ownKey) ? ownKey : settings;
+  return keys.reduceRight<unknown>((inner, key) => ({ [key]: inner }), value) as Table;
 }
 
 function withLowerCaseKeys(value: unknown): unknown {

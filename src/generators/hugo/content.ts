@@ -1,6 +1,6 @@
 import { posix, sep } from 'node:path';
 import { pathInside } from '../../files/paths.js';
-import type { Disk } from '../../site/disk.js';
+import type { Mount } from './mounts.js';
 import type { HugoSite } from './site.js';
 
 /** A file in Hugo's own tree of one component, whatever folder it is mounted from. */
@@ -8,7 +8,7 @@ interface MountedFile {
   /** From the component's root, with a slash in front. */
   readonly path: string;
   readonly file: string;
-  readonly language: string | undefined;
+  readonly languages: readonly string[];
 }
 
 export interface HugoPage {
@@ -27,13 +27,27 @@ export const lookupKey = (path: string): string => path.toLowerCase().replaceAll
 
 const parentOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
 
-function mountedFiles(site: HugoSite, disk: Disk): MountedFile[] {
-  return site.mountsOf('content').flatMap(({ source, target, language }) => {
-    const path = target.slice('content'.length);
-    if (disk.kind(source) === 'file') return { path, file: source, language };
-    return disk
-      .filesBelow(source)
-      .map((name) => ({ path: `${path}/${name}`, file: source + sep + name.replaceAll('/', sep), language }));
+/** `._language_de_`, `._role_guest_` and the like in the name of a file. */
+const IDENTIFIER = /\._([a-z]+)_([^/]+?)_(?=\.|$)/gi;
+
+/** The languages of the files in a mount that name none themselves. The first is the one that a file is linted in. */
+function languagesOf({ servesLanguage }: Mount, { languages, defaultLanguage }: HugoSite): string[] {
+  if (!servesLanguage) return [defaultLanguage];
+  const served = languages.filter(servesLanguage);
+  return served.includes(defaultLanguage)
+    ? [defaultLanguage, ...served.filter((code) => code !== defaultLanguage)]
+    : served;
+}
+
+function mountedFiles(site: HugoSite): MountedFile[] {
+  return site.mountsOf('content').flatMap((mount) => {
+    const folder = mount.target.slice('content'.length);
+    const languages = languagesOf(mount, site);
+    return site.filesOf(mount).map((name) => ({
+      path: name === '' ? folder : `${folder}/${name}`,
+      file: name === '' ? mount.source : mount.source + sep + name.replaceAll('/', sep),
+      languages,
+    }));
   });
 }
 
@@ -46,14 +60,15 @@ export class HugoContent {
   readonly adapterFolders: string[] = [];
   readonly #languages: readonly string[];
   readonly #byPath = new Map<string, HugoPage>();
+  readonly #rivals = new Set<string>();
   readonly #byFile = new Map<string, HugoPage>();
 
-  constructor(site: HugoSite, disk: Disk) {
+  constructor(site: HugoSite) {
     this.#languages = site.languages;
     const pages: HugoPage[] = [];
-    for (const { path, file, language } of mountedFiles(site, disk)) {
-      if (/\/_content(?:\.\w+)?\.gotmpl$/.test(path)) this.adapterFolders.push(lookupKey(parentOf(path)));
-      else if (CONTENT_FILE.test(path)) pages.push(this.#pageAt(path, file, language ?? site.defaultLanguage));
+    for (const { path, file, languages } of mountedFiles(site)) {
+      if (/\/_content(?:\.[^/]+)?\.gotmpl$/.test(path)) this.adapterFolders.push(lookupKey(parentOf(path)));
+      else if (CONTENT_FILE.test(path)) pages.push(...languages.map((language) => this.#pageAt(path, file, language)));
       else this.resources.set(path, file);
     }
     const leaves = new Set(pages.filter(({ kind }) => kind === 'leaf').map(({ path }) => path));
@@ -72,16 +87,21 @@ export class HugoContent {
     return this.#byPath.get(`${language}:${lookupKey(path)}`);
   }
 
+  /** Whether another file has the same path in the same language. */
+  hasRival({ path, language }: HugoPage): boolean {
+    return this.#rivals.has(`${language}:${lookupKey(path)}`);
+  }
+
   pageOf(file: string): HugoPage | undefined {
     return this.#byFile.get(file);
   }
 
   /** The page that a file would be, which need not be on disk. */
   unsavedPage(site: HugoSite, file: string): HugoPage | undefined {
-    for (const { source, target, language } of site.mountsOf('content')) {
-      const name = pathInside(source, file);
-      if (name === undefined) continue;
-      return this.#pageAt(`${target.slice('content'.length)}/${name}`, file, language ?? site.defaultLanguage);
+    for (const mount of site.mountsOf('content')) {
+      const name = pathInside(mount.source, file);
+      const [language = site.defaultLanguage] = languagesOf(mount, site);
+      if (name !== undefined) return this.#pageAt(`${mount.target.slice('content'.length)}/${name}`, file, language);
     }
     return undefined;
   }
@@ -109,14 +129,18 @@ export class HugoContent {
   }
 
   #pageAt(filePath: string, file: string, mountLanguage: string): HugoPage {
-    let path = filePath.replace(CONTENT_FILE, '');
+    let language = mountLanguage;
+    let path = filePath.replace(CONTENT_FILE, '').replace(IDENTIFIER, (_, kind: string, value: string) => {
+      if (kind === 'language') language = value.toLowerCase();
+      return '';
+    });
     const suffix = posix.extname(path).slice(1).toLowerCase();
     const hasSuffix = this.#languages.includes(suffix);
     if (hasSuffix) path = path.slice(0, -suffix.length - 1);
     const kind = path.endsWith('/_index') ? 'section' : path.endsWith('/index') ? 'leaf' : 'single';
     return {
       file,
-      language: hasSuffix ? suffix : mountLanguage,
+      language: hasSuffix ? suffix : language,
       path: kind === 'single' ? path : parentOf(path),
       kind,
     };
@@ -124,8 +148,10 @@ export class HugoContent {
 
   #add(page: HugoPage): void {
     const key = `${page.language}:${lookupKey(page.path)}`;
-    if (page.file === undefined && this.#byPath.has(key)) return;
-    if (!this.#byPath.has(key)) this.#byPath.set(key, page);
+    const winner = this.#byPath.get(key);
+    if (winner && (page.file === undefined || page.file === winner.file)) return;
+    if (winner) this.#rivals.add(key);
+    else this.#byPath.set(key, page);
     if (page.file !== undefined && !this.#byFile.has(page.file)) this.#byFile.set(page.file, page);
     this.pages.push(page);
   }

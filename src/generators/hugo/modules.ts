@@ -1,21 +1,10 @@
-import { join, posix, resolve } from 'node:path';
+import { join, resolve } from 'node:path';
+import { ancestorsOf } from '../../files/paths.js';
 import type { ConfigReader } from '../../site/config-reader.js';
 import { booleanAt, listAt, stringAt, stringsAt, tableAt, valueAt, type Table } from '../../site/data.js';
-import type { Disk } from '../../site/disk.js';
+import { Files } from '../../site/links/files.js';
 import { readHugoConfig } from './config.js';
-
-/** A file or folder on disk, and its place in Hugo's own file tree. */
-export interface Mount {
-  readonly source: string;
-  /** Such as `content`, `content/docs` or `layouts/shortcodes`. */
-  readonly target: string;
-  /** In lower case. */
-  readonly language: string | undefined;
-  /** The configuration names a source that is not on disk, so what it holds is unknown. */
-  readonly isMissing: boolean;
-  /** Only some of its files are mounted. */
-  readonly isFiltered: boolean;
-}
+import { listedMounts, type Mount } from './mounts.js';
 
 /** The project and everything that it imports. */
 export interface Modules {
@@ -32,9 +21,13 @@ const COMPONENTS = { content: 'contentdir', layouts: 'layoutdir', static: 'stati
 
 export async function readModules(root: string, config: Table, reader: ConfigReader): Promise<Modules> {
   const { disk } = reader;
-  const mounts = projectMounts(root, config, disk);
+  const files = new Files(
+    disk,
+    ancestorsOf(root).find((folder) => disk.kind(join(folder, '.git'))),
+  );
+  const mounts = await projectMounts(root, config, files);
   const importedConfigs: Table[] = [];
-  const locate = moduleLocator(root, config, disk);
+  const locate = moduleLocator(root, config, files);
   const seen = new Set<string>();
   let isComplete = true;
 
@@ -51,7 +44,7 @@ export async function readModules(root: string, config: Table, reader: ConfigRea
         continue;
       }
       importedConfigs.push(own);
-      if (!booleanAt(entry, 'nomounts')) mounts.push(...moduleMounts(folder, entry, own, disk));
+      if (!booleanAt(entry, 'nomounts')) mounts.push(...(await moduleMounts(folder, entry, own, files)));
       if (!booleanAt(entry, 'ignoreimports')) await addImports(own);
     }
   }
@@ -60,54 +53,39 @@ export async function readModules(root: string, config: Table, reader: ConfigRea
   return { mounts, importedConfigs, isComplete };
 }
 
-function listedMounts(folder: string, entries: readonly unknown[], disk: Disk): Mount[] {
-  return entries.map((entry) => {
-    const source = resolve(folder, stringAt(entry, 'source') ?? '.');
-    const target = posix.join('.', stringAt(entry, 'target') ?? '').replace(/\/$/, '');
-    const languages = [...stringsAt(entry, 'lang'), ...stringsAt(entry, 'sites', 'matrix', 'languages')];
-    return {
-      source,
-      target,
-      language: languages.length === 1 ? languages[0]?.toLowerCase() : undefined,
-      // Listing the usual folder is how one keeps it beside other mounts, whether or not it exists.
-      isMissing: disk.kind(source) === undefined && source !== resolve(folder, target),
-      isFiltered: ['includefiles', 'excludefiles', 'files'].some((key) => valueAt(entry, key) !== undefined),
-    };
-  });
-}
-
-function defaultMount(source: string, target: string, language?: string): Mount {
-  return { source, target, language, isMissing: false, isFiltered: false };
-}
-
 /** In the project, a mount replaces the default of its own component alone. */
-function projectMounts(root: string, config: Table, disk: Disk): Mount[] {
-  const listed = listedMounts(root, listAt(config, 'module', 'mounts'), disk);
+async function projectMounts(root: string, config: Table, files: Files): Promise<Mount[]> {
+  const listed = await listedMounts(root, listAt(config, 'module', 'mounts'), files);
+  const mount = (folder: string, target: string, language?: string): Mount => {
+    const source = resolve(root, folder);
+    const servesLanguage = language === undefined ? undefined : (code: string): boolean => code === language;
+    return { source, target, servesLanguage, isMissing: !files.holds(source) };
+  };
   const defaults = Object.entries(COMPONENTS).flatMap(([component, key]) => {
     if (listed.some(({ target }) => target.split('/')[0] === component)) return [];
     const languages = Object.keys(tableAt(config, 'languages')).filter((code) => code !== '_merge');
     const own = languages.map((code) =>
-      stringsAt(config, 'languages', code, key).map((folder) => defaultMount(resolve(root, folder), component, code)),
+      stringsAt(config, 'languages', code, key).map((folder) => mount(folder, component, code)),
     );
     const isSharedUsed = component !== 'content' || own.length === 0 || own.some((mounts) => mounts.length === 0);
     const shared = valueAt(config, key) === undefined ? [component] : stringsAt(config, key);
-    return [...own.flat(), ...(isSharedUsed ? shared : []).map((name) => defaultMount(resolve(root, name), component))];
+    return [...own.flat(), ...(isSharedUsed ? shared : []).map((name) => mount(name, component))];
   });
   return [...listed, ...defaults];
 }
 
 /** In a module, any mount replaces all defaults. */
-function moduleMounts(folder: string, entry: unknown, config: Table, disk: Disk): Mount[] {
+async function moduleMounts(folder: string, entry: unknown, config: Table, files: Files): Promise<Mount[]> {
   const listed = [listAt(entry, 'mounts'), listAt(config, 'module', 'mounts')].find((list) => list.length > 0);
-  if (listed) return listedMounts(folder, listed, disk);
-  return Object.keys(COMPONENTS).map((component) => defaultMount(join(folder, component), component));
+  if (listed) return listedMounts(folder, listed, files);
+  return Object.keys(COMPONENTS).map((target) => ({ source: join(folder, target), target }));
 }
 
-/** Gives the folder of an import, unless it is only in the Go module cache, or an empty submodule. */
-function moduleLocator(root: string, config: Table, disk: Disk): (path: string) => string | undefined {
+/** Gives the folder of an import, unless it is only in the Go module cache, outside the repository, or an empty submodule. */
+function moduleLocator(root: string, config: Table, files: Files): (path: string) => string | undefined {
   const themesFolder = resolve(root, stringAt(config, 'themesdir') ?? 'themes');
   const replaced = new Map<string, string>();
-  const goMod = disk.read(join(root, 'go.mod')) ?? '';
+  const goMod = files.disk.read(join(root, 'go.mod')) ?? '';
   for (const [, from = '', to = ''] of goMod.matchAll(/^[ \t]*(?:replace )?(\S+)(?: v\S+)? => ([./]\S*)/gm)) {
     replaced.set(from, resolve(root, to));
   }
@@ -115,6 +93,6 @@ function moduleLocator(root: string, config: Table, disk: Disk): (path: string) 
     const [from = '', to = ''] = replacement.split('->').map((side) => side.trim());
     replaced.set(from, resolve(themesFolder, to));
   }
-  const hasFiles = (folder: string): boolean => [...(disk.list(folder)?.keys() ?? [])].some((name) => name[0] !== '.');
+  const hasFiles = (folder: string): boolean => files.namesIn(folder).some((name) => name[0] !== '.');
   return (path) => [join(root, '_vendor', path), replaced.get(path) ?? resolve(themesFolder, path)].find(hasFiles);
 }

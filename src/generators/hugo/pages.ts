@@ -14,10 +14,9 @@ const NOT_RENDERED = /\bheadless["']?\s*[:=]\s*true|\brender["']?\s*[:=]\s*["']?
 export class HugoPages {
   readonly site: HugoSite;
   readonly disk: Disk;
-  readonly content = lazy(() => new HugoContent(this.site, this.disk));
+  readonly content = lazy(() => new HugoContent(this.site));
   readonly lookup = lazy(() => new PageLookup(this.content()));
-  /** The front matter of a page on disk. */
-  readonly headOf = memoised(({ file }: HugoPage) => (file === undefined ? '' : readHead(this.disk, file)));
+  readonly #headOfFile = memoised((file: string) => readHead(this.disk, file));
   readonly #cascadeFrom = memoised(
     (section: HugoPage): string =>
       `${/\bcascade\b[^]*/i.exec(this.headOf(section))?.[0] ?? ''}${this.cascadeOf(section)}`,
@@ -26,12 +25,17 @@ export class HugoPages {
   readonly #unseenFolders = lazy(() => [
     ...this.taxonomies().map((name) => `/${lookupKey(name)}`),
     ...this.content().adapterFolders,
-    ...this.unseenMounts('content'),
+    ...this.unseenMounts('content').map((path) => this.content().pagePathOf(path)),
   ]);
 
   constructor(site: HugoSite, disk: Disk) {
     this.site = site;
     this.disk = disk;
+  }
+
+  /** The front matter of a page on disk. */
+  headOf({ file }: HugoPage): string {
+    return file === undefined ? '' : this.#headOfFile(file);
   }
 
   /** Undefined for a file that is no page, such as one inside a leaf bundle. */
@@ -68,7 +72,11 @@ export class HugoPages {
   }
 
   mayHaveUnseenPage(path: string): boolean {
-    return this.#unseenFolders().some((folder) => isAtOrBelow(folder, lookupKey(path)));
+    if (this.site.hasVariants || this.#unseenFolders().some((folder) => isAtOrBelow(folder, lookupKey(path))))
+      return true;
+    // The front matter of a page in one language can put it into others.
+    const translations = this.site.languages.flatMap((language) => this.content().pageAt(path, language) ?? []);
+    return translations.some((page) => /\bsites\b[^]*\bmatrix\b/.test(this.headOf(page) + this.cascadeOf(page)));
   }
 
   /** Where, below a component, the configuration mounts something that is not on disk. */

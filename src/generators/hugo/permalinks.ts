@@ -18,8 +18,8 @@ export class Permalinks {
   readonly #hasDefaultUrls: boolean;
   /** Empty for a language at the root of the site, or on a host of its own. */
   readonly #prefixOf = memoised((language: string) => {
-    const { config, defaultLanguage } = this.#site;
-    if (stringAt(config, 'languages', language, 'baseurl') !== undefined) return '';
+    const { config, defaultLanguage, isMultihost } = this.#site;
+    if (isMultihost) return '';
     const isAtRoot = language === defaultLanguage && !booleanAt(config, 'defaultcontentlanguageinsubdir');
     return isAtRoot ? '' : `/${language}`;
   });

@@ -26,15 +26,12 @@ export function resolveRef(model: HugoPages, file: PageFile, ref: RefQuery): Des
   const [page, rival] = pages.filter((each) => !model.isDraft(each));
   if (page && !rival) return found(page.file);
   if (lookup.pathsFor(from, path).some((each) => model.mayHaveUnseenPage(each))) return undefined;
-  if (rival && !path.startsWith('/')) {
-    return site.mountsOf('content').some(({ isFiltered }) => isFiltered) ? undefined : missing(path, 'ambiguous');
-  }
+  if (rival && !path.startsWith('/')) return missing(path, 'ambiguous');
   if (!page && pages.length > 0) return missing(path, 'unpublished');
   // A bare name reaches into every folder.
   if (!path.includes('/') && model.content().adapterFolders.length + model.unseenMounts('content').length > 0)
     return undefined;
-  // A module may bring pages, but hardly one that is named almost like a page beside it.
-  return site.knowsAll('content') || misspelled(model, from, path, language) ? missing(path) : undefined;
+  return site.knowsAll('content') ? missing(path) : undefined;
 }
 
 export function nearestRef(model: HugoPages, file: PageFile, ref: RefQuery): string | undefined {

@@ -1,13 +1,16 @@
-import { basename } from 'node:path';
-import { pathInside } from '../../files/paths.js';
+import { basename, join, posix } from 'node:path';
+import { lazy, memoised } from '../../document/memo.js';
+import { pathInside, withSlashes } from '../../files/paths.js';
 import type { ConfigReader } from '../../site/config-reader.js';
 import { booleanAt, listAt, mergeTables, stringAt, stringsAt, tableAt, type Table } from '../../site/data.js';
 import type { Disk } from '../../site/disk.js';
 import type { GeneratedSite, PageTreatment } from '../../site/generator.js';
 import { frontMatterField, type PageFile } from '../../site/page-file.js';
 import { isHugoRoot, readHugoConfig } from './config.js';
-import { readModules, type Modules, type Mount } from './modules.js';
-import { ShortcodeLibrary } from './shortcodes/library.js';
+import { readModules, type Modules } from './modules.js';
+import type { Mount } from './mounts.js';
+import { ShortcodeLibrary, type LayoutFile } from './shortcodes/library.js';
+import { templateScopeOf } from './shortcodes/scope.js';
 
 export async function openHugoSite(root: string, reader: ConfigReader): Promise<HugoSite | undefined> {
   if (!isHugoRoot(root, reader.disk)) return undefined;
@@ -26,6 +29,27 @@ export class HugoSite implements GeneratedSite {
   readonly languages: readonly string[];
   readonly defaultLanguage: string;
   readonly shortcodes: ShortcodeLibrary;
+  /** Each language has a host of its own. */
+  readonly isMultihost: boolean;
+  /** It has versions or roles, each of which is a site of its own. */
+  readonly hasVariants: boolean;
+  /** The templates of the project and its imports, in order of precedence. */
+  readonly layoutFiles = lazy((): LayoutFile[] =>
+    this.mountsOf('layouts').flatMap((mount) =>
+      this.filesOf(mount).map((name) => ({
+        mount,
+        file: join(mount.source, name),
+        place: posix.join(mount.target, name),
+      })),
+    ),
+  );
+  /** The mounts of `content`, `layouts`, `static` or `assets`, in order of precedence. */
+  readonly mountsOf = memoised((component: string): readonly Mount[] =>
+    this.#modules.mounts.filter(({ target }) => target === component || target.startsWith(`${component}/`)),
+  );
+  /** A folder may be mounted once for each language. */
+  readonly #filesBelow = memoised((folder: string) => this.#disk.filesBelow(folder));
+  readonly #disk: Disk;
   readonly #modules: Modules;
   readonly #ignored: readonly RegExp[];
 
@@ -34,19 +58,31 @@ export class HugoSite implements GeneratedSite {
     this.root = root;
     this.isConfigKnown = known !== undefined;
     this.#modules = modules;
+    this.#disk = disk;
     this.#ignored = stringsAt(config, 'ignorefiles').flatMap(toPattern);
     this.markup = known && markupOf(config, modules);
     this.defaultLanguage = stringAt(config, 'defaultcontentlanguage')?.toLowerCase() ?? 'en';
     const languages = Object.keys(tableAt(config, 'languages')).filter((code) => code !== '_merge');
     this.languages = languages.length > 0 ? languages : [this.defaultLanguage];
+    this.isMultihost = languages.some((code) => stringAt(config, 'languages', code, 'baseurl') !== undefined);
+    this.hasVariants =
+      ['versions', 'roles'].some((key) => Object.keys(tableAt(config, key)).length > 1) ||
+      modules.mounts.some(({ isForVariant }) => isForVariant);
     // A theme's example site gets that theme from a command line flag.
     const hasAllLayouts = this.knowsAll('layouts') && basename(root) !== 'exampleSite';
-    this.shortcodes = new ShortcodeLibrary(this.mountsOf('layouts'), hasAllLayouts, disk);
+    this.shortcodes = new ShortcodeLibrary(
+      this.layoutFiles,
+      hasAllLayouts,
+      () => isPinnedToOldTemplates(root, disk),
+      disk,
+    );
   }
 
-  /** The mounts of `content`, `layouts`, `static` or `assets`, in order of precedence. */
-  mountsOf(component: string): Mount[] {
-    return this.#modules.mounts.filter(({ target }) => target === component || target.startsWith(`${component}/`));
+  /** The paths below a mount's source of the files that it brings. A source that is itself a file has the empty path. */
+  filesOf({ source, takes, isMissing }: Mount): string[] {
+    if (isMissing) return [];
+    if (this.#disk.kind(source) === 'file') return [''];
+    return takes ? this.#filesBelow(source).filter(takes) : this.#filesBelow(source);
   }
 
   /** Whether every file of a component is on disk. */
@@ -55,25 +91,39 @@ export class HugoSite implements GeneratedSite {
   }
 
   hasPage({ path }: PageFile): boolean {
-    const isMounted = this.mountsOf('content').some(({ source }) => source === path || pathInside(source, path));
-    return isMounted && !this.#ignored.some((pattern) => pattern.test(path));
+    return this.#contentPathOf(path) !== undefined && !this.ignores(path);
+  }
+
+  ignores(file: string): boolean {
+    return this.#ignored.some((pattern) => pattern.test(file) || pattern.test(withSlashes(file)));
   }
 
   treatmentOf(file: PageFile): PageTreatment {
     const { markup } = this;
+    const scope = lazy(() => templateScopeOf(file, this.#contentPathOf(file.path), this.config, this.#disk));
     const isDraft = (): boolean => booleanAt(frontMatterField(file.text() ?? '', 'draft')) === true;
     return {
       settings: {
         isBuilt: () => this.hasPage(file) && (booleanAt(this.config, 'builddrafts') === true || !isDraft()),
         rendersRawHtml: () => markup && booleanAt(markup, 'goldmark', 'renderer', 'unsafe') === true,
-        shortcode: (name) => this.shortcodes.infoOf(name),
-        shortcodeNames: () => this.shortcodes.names(),
+        shortcode: (name) => this.shortcodes.infoOf(name, scope),
+        shortcodeNames: () => this.shortcodes.names(scope),
       },
       dialect: {
         bracketMath: hasBracketMath(markup),
         definitionLists: booleanAt(markup, 'goldmark', 'extensions', 'definitionlist') !== false,
       },
     };
+  }
+
+  /** Where a file lies in Hugo's own tree of content, as `/docs/a.md`. */
+  #contentPathOf(file: string): string | undefined {
+    for (const { source, target, takes } of this.mountsOf('content')) {
+      const name = source === file ? '' : pathInside(source, file);
+      if (name === '' || (name !== undefined && takes?.(name) !== false))
+        return posix.join(target, name).slice('content'.length);
+    }
+    return undefined;
   }
 }
 
@@ -85,6 +135,15 @@ function markupOf(config: Table, { importedConfigs, isComplete }: Modules): Tabl
   if (strategy === undefined || strategy === 'none') return own;
   if (!isComplete && booleanAt(own, 'goldmark', 'renderer', 'unsafe') === undefined) return undefined;
   return [...importedConfigs.map((imported) => tableAt(imported, 'markup')).reverse(), own].reduce(mergeTables);
+}
+
+/** Hugo 0.146 brought a new system of templates. A site says which version builds it where it is deployed. */
+function isPinnedToOldTemplates(root: string, disk: Disk): boolean {
+  const texts = ['netlify.toml', 'package.json', 'Makefile', '.tool-versions'].map((name) =>
+    disk.read(join(root, name)),
+  );
+  const minor = /hugo(?:[_-]version|-extended)?\W{1,8}v?0\.(\d+)/i.exec(texts.join('\n'))?.[1];
+  return Number(minor) < 146;
 }
 
 /** Go has a few forms that JavaScript lacks. Such a pattern ignores nothing here. */

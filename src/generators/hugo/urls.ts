@@ -15,6 +15,7 @@ import { CONTENT_FILE, type HugoPage } from './content.js';
 import { folderOfPage } from './page-lookup.js';
 import { HugoPages } from './pages.js';
 import { Permalinks } from './permalinks.js';
+import { redirectedBy, redirectKeysOf } from './redirects.js';
 import { nearestRef, resolveRef } from './refs.js';
 import { hooksOf } from './render-hooks.js';
 import type { HugoSite } from './site.js';
@@ -37,7 +38,7 @@ export class HugoUrlRules implements UrlRules {
   readonly #permalinks: Permalinks;
   readonly #urlsOf = memoised((page: HugoPage) => this.#permalinks.urlsOf(page, this.#model.headOf(page)));
   readonly #guessed = memoised((key: string) => this.#guess(key));
-  readonly #hooks = lazy(() => hooksOf(this.#model.site, this.#files.disk));
+  readonly #hooks = lazy(() => hooksOf(this.#model.site));
   readonly #style = lazy(() => anchorStyleOf(this.#model.site.markup, this.#model.site.isConfigKnown));
 
   constructor(site: HugoSite, files: Files) {
@@ -46,8 +47,10 @@ export class HugoUrlRules implements UrlRules {
     this.#permalinks = new Permalinks(site, model.content);
     this.root = site.root;
     this.basePath = basePathOf(stringAt(site.config, 'baseurl'));
-    this.staticFolders = site.mountsOf('static').flatMap(({ source, target }) => (target === 'static' ? source : []));
-    this.hostFolders = site.mountsOf('layouts').map(({ source }) => source);
+    this.staticFolders = site
+      .mountsOf('static')
+      .flatMap(({ source, target, isMissing }) => (target === 'static' && !isMissing ? source : []));
+    this.hostFolders = site.mountsOf('layouts').flatMap(({ source, isMissing }) => (isMissing ? [] : source));
     this.isComplete = site.knowsAll('content') && site.knowsAll('static');
     this.layoutHasId = layoutIds(files.disk, this.hostFolders);
   }
@@ -78,7 +81,7 @@ export class HugoUrlRules implements UrlRules {
   mayRewrite(file: PageFile, { path }: LinkQuery): boolean {
     const model = this.#model;
     const from = model.pageOf(file);
-    if (!from) return true;
+    if (!from || model.site.hasVariants) return true;
     const starts = path.startsWith('/') ? ['/'] : [folderOfPage(from), '/'];
     const isResource = starts.some((start) => model.content().resources.has(posix.join(start, path)));
     if (isResource || this.#isMounted('assets', path)) return true;
@@ -105,11 +108,13 @@ export class HugoUrlRules implements UrlRules {
   *allServed(): Iterable<Served> {
     const model = this.#model;
     const content = model.content();
+    const redirectKeys = redirectKeysOf(model.site, this.#files.disk);
     for (const page of content.pages) {
       const urls = this.#urlsOf(page);
       const isDraft = model.isDraft(page);
       for (const url of urls) yield { url, file: page.file ?? '', isDraft };
       for (const url of this.#permalinks.aliasesOf(page, model.headOf(page), urls[0] ?? '/')) yield { url, isDraft };
+      for (const url of redirectedBy(model.headOf(page), redirectKeys, urls[0] ?? '/')) yield { url, isDraft };
       if (page.kind === 'section' && MOVES_PAGES.test(model.headOf(page))) yield { url: '/*' };
     }
     for (const [path, file] of content.resources) {
@@ -143,8 +148,12 @@ export class HugoUrlRules implements UrlRules {
   }
 
   anchorStyleOf(file: PageFile): AnchorStyle | undefined {
+    const model = this.#model;
+    const page = model.pageOf(file);
+    // Each version or role may have a file of its own for one path.
+    if (page && model.site.hasVariants && model.content().hasRival(page)) return undefined;
     // A home page is mostly the work of its layout.
-    return this.#model.pageOf(file)?.path === '' && !/^#{1,6} /m.test(file.text() ?? '') ? undefined : this.#style();
+    return page?.path === '' && !/^#{1,6} /m.test(file.text() ?? '') ? undefined : this.#style();
   }
 
   templateAddsIds(name: string): boolean | undefined {

@@ -37,6 +37,9 @@ export class JekyllSite implements GeneratedSite {
   readonly collections: ReadonlyMap<string, Table>;
   /** From the configuration and the Gemfile, with those of GitHub Pages where it builds the site. */
   readonly plugins: readonly string[];
+  /** GitHub Pages builds it, with Jekyll 3.10 and plugins of fixed versions. */
+  readonly isOnGitHubPages: boolean;
+  readonly #isJekyll3: boolean;
   readonly #collectionsPrefix: string;
   readonly #includes: readonly RegExp[];
   readonly #excludes: readonly RegExp[];
@@ -51,11 +54,18 @@ export class JekyllSite implements GeneratedSite {
       isTable(item) ? Object.keys(item) : String(item),
     );
     this.collections = new Map(['posts', ...collections].map((name) => [name, tableAt(config, 'collections', name)]));
-    this.plugins = pluginsOf(root, config, disk);
+    const gemfile = disk.read(join(root, 'Gemfile'));
+    const gems = [...(gemfile ?? '').matchAll(/^[ \t]*gem[ \t(]+["']([\w-]+)/gm)].map(([, name = '']) => name);
+    this.isOnGitHubPages = gemfile === undefined ? looksHosted(root, config, disk) : gems.includes('github-pages');
+    this.#isJekyll3 =
+      this.isOnGitHubPages || /^[ \t]*gem[ \t(]+["']jekyll["'], *["'][~>= ]*(?<!>= ?)3\./m.test(gemfile ?? '');
+    this.plugins = pluginsOf(config, gems, this.isOnGitHubPages);
     this.#collectionsPrefix = stringAt(config, 'collections_dir')?.replace(/^\.\//, '').replace(/\/?$/, '/') ?? '';
     this.#includes = stringsAt(config, 'include').map(prefixPattern);
     this.#excludes = [...DEFAULT_EXCLUDES, ...stringsAt(config, 'exclude')].map(prefixPattern);
-    this.#isKramdown = !/^(?:commonmark|gfm)/i.test(stringAt(config, 'markdown') ?? '');
+    // GitHub Pages falls back to kramdown for any processor but its own.
+    const otherProcessor = this.isOnGitHubPages ? /^(?:commonmarkghpages|gfm)$/i : /^(?:commonmark|gfm)/i;
+    this.#isKramdown = !otherProcessor.test(stringAt(config, 'markdown') ?? '');
   }
 
   /** The collection of a file, by its path below the source folder. Drafts belong to `posts`. */
@@ -79,8 +89,15 @@ export class JekyllSite implements GeneratedSite {
     return parts.every((part) => !/^[._#~]|~$/.test(part) || isAllowed(part));
   }
 
+  /** Whether a file is a part that pages include, by its path below the source folder. */
+  isInclude(name: string): boolean {
+    const folder = `${stringAt(this.config, 'includes_dir')?.replace(/^\.\/|\/$/g, '') ?? '_includes'}/`;
+    return name.startsWith(folder) && !REPOSITORY_FILE.test(name.slice(name.lastIndexOf('/') + 1));
+  }
+
   hasPage(file: PageFile): boolean {
     const name = pathInside(this.sourceFolder, file.path);
+    if (name !== undefined && this.isInclude(name)) return true;
     if (name === undefined || !this.reads(name)) return false;
     const collection = this.collectionOf(name);
     if (collection === 'posts') return DATED_NAME.test(name) || name.includes('_drafts/');
@@ -92,7 +109,7 @@ export class JekyllSite implements GeneratedSite {
   treatmentOf(file: PageFile): PageTreatment {
     const { config, isConfigKnown } = this;
     const isPage = this.hasPage(file);
-    const runsLiquid = isPage && this.#flag(file, 'render_with_liquid') !== false;
+    const runsLiquid = isPage && (this.#isJekyll3 || this.#flag(file, 'render_with_liquid') !== false);
     const isKramdown = this.#isKramdown;
     return {
       traits: isKramdown ? JEKYLL : JEKYLL_ON_COMMONMARK,
@@ -137,15 +154,16 @@ function prefixPattern(pattern: string): RegExp {
   return new RegExp(`^${source}`);
 }
 
-function pluginsOf(root: string, config: Table, disk: Disk): string[] {
-  const gemfile = disk.read(join(root, 'Gemfile'));
-  const gems = [...(gemfile ?? '').matchAll(/^[ \t]*gem[ \t(]+["']([\w-]+)/gm)].map((match) => match[1] as string);
-  const listed = [...stringsAt(config, 'plugins'), ...stringsAt(config, 'gems')];
-  const looksHosted =
+function looksHosted(root: string, config: Table, disk: Disk): boolean {
+  return (
     stringAt(config, 'remote_theme') !== undefined ||
     stringAt(config, 'theme')?.startsWith('jekyll-theme-') === true ||
-    disk.kind(join(root, 'CNAME')) === 'file';
-  const isOnGitHubPages = gemfile === undefined ? looksHosted : gems.includes('github-pages');
+    disk.kind(join(root, 'CNAME')) === 'file'
+  );
+}
+
+function pluginsOf(config: Table, gems: readonly string[], isOnGitHubPages: boolean): string[] {
+  const listed = [...stringsAt(config, 'plugins'), ...stringsAt(config, 'gems')];
   const fromGemfile = gems.filter((gem) => gem.startsWith('jekyll-'));
   return [...new Set([...listed, ...fromGemfile, ...(isOnGitHubPages ? GITHUB_PAGES_PLUGINS : [])])];
 }

@@ -46,13 +46,19 @@ export class JekyllUrlRules implements UrlRules {
 
   urlOf(page: PageFile): string | undefined {
     const name = pathInside(this.#site.sourceFolder, page.path);
-    return name !== undefined && this.#site.hasPage(page)
+    return name !== undefined && this.#site.hasPage(page) && !this.#site.isInclude(name)
       ? jekyllUrlsOf(this.#site, name, headOf(page.text()))[0]
       : undefined;
   }
 
-  readsAsSource({ form }: LinkQuery): boolean {
-    return form === 'source' || (form === 'markdown' && this.#mayHave('jekyll-relative-links'));
+  readsAsSource({ form, hasTitle }: LinkQuery, page: PageFile): boolean {
+    if (form !== 'markdown') return form === 'source';
+    const site = this.#site;
+    const option = (key: string): boolean | undefined => booleanAt(site.config, 'relative_links', key);
+    if (!this.#mayHave('jekyll-relative-links') || option('enabled') === false) return false;
+    // The version on GitHub Pages takes a title for a part of the path.
+    if (hasTitle && site.isOnGitHubPages) return false;
+    return option('collections') === true || !site.collectionOf(pathInside(site.sourceFolder, page.path) ?? '');
   }
 
   findSource(page: PageFile, { path, form }: LinkQuery): Destination | undefined {

@@ -24,7 +24,7 @@ export function anchorStyleOf(extensions: ReadonlyMap<string, Table> | undefined
 function slugOf(toc: Table): AnchorStyle['slug'] {
   const setting = valueAt(toc, 'slugify');
   if (setting === undefined) return 'python';
-  const name = stringAt(setting) ?? stringAt(setting, '!!') ?? '';
+  const name = stringAt(setting) ?? stringAt(setting, '!!') ?? stringAt(setting, 'object') ?? '';
   if (name.endsWith('toc.slugify')) return 'python';
   if (name.endsWith('toc.slugify_unicode')) return 'python-unicode';
   if (name.endsWith('slugs.uslugify')) return 'pymdownx-lower';

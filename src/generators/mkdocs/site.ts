@@ -1,10 +1,12 @@
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { pathInside } from '../../files/paths.js';
 import { COMPUTED, type ConfigReader } from '../../site/config-reader.js';
 import { isTable, listAt, mergeTables, stringAt, tableAt, valueAt, type Table } from '../../site/data.js';
 import type { GeneratedSite } from '../../site/generator.js';
 import { blocksWith } from './blocks.js';
+import { snippetsOf } from './snippets.js';
 import { MKDOCS } from './traits.js';
+import { settingsOfZensical, withZensicalDefaults } from './zensical.js';
 
 export interface MkdocsSite extends GeneratedSite {
   /** With what it inherits. */
@@ -13,6 +15,11 @@ export interface MkdocsSite extends GeneratedSite {
   /** The options of each extension that is on, by its short name. Undefined when the set cannot be known. */
   readonly extensions: ReadonlyMap<string, Table> | undefined;
   readonly plugins: ReadonlyMap<string, Table> | undefined;
+  readonly isZensical: boolean;
+  /** It takes its settings from another site, whose files a script then most likely copies below its own. */
+  readonly isOverlay: boolean;
+  /** Whether a build has the file at this absolute path, as a page or as a copy. */
+  publishes(path: string): boolean;
 }
 
 const ALWAYS_ON = ['toc', 'tables', 'fenced_code'];
@@ -26,10 +33,15 @@ const ADDS_EXTENSIONS = ['techdocs-core'];
 
 export async function openMkdocsSite(root: string, reader: ConfigReader): Promise<MkdocsSite | undefined> {
   const { disk } = reader;
-  const file = disk.firstFile(root, ['mkdocs.yml', 'mkdocs.yaml']);
+  const file = disk.firstFile(root, ['zensical.toml', 'mkdocs.yml', 'mkdocs.yaml']);
   if (file === undefined) return undefined;
 
-  const known = await readInheriting(file, reader, []);
+  const written = file.endsWith('.toml')
+    ? settingsOfZensical(await reader.read(file))
+    : await readInheriting(file, reader, []);
+  const isZensical =
+    file.endsWith('.toml') || (stringAt(written, 'theme', 'name') ?? stringAt(written, 'theme')) === 'zensical';
+  const known = written && isZensical ? withZensicalDefaults(written) : written;
   const config = known ?? {};
   const docsDir = stringAt(config, 'docs_dir');
   const docsFolder = resolve(root, docsDir === undefined || docsDir === COMPUTED ? 'docs' : docsDir);
@@ -39,12 +51,21 @@ export async function openMkdocsSite(root: string, reader: ConfigReader): Promis
     ADDS_EXTENSIONS.some((name) => plugins?.has(name)) || disk.kind(join(root, 'catalog-info.yaml')) === 'file';
   const extensions = known && !hasHiddenExtensions ? extensionsOf(config) : undefined;
   const traits = { ...MKDOCS, ...blocksWith(extensions) };
-  const isExcluded = await exclusionsOf(config);
+  const isExcluded = await matcherOf(stringAt(config, 'exclude_docs'), /^templates\/|(?:^|\/)\./, [
+    '.*',
+    '/templates/',
+  ]);
+  const isDraft = await matcherOf(stringAt(config, 'draft_docs'));
+  const isSnippet = snippetsOf(root, docsFolder, extensions?.get('pymdownx.snippets'));
+  const parent = stringAt(config, 'INHERIT');
+  const parentRoot = parent === undefined ? root : dirname(resolve(root, parent));
 
-  const hasPage: MkdocsSite['hasPage'] = ({ path }) => {
+  const reads = (path: string): boolean => {
     const name = pathInside(docsFolder, path);
-    return name !== undefined && !isExcluded(name);
+    const losesToIndex = basename(path) === 'README.md' && disk.kind(join(dirname(path), 'index.md')) === 'file';
+    return name !== undefined && !isExcluded(name) && !losesToIndex;
   };
+  const publishes = (path: string): boolean => reads(path) && !isDraft(pathInside(docsFolder, path) ?? '');
   return {
     root,
     isConfigKnown: known !== undefined,
@@ -52,11 +73,15 @@ export async function openMkdocsSite(root: string, reader: ConfigReader): Promis
     docsFolder,
     extensions,
     plugins,
-    hasPage,
+    isZensical,
+    isOverlay:
+      dirname(parentRoot) === dirname(root) && parentRoot !== root && disk.kind(join(parentRoot, 'docs')) === 'folder',
+    publishes,
+    hasPage: ({ path }) => reads(path) || isSnippet(path),
     treatmentOf: (page) => ({
       traits,
       settings: {
-        isBuilt: () => hasPage(page),
+        isBuilt: () => publishes(page.path) || isSnippet(page.path),
         markdownExtensions: () => extensions && [...extensions.keys()],
         plugins: () => plugins && [...plugins.keys()],
         optionsOf: (name) => extensions?.get(name) ?? plugins?.get(name),
@@ -110,10 +135,14 @@ function pluginsOf(config: Table): Map<string, Table> | undefined {
   return listed && new Map([...(grouped ?? []), ...listed]);
 }
 
-async function exclusionsOf(config: Table): Promise<(name: string) => boolean> {
-  const patterns = stringAt(config, 'exclude_docs');
-  if (patterns === undefined) return (name) => /^templates\/|(?:^|\/)\./.test(name);
+/** For patterns in the manner of `.gitignore`. `usual` says what `defaults` do, and spares most sites the library. */
+async function matcherOf(
+  patterns: string | undefined,
+  usual?: RegExp,
+  defaults: string[] = [],
+): Promise<(name: string) => boolean> {
+  if (patterns === undefined) return (name) => usual?.test(name) === true;
   const rules = (await import('ignore')).default({ allowRelativePaths: true, ignoreCase: false });
-  rules.add(['.*', '/templates/', ...patterns.split('\n').map((line) => line.replace(/\s#.*/, '').trim())]);
+  rules.add([...defaults, ...patterns.split('\n').map((line) => line.replace(/\s#.*/, '').trim())]);
   return (name) => rules.ignores(name);
 }

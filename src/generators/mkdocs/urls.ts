@@ -34,6 +34,7 @@ export class MkdocsUrlRules implements UrlRules {
     const hooks = stringsAt(config, 'hooks').map((hook) => this.#files.disk.read(resolve(this.root, hook)));
     return (
       !plugins ||
+      this.#site.isOverlay ||
       [...plugins.keys()].some((name) => !KNOWN_PLUGIN.test(name)) ||
       extensions?.has('pymdownx.pathconverter') === true ||
       hooks.some(
@@ -57,17 +58,19 @@ export class MkdocsUrlRules implements UrlRules {
   urlOf(page: PageFile): string | undefined {
     const name = pathInside(this.#site.docsFolder, page.path);
     if (name === undefined || SNIPPET.test(name) || !this.#site.hasPage(page)) return undefined;
-    return this.#blogFolder !== undefined && name.includes('posts/') ? '/*' : this.#urlOfName(name);
+    if (this.#blogFolder !== undefined && name.includes('posts/')) return '/*';
+    // Zensical makes every relative address start from the file, as it would from a flat URL.
+    return this.#site.isZensical ? `/${name.replace(MARKDOWN_FILE, '.html')}` : this.#urlOfName(name);
   }
 
   readsAsSource({ form }: LinkQuery): boolean {
-    return form === 'markdown';
+    return form === 'markdown' || (form === 'html' && this.#site.isZensical);
   }
 
   findSource(page: PageFile, { path }: LinkQuery): Destination | undefined {
     const file = this.#files.fileAt(this.#startOf(page, path), path);
     if (file === undefined) return undefined;
-    if (!this.#site.hasPage({ path: file, text: () => undefined })) return missing(path, 'unpublished');
+    if (!this.#site.publishes(file)) return missing(path, 'unpublished');
     const validation = tableAt(this.#site.config, 'validation');
     const absoluteLinks = stringAt(validation, 'absolute_links') ?? stringAt(validation, 'links', 'absolute_links');
     if (!path.startsWith('/') || absoluteLinks === 'relative_to_docs') return found(file);
@@ -89,7 +92,8 @@ export class MkdocsUrlRules implements UrlRules {
   *allServed(): Iterable<Served> {
     const { docsFolder, plugins } = this.#site;
     for (const name of this.#files.disk.filesBelow(docsFolder)) {
-      if (MARKDOWN_FILE.test(name)) yield { url: this.#urlOfName(name), file: join(docsFolder, name) };
+      const file = join(docsFolder, name);
+      if (MARKDOWN_FILE.test(name)) yield { url: this.#urlOfName(name), file, isDraft: !this.#site.publishes(file) };
     }
     for (const name of Object.keys(tableAt(plugins?.get('redirects'), 'redirect_maps')))
       yield { url: this.#urlOfName(name) };

@@ -3,7 +3,10 @@ import type { PageFile } from '../page-file.js';
 import type { LinkModel } from './link-model.js';
 import type { Served } from './urls.js';
 
-/** What one generator does with the files of one site. URLs are below `basePath`. */
+/**
+ * What one generator does with the files of one site. URLs are below `basePath`. Where these rules leave a link in
+ * doubt, `Website` still reports it if it is one slip from something that is there.
+ */
 export interface UrlRules extends Omit<LinkModel, 'resolve' | 'nearest'> {
   readonly root: string;
   readonly basePath: string;
@@ -18,7 +21,7 @@ export interface UrlRules extends Omit<LinkModel, 'resolve' | 'nearest'> {
   /** The verdict where the generator looks an address up by itself, so that nothing else served there counts. */
   settle?(page: PageFile, link: LinkQuery): Destination | undefined;
   /** Whether addresses like this one are, or may be, read as paths of source files. */
-  readsAsSource(link: LinkQuery): boolean;
+  readsAsSource(link: LinkQuery, page: PageFile): boolean;
   /** What such an address finds there. */
   findSource(page: PageFile, link: LinkQuery): Destination | undefined;
   /** Whether a hook or a plugin may make something of such an address, though it finds nothing. */

@@ -60,7 +60,7 @@ export class Website implements LinkModel {
       const file = this.#files.nearest(source, path, source);
       return file && linkPath(source, file);
     }
-    const isSourcePath = rules.readsAsSource(link) && /^(?!\/).*\.(?!html$)\w+$/.test(path);
+    const isSourcePath = rules.readsAsSource(link, page) && /^(?!\/).*\.(?!html$)\w+$/.test(path);
     const file = isSourcePath ? this.#files.nearest(folder, path, rules.root) : undefined;
     const fileLink = file && linkPath(folder, file);
     if (fileLink && this.#judge(page, { ...link, path: fileLink })?.status === 'found') return fileLink;
@@ -77,7 +77,11 @@ export class Website implements LinkModel {
   }
 
   resolveRef(page: PageFile, ref: RefQuery): Destination | undefined {
-    return this.#rules.resolveRef?.(page, ref);
+    const judged = this.#rules.resolveRef?.(page, ref);
+    if (judged || !this.#rules.resolveRef) return judged;
+    const named = this.#sourceNames.resolve(page.path, ref.path);
+    // A ref finds its page in any letter case.
+    return named?.status === 'missing' && named.meant?.toLowerCase() === ref.path.toLowerCase() ? undefined : named;
   }
 
   nearestRef(page: PageFile, ref: RefQuery): string | undefined {
@@ -110,7 +114,7 @@ export class Website implements LinkModel {
     const guessed = url === undefined ? undefined : rules.guess(keyOf(url));
     // From the root, a URL and a source path cannot name two different pages.
     if (guessed && !guessed.isDraft && path.startsWith('/')) return found(guessed.file);
-    const readsAsSource = rules.readsAsSource(link);
+    const readsAsSource = rules.readsAsSource(link, page);
     const source = readsAsSource ? rules.findSource(page, link) : undefined;
     if (source?.status === 'found') {
       // When the URL and the source path name two pages, either may be the one with the anchor.
@@ -167,7 +171,7 @@ export class Website implements LinkModel {
   /** With no URL to start from, a path to a source file can still be seen to be wrong. */
   #judgeWithoutUrl(page: PageFile, link: LinkQuery, source: Destination | undefined): Destination | undefined {
     if (this.#urlOf(page) === undefined || !MARKDOWN_FILE.test(link.path) || !this.#rules.isComplete) return undefined;
-    return source ?? (this.#rules.readsAsSource(link) ? missing(link.path) : undefined);
+    return source ?? (this.#rules.readsAsSource(link, page) ? missing(link.path) : undefined);
   }
 
   #lookUp(url: string): Served | undefined {
