@@ -1,5 +1,7 @@
 import { defineRule, type HtmlElement, type HtmlTag } from '../../src/rule-api.js';
+import { hasUnknownEngine } from '../shared/page.js';
 import { breakLineBefore, missesEnd, wrapsEnd, wrapsStart } from './html-block-tag-on-own-line/mid-line-tags.js';
+import { checkNesting } from './html-block-tag-on-own-line/strict-nesting.js';
 import { trustedUpTo } from './shared/derailing-fences.js';
 import { isBlockElement, mayHoldParagraphs, tagAndEngines } from './shared/elements.js';
 import { setMode } from './shared/markdown-attribute.js';
@@ -16,10 +18,13 @@ export default defineRule({
         'This `{{tag}}` does not end its element on {{engines}}, which then swallows the text below. Put it on a line of its own.',
       span: 'This `{{tag}}` does not end its element on {{engines}}, which then swallows the text below. Use markdown="span".',
       wrapped: 'This `{{tag}}` lands in <p> on {{engines}} because it shares its line. Put it on a line of its own.',
+      rejected:
+        'This `{{tag}}` is in a {{block}} and its partner is not, which stops the build on {{engines}}. {{advice}}',
     },
   },
   create(context) {
     const { document, targets, report } = context;
+    if (hasUnknownEngine(context)) return {};
     const limit = trustedUpTo(document);
 
     function checkOpeningTag(element: HtmlElement, parent: HtmlElement): void {
@@ -39,13 +44,15 @@ export default defineRule({
       if (withAttribute.length > 0 && !mayHoldParagraphs(element) && !element.children.some(isBlockElement))
         return report({ node: close, messageId: 'span', data, fix: () => setMode(element, 'span', withAttribute) });
       const messageId = missing.length > 0 ? 'missed' : 'inParagraph';
-      report({ node: close, messageId, data, fix: breakLineBefore(close, element, document) });
+      // A browser ends the paragraph at the tag, and nothing shows. A table may drop it as one cell too many.
+      const portability = missing.length === 0 && document.lineAt(close.range[0]).kind !== 'table';
+      report({ node: close, messageId, data, portability, fix: breakLineBefore(close, element, document) });
     }
 
     return {
       htmlElement(element) {
         const { open, close, parent, range } = element;
-        if (range[1] > limit || element.foreign) return;
+        if (range[1] > limit || element.foreign || checkNesting(element, context)) return;
         if (parent && !open.inline && isBlockElement(element) && !document.leadsLine(open))
           checkOpeningTag(element, parent);
         if (close && !document.leadsLine(close)) checkClosingTag(element, close);

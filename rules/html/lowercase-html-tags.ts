@@ -22,7 +22,7 @@ export default defineRule({
       htmlElement({ name, open, close, parent, range }) {
         const tags = [open, ...(close ? [close] : [])].filter(isUpperCase);
         const [first] = tags;
-        if (!first || range[0] < reportedUpTo || open.inline || !document.leadsLine(open)) return;
+        if (!first || range[0] < reportedUpTo || open.inline || open.component || !document.leadsLine(open)) return;
         // Inside a raw block the engine looks at no tag.
         const engines = strict.filter((target) => target.keepsRaw(name) && modeOf(parent, target, context) !== 'raw');
         if (engines.length === 0) return;

@@ -1,5 +1,5 @@
 import { VERBATIM_TAG_NAMES, defineRule, describeTargets } from '../../src/rule-api.js';
-import { endsAtBlankLine } from '../shared/page.js';
+import { endsAtBlankLine, hasUnknownEngine } from '../shared/page.js';
 import { checkTableRows } from './no-blank-line-in-html-block/table-rows.js';
 import { checkVerbatim } from './no-blank-line-in-html-block/verbatim-elements.js';
 import { findCutTags } from './shared/cut-tags.js';
@@ -27,6 +27,7 @@ export default defineRule({
   },
   create(context) {
     const { document, targets, report } = context;
+    if (hasUnknownEngine(context)) return {};
     const limit = trustedUpTo(document);
     const commonMark = targets.filter(endsAtBlankLine);
 

@@ -1,7 +1,9 @@
 import { TEXT_LEVEL_TAG_NAMES, defineRule } from '../../src/rule-api.js';
+import { hasUnknownEngine } from '../shared/page.js';
 import { checkCanvas, checkInText } from './no-block-in-paragraph/in-running-text.js';
 import { checkEarlyEnd, checkInContainer } from './no-block-in-paragraph/missed-blocks.js';
-import { checkContent } from './no-block-in-paragraph/paragraphs-inside.js';
+import { checkBlockInP, checkContent } from './no-block-in-paragraph/paragraphs-inside.js';
+import { outsideComponents } from './shared/components.js';
 import { trustedUpTo } from './shared/derailing-fences.js';
 import { ENDS_PARAGRAPH } from './shared/elements.js';
 
@@ -12,7 +14,10 @@ export default defineRule({
     fixable: true,
     hasSuggestions: true,
     triggers: ['<'],
-    yieldsTo: [{ rule: 'valid-mkdocs-block', messageIds: ['inContainer'] }],
+    yieldsTo: [
+      { rule: 'valid-mkdocs-block', messageIds: ['inContainer'] },
+      { rule: 'html-block-tag-on-own-line', messageIds: ['paragraphs', 'inText'] },
+    ],
     messages: {
       inText:
         '`{{tag}}` stands in running text, so it breaks the paragraph apart on {{engines}}. Give it lines of its own.',
@@ -30,7 +35,8 @@ export default defineRule({
       useDiv: 'Use `<div>`.',
     },
   },
-  create(context) {
+  create(wholePage) {
+    const context = outsideComponents(wholePage);
     const { document } = context;
     const limit = trustedUpTo(document);
 
@@ -38,11 +44,14 @@ export default defineRule({
       htmlElement(element) {
         const { name, open, close, parent } = element;
         const line = document.lineAt(open.range[0]);
-        if (element.range[1] > limit || element.foreign || line.isCode) return;
+        if (element.range[1] > limit || element.foreign || line.isCode || open.component) return;
+        // This one is the browser's doing. The others depend on where the engine makes paragraphs.
+        const holdsBlock = name === 'p' && close !== undefined && checkBlockInP(element, context);
+        if (hasUnknownEngine(context)) return;
         if (ENDS_PARAGRAPH.has(name) && open.inline && checkInText(element, context)) return;
         if (!close) return;
         if (name === 'canvas' && open.inline) checkCanvas(element, context);
-        if (name === 'p' || TEXT_LEVEL_TAG_NAMES.has(name)) checkContent(element, context);
+        if (!holdsBlock && (name === 'p' || TEXT_LEVEL_TAG_NAMES.has(name))) checkContent(element, context);
         if (ENDS_PARAGRAPH.has(name) && !open.inline && line.container) checkInContainer(element, context);
         if (!parent) checkEarlyEnd(element, context);
       },

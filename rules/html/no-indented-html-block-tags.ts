@@ -3,6 +3,7 @@ import { outermostBodies } from '../shared/bodies.js';
 import { checkStart } from './no-indented-html-block-tags/block-start.js';
 import { checkChildren } from './no-indented-html-block-tags/children.js';
 import { checkCode } from './no-indented-html-block-tags/tags-in-code.js';
+import { outsideComponents } from './shared/components.js';
 
 export default defineRule({
   meta: {
@@ -39,8 +40,10 @@ export default defineRule({
       fence: 'Put it in a fenced code block.',
     },
   },
-  create(context) {
-    const { document, options } = context;
+  create(wholePage) {
+    const { document, options } = wholePage;
+    if (document.dialect.mdx) return {};
+    const context = outsideComponents(wholePage);
     const [{ ignoreCodeBlocks, nested }] = options;
     const bodies = outermostBodies(document);
 

@@ -1,5 +1,6 @@
 import { defineRule } from '../../src/rule-api.js';
 import { fixOrSuggest } from '../shared/fix-or-suggest.js';
+import { hasUnknownEngine } from '../shared/page.js';
 import { editsFor, groupPlans } from './no-markdown-in-html-block/layout-edits.js';
 import { findShownMarkdown } from './no-markdown-in-html-block/shown-markdown.js';
 import { checkDerailingFences } from './no-markdown-in-html-block/swallowed-fences.js';
@@ -30,6 +31,7 @@ export default defineRule({
   },
   create(context) {
     const { document, targets, report } = context;
+    if (hasUnknownEngine(context)) return {};
     const limit = trustedUpTo(document);
 
     return {

@@ -1,11 +1,14 @@
-import { defineRule, describeTargets, type Target } from '../../src/rule-api.js';
+import { defineRule, describeTargets, type FixFunction } from '../../src/rule-api.js';
 import { hiddenPartnerTest } from './no-unbalanced-html/hidden-partners.js';
 import { findImbalances, type Imbalance } from './no-unbalanced-html/imbalances.js';
+import { findMalformedTags } from './no-unbalanced-html/malformed-tags.js';
 import { likeliestEdit, removeSlash } from './no-unbalanced-html/tag-edits.js';
-import { startsBlock } from './shared/content-mode.js';
+import { enginesFor, goesUnseen } from './no-unbalanced-html/what-shows.js';
+import { outsideComponents } from './shared/components.js';
 import { derailingFences } from './shared/derailing-fences.js';
 import { showTag } from './shared/elements.js';
-import { AS_TEXT_MESSAGES, suggestAsText } from './shared/tag-as-text.js';
+import { AS_TEXT_MESSAGES, escapeTags, mustBeEscaped, suggestAsText } from './shared/tag-as-text.js';
+import { isCustomName } from './shared/tag-names.js';
 
 const LACKS_PARTNER = new Set(['unclosed', 'implied', 'stray']);
 
@@ -24,11 +27,16 @@ export default defineRule({
       closesVoid: '`{{close}}` shows as text on {{engines}}, since `{{open}}` has no closing tag.',
       crossed:
         '`{{close}}` comes after the end of the `{{outer}}` that it was opened in. Close the inner element first.',
+      crossesBlock: '`{{close}}` stands in a block that began after its `{{open}}`. Close it before that block.',
       selfClosed:
         'Browsers ignore the slash in `<{{name}} />`, so what follows lands inside it. Write `{{open}}{{close}}`.',
       slashLast: '`<{{name}}/>` opens a second element, and what follows lands inside both. Write `{{close}}`.',
       slashMissing: 'This `{{open}}` opens a second element, and what follows lands inside both. Write `{{close}}`.',
       slashInOpening: 'This `<{{name}} />` has a closing tag, which shows as text on {{engines}}. Remove the slash.',
+      rejectedOpen: '`{{open}}` is not closed in its place, which stops the build on {{engines}}. Add `{{close}}`.',
+      rejectedClose: '`{{close}}` closes no element that is open here, which stops the build on {{engines}}.',
+      malformed: 'This `{{open}}` tag is malformed, so it shows as text on {{engines}}. Check its quotes and its `>`.',
+      mendTag: 'Mend the tag.',
       close: 'Add `{{close}}`.',
       remove: 'Remove it.',
       writeClose: 'Write `{{close}}`.',
@@ -38,48 +46,47 @@ export default defineRule({
       ...AS_TEXT_MESSAGES,
     },
   },
-  create(context) {
-    const { document, targets, report } = context;
-
-    /** Some faults show only where the engine pairs the tags itself. */
-    function enginesFor({ kind, tag, element }: Imbalance): readonly Target[] {
-      if (kind === 'closesVoid' || kind === 'slashInOpening') return targets.filter((target) => target.rebuildsHtml);
-      if (kind === 'selfClosed') return targets.filter((target) => !target.rebuildsHtml || target.keepsRaw(tag.name));
-      if (kind !== 'implied') return targets;
-      const waitsForEndTag = (target: Target): boolean =>
-        target.rebuildsHtml || (!element.parent && startsBlock(element, target, context));
-      return targets.filter((target) => target.markdownAttribute && !tag.inline && waitsForEndTag(target));
-    }
+  create(wholePage) {
+    const context = outsideComponents(wholePage);
+    const { document, report } = context;
 
     function check(fault: Imbalance): void {
       const { kind, tag, element } = fault;
-      const engines = enginesFor(fault);
+      const engines = enginesFor(fault, context);
       if (engines.length === 0) return;
-      const [open, close] = [`<${tag.name}>`, `</${tag.name}>`];
+      const name = tag.component ? document.getText(tag.nameRange) : tag.name;
+      const [open, close] = [`<${name}>`, `</${name}>`];
       const outer = element?.parent ? showTag(element.parent.open) : '';
-      const data = { name: tag.name, open, close, outer, engines: describeTargets(engines) };
-      if (kind === 'selfClosed')
-        return report({ node: tag, messageId: kind, data, fix: removeSlash(tag, close, document) });
-      const mayBeText =
-        (kind === 'unclosed' || kind === 'stray') &&
-        tag.inline &&
-        !element?.foreign &&
-        tag.attributes.every(({ value }) => value === undefined);
-      const suggest = [
-        { ...likeliestEdit(fault, document), data },
-        ...(mayBeText ? suggestAsText([tag], context) : []),
-      ];
-      report({ node: tag, messageId: kind, data, suggest });
+      const rejecting = engines.filter((target) => target.vue && kind !== 'closesVoid');
+      const data = { name, open, close, outer, engines: describeTargets(rejecting.length > 0 ? rejecting : engines) };
+      const messageId = rejecting.length === 0 ? kind : tag.closing ? 'rejectedClose' : 'rejectedOpen';
+      const problem = { node: tag, messageId, data, portability: goesUnseen(fault, engines, document) } as const;
+      if (kind === 'selfClosed') return report({ ...problem, fix: removeSlash(tag, close, document) });
+      if (isCustomName(name) && mustBeEscaped(tag, context)) return report({ ...problem, fix: escapeTags([tag], context) });
+      const asText = mayBeText(fault) ? suggestAsText([tag], context) : [];
+      report({ ...problem, suggest: [{ ...likeliestEdit(fault, document), data }, ...asText] });
     }
 
     return {
       root() {
-        if (document.htmlTags.length === 0 || derailingFences(document).length > 0) return;
+        if (document.dialect.mdx || derailingFences(document).length > 0) return;
+        const malformed = findMalformedTags(context);
+        for (const { name, range, shownOn, mended } of malformed) {
+          if (shownOn.length === 0) continue;
+          const fix: FixFunction = (fixer) => (mended === undefined ? null : fixer.replaceTextRange(range, mended));
+          const data = { open: `<${name}>`, engines: describeTargets(shownOn) };
+          report({ range, messageId: 'malformed', data, suggest: [{ messageId: 'mendTag', fix }] });
+        }
         const faults = findImbalances(document).filter(({ tag }) => !document.lineAt(tag.range[0]).isCode);
         if (faults.length === 0) return;
-        const mayHavePartner = hiddenPartnerTest(context);
+        const mayHavePartner = hiddenPartnerTest(malformed, context);
         faults.filter(({ kind, tag }) => !LACKS_PARTNER.has(kind) || !mayHavePartner(tag)).forEach(check);
       },
     };
   },
 });
+
+function mayBeText({ kind, tag, element }: Imbalance): boolean {
+  const isBare = tag.attributes.every(({ value }) => value === undefined);
+  return (kind === 'unclosed' || kind === 'stray') && tag.inline && isBare && !element?.foreign;
+}

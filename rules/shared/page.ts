@@ -6,4 +6,7 @@ export type Page = Pick<RuleContext, 'document' | 'targets' | 'site'>;
 /** The same, for a part that reports these messages itself. */
 export type Check<Id extends string> = Page & { readonly report: (problem: ReportDescriptor<Id>) => void };
 
+/** Some tool that has no model renders the page, so the traits of its target are only the likeliest. */
+export const hasUnknownEngine = ({ site }: Pick<Page, 'site'>): boolean => site.publisher.kind === 'unknown';
+
 export const endsAtBlankLine = (target: Target): boolean => target.htmlBlockEnd === 'blank-line';

@@ -175,6 +175,30 @@ for (const [on, bracket] of [
   });
 }
 
+proves('a malformed tag', {
+  rule: 'no-unbalanced-html',
+  on: [...COMMONMARK, 'jekyll', 'vitepress', 'astro'],
+  page: 'A <img src="/a.png", alt="b">\n',
+  mended: 'A <img src="/a.png" alt="b">\n',
+  hasFault: showsTags,
+});
+
+proves('a value without quotes', {
+  rule: 'no-unbalanced-html',
+  on: ['jekyll'],
+  page: '<div>\n<img src=a.png>\n</div>\n',
+  mended: '<div>\n<img src="a.png">\n</div>\n',
+  hasFault: showsTags,
+});
+
+proves('indented Markdown in an inline element', {
+  rule: 'no-markdown-in-html-block',
+  on: ['jekyll'],
+  page: '<div>\n  <label>\n\n    **One**\n\n  </label>\n</div>\n',
+  mended: '<div>\n  <label>\n\n    <strong>One</strong>\n\n  </label>\n</div>\n',
+  hasFault: showsMarkdown,
+});
+
 describe('no-omitted-html', () => {
   it.each([...TARGETS.github.filteredTags, 'details'])('agrees with the tag filter of cmark-gfm on %s', (name) => {
     const page = `<${name}>one</${name}>\n`;

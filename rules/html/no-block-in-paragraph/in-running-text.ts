@@ -1,10 +1,13 @@
-import type { Document, HtmlElement } from '../../../src/rule-api.js';
+import type { Document, HtmlElement, Range } from '../../../src/rule-api.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { endsAtBlankLine, type Check } from '../../shared/page.js';
 import { isInTightList } from '../../shared/tight-list.js';
 import { modeOf } from '../shared/content-mode.js';
 import { ENDS_PARAGRAPH, ancestorsOf, tagAndEngines } from '../shared/elements.js';
 import { giveOwnLines, moveOutOfText } from './own-lines.js';
+
+/** How far to look for words, which keeps a line full of blocks linear. */
+const NEARBY = 1000;
 
 /** Reports a block element that opens in a line of text. Tells whether it did. */
 export function checkInText(element: HtmlElement, page: Check<'escaped' | 'inText' | 'moveOut'>): boolean {
@@ -22,9 +25,21 @@ export function checkInText(element: HtmlElement, page: Check<'escaped' | 'inTex
     node: open,
     messageId: engines === escaping ? 'escaped' : 'inText',
     data: tagAndEngines(open, engines),
+    portability: escaping.length === 0 && !tearsSentence(element, document),
     ...offer,
   });
   return true;
+}
+
+/** At either end of a paragraph, a block looks the same as below or above it. */
+function tearsSentence({ range: [start, end] }: HtmlElement, document: Document): boolean {
+  const holdsWords = (range: Range): boolean => /\p{L}/u.test(document.getText(range).replace(/<[^<>]*>|&\w+;/g, ''));
+  const [first, last] = [document.lineAt(start), document.lineAt(end)];
+  const around: Range[] = [
+    [Math.max(first.textStart, start - NEARBY), start],
+    [end, Math.min(last.end, end + NEARBY)],
+  ];
+  return around.every(holdsWords);
 }
 
 /** To CommonMark a `<canvas></canvas>` on one line is a paragraph. */
@@ -32,7 +47,8 @@ export function checkCanvas(element: HtmlElement, { document, targets, report }:
   const { open } = element;
   const engines = targets.filter(endsAtBlankLine);
   if (engines.length === 0 || !document.standsAlone(element) || !isInParagraph(element, document)) return;
-  report({ node: open, messageId: 'canvas', data: tagAndEngines(open, engines), fix: giveOwnLines(element, document) });
+  const fix = giveOwnLines(element, document);
+  report({ node: open, messageId: 'canvas', data: tagAndEngines(open, engines), portability: true, fix });
 }
 
 function isInParagraph({ range }: HtmlElement, document: Document): boolean {

@@ -24,14 +24,16 @@ export function checkStart(block: Block, page: Check<'codeElsewhere' | 'indented
   const fix: FixFunction = (fixer) => dedentAll(linesOfElement(block, document), () => first.indent, document)(fixer);
   // Only where indented code is off can a block start this deep.
   if (around && first.indent >= 4 && !isVerbatim(around) && first.previous?.blank)
-    return report({ node: tag, messageId: 'codeElsewhere', fix });
+    return report({ node: tag, messageId: 'codeElsewhere', portability: true, fix });
   const above = tagBefore(first.start, document);
   if (tag.closing || around || (above && staysOpen(above))) return;
   const allCommonMark = targets.every(endsAtBlankLine);
   if (isInItem(first) && (!allCommonMark || isOnTabStop(first, document))) return;
   // To some engines any indent below a list item puts the element in that item.
   const isGuess = !allCommonMark && previousWithText(first)?.container?.type === 'listItem';
-  report({ node: tag, messageId: 'indented', data: { name: tag.name }, ...fixOrSuggest(!isGuess, 'dedent', fix) });
+  const portability = !targets.some((target) => target.matchesTagsByMargin && target.keepsRaw(tag.name));
+  const data = { name: tag.component ? document.getText(tag.nameRange) : tag.name };
+  report({ node: tag, messageId: 'indented', data, portability, ...fixOrSuggest(!isGuess, 'dedent', fix) });
 }
 
 /** Several engines want the body of a list item at a multiple of four, wherever its text starts. */

@@ -17,7 +17,8 @@ export function checkChildren(block: Block, nested: boolean | undefined, page: C
   if (!faulty) return;
   const fix = dedentAll(children, (line) => line.indent - kept, document);
   const data = { engines: describeTargets(engines) };
-  report({ range: textRangeOf(faulty), messageId: nested ? 'nested' : 'code', data, fix });
+  const portability = engines.length === 0 || !children.some((line) => startsCodeOnPandoc(line, document));
+  report({ range: textRangeOf(faulty), messageId: nested ? 'nested' : 'code', data, portability, fix });
 }
 
 /** A pretty-printed child: an indented tag inside an element, with no blank line above it. */

@@ -2,8 +2,9 @@ import { htmlTagNames } from 'html-tag-names';
 import { BLOCK_TAG_NAMES, describeTargets, indexAt, itemAt, linesOf, previousWithText } from '../../../src/rule-api.js';
 import type { Block, Document, FixFunction, HtmlElement, Line } from '../../../src/rule-api.js';
 import { textRangeOf } from '../../shared/lines.js';
-import type { Check } from '../../shared/page.js';
+import { hasUnknownEngine, type Check } from '../../shared/page.js';
 import { isVerbatim } from '../../shared/verbatim.js';
+import { modeOf } from '../shared/content-mode.js';
 import { dedent } from '../shared/dedent.js';
 import { TABLE_STRUCTURE_NAMES, ancestorsOf, namesIn } from '../shared/elements.js';
 import { elementAround, staysOpen } from '../shared/tags-on-lines.js';
@@ -17,8 +18,9 @@ const INVISIBLE_NAMES = namesIn('html head body title meta link base script styl
 export function checkCode(
   block: Block,
   ignoresSamples: boolean,
-  { document, targets, report }: Check<'code' | 'codeElsewhere' | 'sample' | 'dedent' | 'fence'>,
+  page: Check<'code' | 'codeElsewhere' | 'sample' | 'dedent' | 'fence'>,
 ): void {
+  const { document, targets, report } = page;
   const { first } = block;
   const name = leadingName(first);
   if ((name === undefined && !first.content.startsWith('<!--')) || first.previous?.kind === 'template') return;
@@ -28,12 +30,15 @@ export function checkCode(
   const sharesContainer = host && document.lineAt(host.range[0]).container === first.container;
   const runs = runsOfTags(block, document);
   if (sharesContainer && (name === undefined || readsAsChildren(block, host))) {
-    const engines = targets.filter((target) => target.indentedHtmlIsCode !== 'never');
+    const engines = targets.filter(
+      (target) => target.indentedHtmlIsCode !== 'never' || (target.markdownAttribute && modeOf(host, target, page) === 'block'),
+    );
+    const portability = engines.length === 0 || hasUnknownEngine(page);
     const messageId = engines.length > 0 ? 'code' : 'codeElsewhere';
     for (const run of runs) {
       const [head] = run as [Line];
       const fix = dedentAll(run, (line) => Math.min(head.indent, line.indent) - indentToKeep(targets), document);
-      report({ range: textRangeOf(head), extent, messageId, data: { engines: describeTargets(engines) }, fix });
+      report({ range: textRangeOf(head), extent, messageId, data: { engines: describeTargets(engines) }, portability, fix });
     }
   } else if (name !== undefined && BLOCK_TAG_NAMES.has(name) && !ignoresSamples && !isInItem(first)) {
     const dedentRuns: FixFunction = (fixer) =>
@@ -42,8 +47,21 @@ export function checkCode(
       { messageId: 'dedent', fix: dedentRuns },
       { messageId: 'fence', fix: fence(block, document) },
     ] as const;
-    report({ range: textRangeOf(first), extent, messageId: 'sample', data: { name }, suggest });
+    const portability = hasUnknownEngine(page) || isLikelySample(block, name, document);
+    report({ range: textRangeOf(first), extent, messageId: 'sample', data: { name }, portability, suggest });
   }
+}
+
+/** A sentence announces it, it would be invisible as HTML, or the page writes its other samples in the same way. */
+function isLikelySample({ first }: Block, name: string, document: Document): boolean {
+  const isAnnounced = /[:：][*_]*\s*$/.test(previousWithText(first)?.content.slice(-10) ?? '');
+  return isAnnounced || INVISIBLE_NAMES.has(name) || document.memo(hasIndentedSamples);
+}
+
+function hasIndentedSamples(document: Document): boolean {
+  return document.blocks.some(
+    ({ kind, first }) => kind === 'indentedCode' && !first.content.startsWith('<') && !document.elementAt(first.textStart),
+  );
 }
 
 /** The name of the tag that starts a line of code, where the document sees no tags. */

@@ -83,9 +83,11 @@ function shownIn(stretch: Stretch, holder: HtmlElement, page: Page): ShownMark[]
   const mayBeSample = indent === 'probably-code' || indent === 'probably-layout';
   return marks.flatMap((mark) => {
     const line = document.lineAt(mark.range[0]);
-    if (isCode(line) && indent === 'none') return [];
+    // Indented code further down is a sample, unless it is the text of an inline element.
+    const isCodeBelowText = isCode(line) && indent === 'none';
+    if (isCodeBelowText && !itemAt(stretch.inlineChildren, mark.range[0])) return [];
     const rawOn = targets.filter((target) => isRaw(mark, line, target));
-    const codeOn = targets.filter((target) => isIndentedTooFar(mark, line, target));
+    const codeOn = isCodeBelowText ? [] : targets.filter((target) => isIndentedTooFar(mark, line, target));
     return rawOn.length + codeOn.length > 0 ? [{ mark, stretch, rawOn, codeOn, mayBeSample }] : [];
   });
 }

@@ -4,6 +4,7 @@ import { modeOf } from '../shared/content-mode.js';
 import { TABLE_STRUCTURE_NAMES, ancestorsOf, isBlockElement, linesIn, mayHoldParagraphs } from '../shared/elements.js';
 import { Margin } from '../shared/margin.js';
 import { lacksExtension, type ContentMode } from '../shared/markdown-attribute.js';
+import { stretchesOf, type Stretch } from '../shared/stretches.js';
 import { startOfRun } from './blank-lines.js';
 import { asHtml } from './inline-html.js';
 import type { Fault } from './shown-markdown.js';
@@ -38,9 +39,24 @@ export function planFor(fault: Fault, page: Page): Plan {
   const isGuess =
     fault.shown.some(({ mayBeSample }) => mayBeSample) ||
     fault.shown.every(({ mark }) => MAY_BE_NAME.test(document.getText(mark))) ||
-    (remedy === 'html' && !rawOn.some(endsAtBlankLine)) ||
+    (remedy === 'html' && (!rawOn.some(endsAtBlankLine) || needsRewrittenAddress(fault, page))) ||
+    isOneLineComponent(fault.holder) ||
     opened.some((element) => document.memo(holdersOfIncludes).has(element));
   return { fault, remedy, opened, mode, isGuess };
+}
+
+/** A site turns `[a](b.md)` into the page's URL, or imports the file of `![a](b.png)`, and leaves a tag as it is. */
+function needsRewrittenAddress({ shown }: Fault, { document, targets, site }: Page): boolean {
+  return shown.some(({ mark }) => {
+    const source = document.getText(mark);
+    if (site.generator && /\]\((?![a-z]+:)[^\s)]*\.mdx?[#)\s]/.test(source)) return true;
+    return targets.some((target) => target.importsImages) && /!\[[^\]]*\]\((?![a-z]+:|\/)/.test(source);
+  });
+}
+
+/** It may have no room for a paragraph, or want its text as it is. */
+function isOneLineComponent({ open, position }: HtmlElement): boolean {
+  return open.component === true && position.start.line === position.end.line;
 }
 
 function remedyFor(fault: Fault, rawOn: readonly Target[], canOpen: boolean, page: Page): Remedy {
@@ -75,6 +91,7 @@ function elementsToOpen(
 ): HtmlElement[] {
   const hasBlocks = TABLE_STRUCTURE_NAMES.has(holder.name) || holder.children.some(isBlockElement);
   if (engines.length === 0 || !holder.close || (mode === 'span' && hasBlocks)) return [];
+  if (stretchesOf(holder, document).some((each) => wouldTearInlineChild(each, document))) return [];
   const strict = engines.find((target) => target.markdownAttribute?.onEveryAncestor);
   if (!strict) return holder.open.inline && mode === 'block' ? [] : [holder];
   const ancestors = ancestorsOf(holder).filter(({ name }) => strict.keepsRaw(name));
@@ -85,6 +102,11 @@ function elementsToOpen(
   // In a list or a quote, the engine sees no HTML block, and so needs no attribute.
   const seen = [holder, ...ancestors].filter(({ range }) => document.lineAt(range[0]).prefix === '');
   return isOutermost && ancestors.every(holdsBlocks) ? seen : [];
+}
+
+/** Read as Markdown, a `<label>` with a blank line in it ends with its paragraph, and `</label>` shows as text. */
+function wouldTearInlineChild({ inlineChildren }: Stretch, document: Document): boolean {
+  return inlineChildren.some(({ range }) => linesIn(range, document).some((line) => line.blank));
 }
 
 /** The elements with an include in their own text. What it prints would be read as Markdown too, indents as code. */

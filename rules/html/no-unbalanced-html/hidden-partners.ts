@@ -2,12 +2,13 @@ import { indexAt, itemAt, type HtmlTag, type Spanned } from '../../../src/rule-a
 import type { Page } from '../../shared/page.js';
 import { findCutTags } from '../shared/cut-tags.js';
 import { isBlockElement } from '../shared/elements.js';
+import type { MalformedTag } from './malformed-tags.js';
 
 /** A line that pymdownx.snippets replaces with a file. */
 const SNIPPET = /^[ \t]*-+8<-+/gm;
 
-/** Tells whether the missing partner of a tag may be out of sight: in an include, or cut in two by a blank line. */
-export function hiddenPartnerTest({ document, site }: Page): (tag: HtmlTag) => boolean {
+/** Tells whether the missing partner of a tag may be out of sight: in an include, malformed, or cut by a blank line. */
+export function hiddenPartnerTest(malformed: readonly MalformedTag[], { document, site }: Page): (tag: HtmlTag) => boolean {
   const includes: Spanned[] = document.masks.filter((mask) => {
     if (mask.role !== 'word') return false;
     const templateTag = itemAt(document.templateTags, mask.range[0]);
@@ -20,10 +21,10 @@ export function hiddenPartnerTest({ document, site }: Page): (tag: HtmlTag) => b
   const snippets = [...document.masked.matchAll(SNIPPET)].map(({ index }) => ({ range: [index, index + 1] as const }));
   const all = [...includes, ...snippets].sort((a, b) => a.range[0] - b.range[0]);
 
-  const cutNames = new Set(findCutTags(document, Infinity).map(({ name }) => name.toLowerCase()));
+  const unread = new Set([...findCutTags(document, Infinity), ...malformed].map(({ name }) => name.toLowerCase()));
 
   return (tag) => {
-    if (tag.closing && cutNames.has(tag.name)) return true;
+    if (tag.closing && unread.has(tag.name)) return true;
     const { block } = document.lineAt(tag.range[0]);
     // What a paragraph opens, it must close.
     const isLocal = tag.inline && !isBlockElement(tag) && block;

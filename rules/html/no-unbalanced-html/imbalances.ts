@@ -1,12 +1,13 @@
 import { VOID_TAG_NAMES, type Document, type HtmlElement, type HtmlTag } from '../../../src/rule-api.js';
-import { isCustomName, isKnownName } from '../shared/tag-names.js';
+import { isBlockElement } from '../shared/elements.js';
+import { isCustomName, isKnownName, looksLikeText } from '../shared/tag-names.js';
 
 /** `tag` is where the fault shows. `element` is the one that the author meant it to open or close. */
 export type Imbalance =
   | { readonly kind: 'unclosed' | 'selfClosed' | 'implied'; readonly tag: HtmlTag; readonly element: HtmlElement }
-  /** `<b><i></b></i>`, `<b>text<b/>`, `<b>text<b>` and `<a/>text</a>`. */
+  /** `<b><i></b></i>`, `<b><p></b></p>`, `<b>text<b/>`, `<b>text<b>` and `<a/>text</a>`. */
   | {
-      readonly kind: 'crossed' | 'slashLast' | 'slashMissing' | 'slashInOpening';
+      readonly kind: 'crossed' | 'crossesBlock' | 'slashLast' | 'slashMissing' | 'slashInOpening';
       readonly tag: HtmlTag;
       readonly element: HtmlElement;
     }
@@ -38,12 +39,13 @@ export function findImbalances(document: Document): Imbalance[] {
 function faultOf(tag: HtmlTag, document: Document): Imbalance | undefined {
   const { name, element, closing } = tag;
   const isForeign = element ? element.foreign : document.elementAt(tag.range[0])?.foreign;
-  if (tag.inAlternativeBranch || tag.endsImpliedElement) return undefined;
+  if (tag.inAlternativeBranch) return undefined;
   if (closing) {
     if (element) return undefined;
     return { kind: VOID_TAG_NAMES.has(name) ? 'closesVoid' : 'stray', tag };
   }
-  if (!element || !(isKnownName(name) || isCustomName(name) || isForeign)) return undefined;
+  const isComponent = tag.component === true && !looksLikeText(tag, document);
+  if (!element || !(isKnownName(name) || isCustomName(name) || isForeign || isComponent)) return undefined;
   if (element.end === 'self-closed') return isForeign ? undefined : { kind: 'selfClosed', tag, element };
   return element.end === 'unclosed' || element.end === 'implied' ? { kind: element.end, tag, element } : undefined;
 }
@@ -64,5 +66,8 @@ function asPair({ kind, element }: Imbalance, later: Imbalance, document: Docume
   }
   if (later.kind !== 'stray') return undefined;
   if (kind === 'selfClosed') return { kind: 'slashInOpening', tag: element.open, element };
+  const { parent } = element;
+  if (kind === 'implied' && parent?.close && !isBlockElement(parent) && parent.range[1] <= tag.range[0])
+    return { kind: 'crossesBlock', tag: parent.close, element: parent };
   return kind === 'unclosed' && element.parent ? { kind: 'crossed', tag, element } : undefined;
 }

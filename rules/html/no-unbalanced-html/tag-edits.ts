@@ -1,3 +1,4 @@
+import { previousWithText } from '../../../src/rule-api.js';
 import type { Document, FixFunction, HtmlElement, HtmlTag, Range } from '../../../src/rule-api.js';
 import { skipSpacesBack } from '../../shared/spaces.js';
 import { contentOf } from '../shared/elements.js';
@@ -20,6 +21,8 @@ export function likeliestEdit(
       return { messageId: 'close', fix: closeElement(element, document) };
     case 'crossed':
       return { messageId: 'move', fix: moveClosingTag(tag, element, document) };
+    case 'crossesBlock':
+      return { messageId: 'move', fix: closeBeforeBlock(tag, element, document) };
     case 'slashLast':
     case 'slashMissing':
       return { messageId: 'writeClose', fix: write(`</${tag.name}>`) };
@@ -38,7 +41,7 @@ export function likeliestEdit(
 function closeElement(element: HtmlElement, document: Document): FixFunction {
   return (fixer) => {
     const { name, open, parent, range, end } = element;
-    const closing = `</${name}>`;
+    const closing = `</${open.component ? document.getText(open.nameRange) : name}>`;
     if (end === 'implied') return fixer.insertTextAfter(element, closing);
     const line = document.lineAt(range[1]);
     const isAnchor =
@@ -83,6 +86,16 @@ function moveClosingTag(tag: HtmlTag, { parent }: HtmlElement, document: Documen
     const areNeighbours = /^[\s>]*$/.test(document.getText([outer.range[1], tag.range[0]]));
     if (areNeighbours) return [fixer.replaceText(outer, inner), fixer.replaceText(tag, crossed)];
     return [fixer.insertTextBefore(outer, inner), fixer.removeRange(spanToRemove(tag, document))];
+  };
+}
+
+function closeBeforeBlock(tag: HtmlTag, { children }: HtmlElement, document: Document): FixFunction {
+  return (fixer) => {
+    const block = children.findLast(({ end }) => end === 'implied');
+    if (!block) return null;
+    const above = document.leadsLine(block) ? previousWithText(document.lineAt(block.range[0])) : undefined;
+    const at = above?.end ?? block.range[0];
+    return [fixer.insertTextAfterRange([at, at], document.getText(tag)), fixer.removeRange(spanToRemove(tag, document))];
   };
 }
 

@@ -4,13 +4,14 @@ import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { textRangeOf } from '../../shared/lines.js';
 import { blockSyntaxOf } from '../../shared/markdown-syntax.js';
 import { leavesItemAfterBlankLine } from '../../shared/narrow-item.js';
-import { endsAtBlankLine, type Check } from '../../shared/page.js';
+import { endsAtBlankLine, hasUnknownEngine, type Check } from '../../shared/page.js';
+import { isComponent } from '../shared/components.js';
 import { dedent } from '../shared/dedent.js';
 import { elementAboveFence } from '../shared/derailing-fences.js';
 import { tagAndEngines } from '../shared/elements.js';
 import { lastCharacterOf } from '../shared/tags-on-lines.js';
 import { findSwallowedRuns, type SwallowedRun } from './swallowed-runs.js';
-import { blankLineDisturbsList, checkTagBelowMarkdown } from './touching-markdown.js';
+import { blankLineDisturbsList, checkTagBelowMarkdown, losesTableBeside } from './touching-markdown.js';
 
 type Id = 'swallowed' | 'after' | 'before' | 'separate' | 'separateAndDedent';
 
@@ -20,7 +21,10 @@ export function checkSwallowedMarkdown(block: Block, page: Check<Id>): void {
   for (const run of findSwallowedRuns(block, document)) {
     const { lines, syntax, tag } = run;
     const [first] = lines;
+    if (hasUnknownEngine(page) && isComponent(tag, page)) continue;
     if (!syntax && blankLineDisturbsList(first, page)) continue;
+    const isTable = blockSyntaxOf(first.content) === 'table';
+    const showing = targets.filter((each) => syntax && (endsAtBlankLine(each) || (isTable && losesTableBeside(tag, each))));
     const around = run.endsInFence ? elementAboveFence(first.range, document) : document.elementAt(first.start);
     const extent =
       syntax && around ? ([around.range[0], Math.max(around.range[1], block.last.end)] as const) : undefined;
@@ -30,8 +34,9 @@ export function checkSwallowedMarkdown(block: Block, page: Check<Id>): void {
     report({
       range: textRangeOf(first),
       extent,
-      messageId: syntax && swallowing.length > 0 ? 'swallowed' : 'after',
-      data: { ...tagAndEngines(tag, swallowing), syntax: syntax ?? '' },
+      messageId: showing.length > 0 ? 'swallowed' : 'after',
+      data: { ...tagAndEngines(tag, showing), syntax: syntax ?? '' },
+      portability: showing.length === 0 || hasUnknownEngine(page),
       ...fixOrSuggest(!isGuess, dedents ? 'separateAndDedent' : 'separate', fix),
     });
     const below = lines.at(-1)?.next;

@@ -1,10 +1,10 @@
-import { BLOCK_TAG_NAMES, TEXT_LEVEL_TAG_NAMES } from '../../../src/rule-api.js';
-import type { Block, Document, FixFunction, Line, Range } from '../../../src/rule-api.js';
+import { BLOCK_TAG_NAMES, TEXT_LEVEL_TAG_NAMES, describeTargets } from '../../../src/rule-api.js';
+import type { Block, Document, FixFunction, HtmlTag, Line, Range, Target } from '../../../src/rule-api.js';
 import { textRangeOf } from '../../shared/lines.js';
 import { leavesItemAfterBlankLine } from '../../shared/narrow-item.js';
-import type { Check, Page } from '../../shared/page.js';
+import { endsAtBlankLine, type Check, type Page } from '../../shared/page.js';
 import { isInTightList } from '../../shared/tight-list.js';
-import { namesIn, showTag } from '../shared/elements.js';
+import { namesIn, showTag, tagAndEngines } from '../shared/elements.js';
 import { elementAround, holdsOnlyTemplates, lastCharacterOf, leadingTag, tagBefore } from '../shared/tags-on-lines.js';
 import { holdsMarkdown } from './swallowed-runs.js';
 
@@ -20,12 +20,26 @@ export function checkTagBelowMarkdown(line: Line, page: Check<'before'>, extent?
   if (!tag || tag.closing || TEXT_LEVEL_TAG_NAMES.has(tag.name) || line.continued !== line.container) return;
   if (!standsAmongMarkdown(line, page.document) || blankLineDisturbsList(line, page)) return;
   const fix: FixFunction = (fixer) => fixer.insertBlankLineBefore(line);
-  page.report({ node: tag, extent, messageId: 'before', data: { tag: showTag(tag) }, fix });
+  const kind = line.previous?.kind;
+  const engines = page.targets.filter((target) =>
+    kind === 'table' ? losesTableBeside(tag, target) : kind === 'paragraph' && target.markdownInHtml === 'always',
+  );
+  const portability = engines.length === 0;
+  const effect = portability
+    ? 'which is not portable: some engines lose that paragraph or table'
+    : `which is then no ${kind} on ${describeTargets(engines)}`;
+  page.report({ node: tag, extent, messageId: 'before', data: { tag: showTag(tag), effect }, portability, fix });
+}
+
+/** To the older engines a tag that starts no raw block is text, and a table that touches text is none. */
+export function losesTableBeside({ name }: HtmlTag, target: Target): boolean {
+  if (endsAtBlankLine(target) || !target.pipeTables) return false;
+  return target.needsBlankLineBesideHtml.includes('table') || !(target.keepsRaw(name) || BLOCK_TAG_NAMES.has(name));
 }
 
 /** `<pre>`, `<script>` and `<style>` end at their closing tag and swallow nothing. */
-export function checkBelowRawElement({ last }: Block, page: Check<'after'>): void {
-  const { document, report } = page;
+export function checkBelowRawElement({ last }: Block, page: Check<'after' | 'swallowed'>): void {
+  const { document, targets, report } = page;
   const tag = tagBefore(last.end, document);
   let next = last.next;
   while (next?.isAttributeList) next = next.next;
@@ -33,7 +47,10 @@ export function checkBelowRawElement({ last }: Block, page: Check<'after'>): voi
   if (tag.range[1] !== lastCharacterOf(last) + 1 || !BLOCK_TAG_NAMES.has(tag.name)) return;
   if (!standsAmongMarkdown(next, document) || blankLineDisturbsList(last, page)) return;
   const fix: FixFunction = (fixer) => fixer.insertBlankLineBefore(next);
-  report({ range: textRangeOf(next), messageId: 'after', data: { tag: showTag(tag) }, fix });
+  const engines = next.kind === 'table' ? targets.filter((target) => losesTableBeside(tag, target)) : [];
+  const portability = engines.length === 0;
+  const data = { ...tagAndEngines(tag, engines), syntax: 'table' };
+  report({ range: textRangeOf(next), messageId: portability ? 'after' : 'swallowed', data, portability, fix });
 }
 
 export function blankLineDisturbsList(line: Line, { document, targets }: Page): boolean {

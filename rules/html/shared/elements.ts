@@ -45,6 +45,11 @@ export function showTag({ closing, name }: Pick<HtmlTag, 'closing' | 'name'>): s
   return `<${closing ? '/' : ''}${name}>`;
 }
 
+/** With the letter case of the source, which tells a component from an element. */
+export function showWritten({ closing, nameRange }: HtmlTag, document: Document): string {
+  return showTag({ closing, name: document.getText(nameRange) });
+}
+
 export function linesIn([start, end]: Range, document: Document): readonly Line[] {
   return document.lines.slice(document.lineAt(start).number - 1, document.lineAt(end).number);
 }

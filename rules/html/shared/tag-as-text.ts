@@ -1,11 +1,14 @@
 import type { Document, FixFunction, HtmlTag, Range, Spanned } from '../../../src/rule-api.js';
-import type { Page } from '../../shared/page.js';
+import { hasUnknownEngine, type Page } from '../../shared/page.js';
 import { ancestorsOf } from './elements.js';
+import { looksLikeText } from './tag-names.js';
 
 export const AS_TEXT_MESSAGES = {
   codeSpan: 'Put it in a code span.',
   escape: 'Escape it, so that it shows as text.',
 } as const;
+
+type Tags = readonly [HtmlTag, ...HtmlTag[]];
 
 interface Offer {
   readonly messageId: keyof typeof AS_TEXT_MESSAGES;
@@ -16,22 +19,38 @@ const WORD_PART = /[\w.:/@=<>-]/;
 const LONGEST_WORD = 200;
 
 /** The ways to show tags as the text that their author meant. */
-export function suggestAsText(tags: readonly [HtmlTag, ...HtmlTag[]], { document, targets }: Page): Offer[] {
+export function suggestAsText(tags: Tags, page: Page): Offer[] {
+  const { document } = page;
   const [first] = tags;
-  const around = first.element ? ancestorsOf(first.element) : [];
-  const inMarkdown = first.inline && around.every(({ name }) => name !== 'code' && name !== 'pre');
-  // Python-Markdown and Markdown.pl keep a backslash before `<`.
-  const takesBackslash = inMarkdown && targets.every((target) => target.escapesBracket);
-  const escape: FixFunction = (fixer) =>
-    tags.map(({ range: [start] }) => fixer.replaceTextRange([start, start + 1], takesBackslash ? '\\<' : '&lt;'));
   const word = wordAround([first.range[0], (tags.at(-1) ?? first).range[1]], document);
   const codeSpan: FixFunction = (fixer) => [fixer.insertTextBefore(word, '`'), fixer.insertTextAfter(word, '`')];
   const fitsSpan =
-    inMarkdown && !/[`\r\n]/.test(document.getText([Math.max(0, word.range[0] - 1), word.range[1]]).trim());
+    isInMarkdown(first) && !/[`\r\n]/.test(document.getText([Math.max(0, word.range[0] - 1), word.range[1]]).trim());
   return [
     ...(fitsSpan ? [{ messageId: 'codeSpan', fix: codeSpan } as const] : []),
-    { messageId: 'escape', fix: escape },
+    { messageId: 'escape', fix: escapeTags(tags, page) },
   ];
+}
+
+export function escapeTags(tags: Tags, page: Page): FixFunction {
+  // Python-Markdown and Markdown.pl keep a backslash before `<`.
+  const takesBackslash = !hasUnknownEngine(page) && page.targets.every((target) => target.escapesBracket);
+  const bracket = takesBackslash && isInMarkdown(tags[0]) ? '\\<' : '&lt;';
+  return (fixer) => tags.map(({ range: [start] }) => fixer.replaceTextRange([start, start + 1], bracket));
+}
+
+/** Where the build objects to an unclosed tag, one that names no element has no other reading than text. */
+export function mustBeEscaped(tag: HtmlTag, { document, targets }: Page): boolean {
+  if (!looksLikeText(tag, document)) return false;
+  // A capital that starts a word may be a component that lacks its slash.
+  if (tag.component && !/[\w>]/.test(document.text[tag.range[0] - 1] ?? '') && /[a-z]/.test(document.getText(tag.nameRange))) return false;
+  // The ID of a heading changes with its text, which matters where the page was published as it is.
+  const isHeading = document.lineAt(tag.range[0]).kind === 'heading';
+  return targets.some((target) => target.vue || (target.warnsOfUnclosedTags && !isHeading));
+}
+
+function isInMarkdown({ inline, element }: HtmlTag): boolean {
+  return inline && (element ? ancestorsOf(element) : []).every(({ name }) => name !== 'code' && name !== 'pre');
 }
 
 /** All of `List<T>` or `/home/<user>/bin`, without the full stop after it. */

@@ -1,5 +1,5 @@
 import { htmlTagNames } from 'html-tag-names';
-import type { HtmlElement } from '../../../src/rule-api.js';
+import type { Document, HtmlElement, HtmlTag } from '../../../src/rule-api.js';
 import { ancestorsOf, namesIn } from './elements.js';
 
 /** Once proposed or long gone. In a page of today they are placeholders. */
@@ -14,6 +14,12 @@ export function isKnownName(name: string): boolean {
 
 export function isCustomName(name: string): boolean {
   return /[-:]/.test(name);
+}
+
+/** A tag amid text that is never closed and gives no attribute a value, whatever its name. */
+export function looksLikeText(tag: HtmlTag, document: Document): boolean {
+  const isBare = tag.attributes.every(({ value }) => value === undefined);
+  return isBare && tag.element?.end === 'unclosed' && !document.standsAlone(tag);
 }
 
 /** `<name>` or the `<T>` of `List<T>`: text that only looks like a tag. */

@@ -43,6 +43,17 @@ export interface HtmlTraits {
    * text, and knows no optional end tags.
    */
   readonly rebuildsHtml: boolean;
+  /** It parses the finished page as a browser does, so a stray tag never reaches the site's layout. */
+  readonly repairsHtml?: boolean;
+  /** The build warns of a tag that is never closed, so no author leaves one on purpose. */
+  readonly warnsOfUnclosedTags?: boolean;
+  /**
+   * What counts as a tag, where that is not CommonMark's grammar. `loose`: anything up to the next `>`. `quoted`: a
+   * value needs quotes unless it is one word, in raw HTML too.
+   */
+  readonly tagSyntax?: 'loose' | 'quoted';
+  /** The build imports the file of a Markdown image. A relative `<img>` is not found in the same way. */
+  readonly importsImages?: boolean;
   /** The blocks that stop being what they are when they touch a tag or an HTML comment. */
   readonly needsBlankLineBesideHtml: readonly ('table' | 'list')[];
   /** `\<` shows as a bracket. */

@@ -34,7 +34,7 @@ export const COMMONMARK: Traits = {
   filteredTags: new Set(),
 
   kramdownComments: false,
-  strictInlineComments: true,
+  strictInlineComments: false,
   linkCommentsInContainers: true,
   quotesShowLinkComments: false,
   underlinesLinkComments: false,
@@ -45,5 +45,6 @@ export const BEFORE_COMMONMARK: Traits = {
   ...COMMONMARK,
   htmlBlockEnd: 'closing-tag',
   indentedHtmlIsCode: 'never',
-  strictInlineComments: false,
+  tagSyntax: 'loose',
+  lineBreaksShowLinkComments: true,
 };

@@ -8,5 +8,4 @@ export const ELEVENTY: Traits = {
   liquid: 'liquidjs',
   indentedCode: false,
   indentedHtmlIsCode: 'never',
-  strictInlineComments: false,
 };

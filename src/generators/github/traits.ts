@@ -8,5 +8,7 @@ export const GITHUB: Traits = {
   ...GITHUB_BLOCKS,
   label: 'GitHub',
   lazyTagStartsBlock: true,
+  repairsHtml: true,
+  extraDashShowsComment: true,
   filteredTags: names('iframe noembed noframes plaintext script style textarea title xmp'),
 };

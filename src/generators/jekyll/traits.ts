@@ -38,6 +38,7 @@ export const JEKYLL: Traits = {
     mustLeadLine: 'closing',
   },
   rebuildsHtml: true,
+  tagSyntax: 'quoted',
   needsBlankLineBesideHtml: ['table'],
   kramdownComments: true,
   quotesShowLinkComments: true,

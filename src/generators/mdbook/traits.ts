@@ -1,4 +1,4 @@
 import type { Traits } from '../../engine/target.js';
 import { COMMONMARK } from '../commonmark/traits.js';
 
-export const MDBOOK: Traits = { ...COMMONMARK, label: 'mdBook', strictInlineComments: false };
+export const MDBOOK: Traits = { ...COMMONMARK, label: 'mdBook', repairsHtml: true, warnsOfUnclosedTags: true };

@@ -9,5 +9,4 @@ export const MDX: Traits = {
   titleFromLayout: true,
   markdownInHtml: 'always',
   indentedHtmlIsCode: 'never',
-  strictInlineComments: false,
 };

@@ -4,8 +4,8 @@ import { modeAmong, names } from '../tag-names.js';
 import { MKDOCS_BLOCKS } from './blocks.js';
 
 const HOLDS_BLOCKS = names(`
-  article aside blockquote body colgroup details div dl fieldset figcaption figure footer form header hgroup iframe main
-  map menu nav noscript object ol output progress section table tbody tfoot thead tr ul video`);
+  article aside blockquote body center colgroup details div dl fieldset figcaption figure footer form header hgroup
+  iframe main map menu nav noscript object ol output progress section table tbody tfoot thead tr ul video`);
 const HOLDS_SPANS = names('address dd dt h1 h2 h3 h4 h5 h6 legend li p summary td th');
 const HOLDS_TEXT = names('canvas hr math option pre script style textarea');
 

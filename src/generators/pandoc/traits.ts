@@ -14,4 +14,5 @@ export const PANDOC: Traits = {
   indentedHtmlIsCode: 'always',
   keepsRaw: (name) => RAW.has(name),
   keepsRawInline: (name) => RAW.has(name),
+  lineBreaksShowLinkComments: false,
 };

@@ -13,8 +13,13 @@ new RuleTester({ target: ['github', 'jekyll', 'mkdocs'] }).run('html-block-tag-o
     { target: 'mkdocs', code: '<div markdown="1">*a*</div>\n' },
     { target: 'jekyll', code: '<div markdown="1"><div markdown="1">\n*a*\n</div></div>\n' },
     { target: 'classic', code: '<div>a</div>\n\n*b*\n' },
+    { target: 'vitepress', code: '- <Note>a\n  ```\n  b\n  ```\n  </Note>\n- c\n' },
   ],
   invalid: [
+    splits('vitepress', '<Note>\n\na</Note>\n', '<Note>\n\na\n\n</Note>\n', 'rejected'),
+    splits('vitepress', '<span>\n\n- a\n</span>\n', '<span>\n\n- a\n\n</span>\n', 'rejected'),
+    { target: 'vitepress', code: 'A <Note>b\n\nc</Note>\n', errors: [{ messageId: 'rejected', line: 1 }] },
+    { target: 'vitepress', code: '<div>\n\n- a\n\n  </div>\n', errors: [{ messageId: 'rejected', line: 5 }] },
     splits('github', '<div>\n\n- a\n- b</div>\n', '<div>\n\n- a\n- b\n</div>\n', 'inParagraph'),
     splits('github', '> <div>\r\n>\r\n> a </div>\r\n', '> <div>\r\n>\r\n> a\r\n> </div>\r\n', 'inParagraph'),
     splits(

@@ -21,6 +21,8 @@ new RuleTester({ target: 'github' }).run('no-block-in-paragraph', rule, {
     { name: 'tags set apart', target: 'mkdocs', code: '> <div>\n>\n> a\n>\n> </div>\n' },
     { name: 'one run of HTML', target: 'mkdocs', code: '> <div>\n>   <b>a</b>\n> </div>\n' },
     { name: 'an indented inner element', target: 'classic', code: '<div>\n  <div>\n  </div>\n</div>\n' },
+    { name: 'a spacer', code: '<details><summary>a</summary>\n<p>\n\n# B\n\n</p>\n</details>\n' },
+    { name: 'components', target: 'vitepress', code: 'A <Menu>b</Menu>\n\n<p><Table /></p>\n' },
   ],
   invalid: [
     suggests('inText', 'a <div><p>b</p></div> c\n', ['a\n\n<div><p>b</p></div>\n\nc\n']),

@@ -48,6 +48,20 @@ new RuleTester({ target: 'github' }).run(ID, rule, {
     },
   ],
   invalid: [
+    ...['  ', '    '].map((indent) => ({
+      name: `the attribute would tear a label whose text is indented by ${indent.length}`,
+      target: 'jekyll',
+      code: `<div>\n  <label>\n\n${indent}_Do it._\n\n  </label>\n</div>\n`,
+      errors: [{ messageId: 'html', suggestions: [{ output: `<div>\n  <label>\n\n${indent}<em>Do it.</em>\n\n  </label>\n</div>\n` }] }],
+    })),
+    {
+      name: 'an image that the build must import',
+      target: ['vitepress', 'astro'],
+      code: '<p>![a](b.png)</p>\n',
+      errors: [{ messageId: 'html', suggestions: 1 }],
+    },
+    mends('center', 'mkdocs', '<center>\n**a**\n</center>\n', '<center markdown="1">\n**a**\n</center>\n'),
+    mends('a component', 'vitepress', '<Note>\n**a**\n</Note>\n', '<Note>\n\n**a**\n\n</Note>\n'),
     {
       code: '<details>\n<summary>More</summary>\n- a\n- b\n</details>\n',
       output: '<details>\n<summary>More</summary>\n\n- a\n- b\n\n</details>\n',

@@ -15,8 +15,14 @@ new RuleTester().run('no-omitted-html', rule, {
     { name: 'unsafe is on', filename: hugoPage('markup.goldmark.renderer.unsafe = true\n'), code: '<div>a</div>\n' },
     { name: 'comments and bodies', filename: safe, code: '<!-- a -->\n\n{{< b >}}<div>c</div>{{< /b >}}\n' },
     { name: 'a placeholder', filename: safe, code: 'A <name> and an <email> <b@example.com>\n' },
+    { name: 'Vue', target: 'vitepress', code: '<script setup>\na\n</script>\n\n<Center>b</Center>\n' },
   ],
   invalid: [
+    {
+      code: '<center>a</center>\n',
+      target: 'vitepress',
+      errors: [{ messageId: 'unresolved', suggestions: [{ output: '<div align="center">a</div>\n' }] }],
+    },
     { code: '<div>\n<iframe src="a"></iframe>\n</div>\n', errors: [{ messageId: 'filtered', line: 2 }] },
     { code: '<style>a {}</style>\n\n<script>b</script>\n', errors: 2 },
     { filename: safe, code: '<div><b>a</b></div>\n\nb<br>c\n', errors: [{ messageId: 'omitted' }, { line: 3 }] },

@@ -1,0 +1,41 @@
+import type { Document, HtmlElement, Target } from '../../../src/rule-api.js';
+import { hasUnknownEngine, type Page } from '../../shared/page.js';
+import { startsBlock } from '../shared/content-mode.js';
+import { namesIn } from '../shared/elements.js';
+import { looksLikeText } from '../shared/tag-names.js';
+import type { Imbalance } from './imbalances.js';
+
+/** Without attributes, these change nothing about what is inside them. */
+const PLAIN_NAMES = namesIn('a article div section span');
+
+/** Some faults show only where the engine pairs the tags itself. */
+export function enginesFor({ kind, tag, element }: Imbalance, page: Page): readonly Target[] {
+  const { targets } = page;
+  if (kind === 'closesVoid') return targets.filter((target) => target.rebuildsHtml);
+  // A browser opens a `tbody` by itself, and these two do not.
+  if (kind === 'slashInOpening' || tag.endsImpliedElement) return targets.filter((target) => target.rebuildsHtml || target.vue);
+  if (kind === 'selfClosed') {
+    const ignoresSlash = (target: Target): boolean => !target.vue && (!target.rebuildsHtml || target.keepsRaw(tag.name));
+    return hasUnknownEngine(page) ? [] : targets.filter(ignoresSlash);
+  }
+  if (kind !== 'implied') return targets;
+  const waitsForEndTag = (target: Target): boolean =>
+    target.rebuildsHtml || (!element.parent && startsBlock(element, target, page));
+  return targets.filter((target) => target.vue || (target.markdownAttribute && !tag.inline && waitsForEndTag(target)));
+}
+
+/** The engine repairs the page, and what comes out looks as the author meant it. */
+export function goesUnseen({ kind, tag, element }: Imbalance, engines: readonly Target[], document: Document): boolean {
+  if (!engines.every((target) => target.repairsHtml)) return false;
+  if (!element || kind === 'crossed' || kind === 'crossesBlock') return true;
+  if (tag.inline && looksLikeText(tag, document) && kind === 'unclosed') return false;
+  return changesNothing(element) || endsWithItsCell(element);
+}
+
+function changesNothing({ name, open }: HtmlElement): boolean {
+  return PLAIN_NAMES.has(name) && open.attributes.every((each) => each.name === 'id' || each.name === 'name');
+}
+
+function endsWithItsCell({ parent }: HtmlElement): boolean {
+  return parent?.name === 'td' || parent?.name === 'th';
+}
