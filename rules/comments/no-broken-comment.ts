@@ -1,4 +1,5 @@
 import { defineRule } from '../../src/rule-api.js';
+import { hasUnknownEngine } from '../shared/page.js';
 import { checkIndented, checkTextAfter } from './no-broken-comment/comment-line.js';
 import { checkInTable } from './no-broken-comment/in-table.js';
 import { checkSplit, lacksOwnEnd, reportMissingEnd } from './no-broken-comment/missing-end.js';
@@ -19,7 +20,7 @@ export default defineRule({
       nested:
         'Comments do not nest: the first `-->` ends this one, and the rest shows as text. Remove the inner `<!--` and `-->`.',
       dashes:
-        'This comment shows as text on {{engines}}, because inside a paragraph it may not hold `--`. Remove the extra hyphens.',
+        'This comment shows as text on {{engines}}, because inside a paragraph it may not {{slip}}. Remove the extra hyphens.',
       trailing:
         'This {{syntax}} shows as plain text on {{engines}} because a comment starts its line. Move it to the next line.',
       inTable:
@@ -36,10 +37,12 @@ export default defineRule({
   },
   create(context) {
     const { document } = context;
+    if (document.dialect.mdx) return {};
+    const isEngineKnown = !hasUnknownEngine(context);
     return {
       root() {
         checkMistyped(context);
-        for (const block of document.blocks) {
+        for (const block of isEngineKnown ? document.blocks : []) {
           if (block.htmlKind === 'comment') checkTextAfter(block, context);
           else if (block.kind === 'indentedCode') checkIndented(block, context);
         }
@@ -48,7 +51,7 @@ export default defineRule({
         if (comment.form !== 'html' || document.lineAt(comment.range[0]).isCode) return;
         if (comment.inline) return checkDashes(comment, context);
         if (lacksOwnEnd(comment, document)) return reportMissingEnd(comment, context);
-        checkSplit(comment, context);
+        if (isEngineKnown) checkSplit(comment, context);
         checkInTable(comment, context);
       },
     };

@@ -13,12 +13,12 @@ const lacks = (text) => (html) => !html.replace(/<!--[^]*?(?:-->|$)/g, '').inclu
 proves('an HTML comment is published', {
   rule: portable,
   on: EVERY_ENGINE,
-  page: 'a\n\n<!-- the secret plan -->\n\nb\n',
+  page: 'a\n\n<!-- Keep the secret plan. -->\n\nb\n',
   hasFault: isPublished,
 });
 proves('under text', {
   rule: portable,
-  on: ['github', 'hugo', 'jekyll', 'pandoc'],
+  on: ['github', 'hugo', 'jekyll', 'pandoc', 'mdx', 'docusaurus', 'vitepress', 'astro'],
   page: 'a\n[//]: # (secret)\n',
   hasFault: isPublished,
 });
@@ -42,6 +42,12 @@ proves("another engine's form", {
   page: '{::comment}a secret{:/comment}\n',
   hasFault: isPublished,
 });
+proves('the form of MDX', {
+  rule: portable,
+  on: ['github', 'astro', 'vitepress'],
+  page: 'a\n\n{/* secret */}\n',
+  hasFault: (html) => isPublished(html) || html.startsWith('[failed]'),
+});
 
 it.each(EVERY_ENGINE)('hides converted comments whatever they hold (%s)', (target) => {
   const notes = [
@@ -60,10 +66,11 @@ proves('a short closer', { rule: broken, on: ['github', 'hugo'], page: '<!-- a -
 proves('no exclamation mark', { rule: broken, on: EVERY_ENGINE, page: '<-- secret -->\n', hasFault: isShown });
 proves('three dashes inline', {
   rule: broken,
-  on: ['github', 'commonmark', 'hugo'],
+  on: ['github', 'vitepress'],
   page: 'a <!--- secret ---> b\n',
   hasFault: isShown,
 });
+proves('two dashes inline', { rule: broken, on: ['vitepress'], page: 'a <!-- secret -- b -->\n', hasFault: isShown });
 proves('Markdown after it', {
   rule: broken,
   on: ['github', 'hugo', 'eleventy'],

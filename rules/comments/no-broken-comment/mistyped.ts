@@ -49,15 +49,25 @@ function isShownAsText(offset: number, document: Document): boolean {
   return document.text[offset + 1] !== '!' && !isInCodeElement(offset, document);
 }
 
-/** In a paragraph, some engines show a comment that holds `--`. */
+/** In a paragraph, some engines show a comment that holds `--`, or that ends in `--->`. */
 export function checkDashes(comment: Comment, { document, targets, report }: Check<'dashes' | 'spaceDashes'>): void {
   const { value, valueRange } = comment;
-  const strict = targets.filter((target) => target.strictInlineComments);
-  if (strict.length === 0 || !/--|-$/.test(document.masked.slice(...valueRange))) return;
+  const words = document.masked.slice(...valueRange);
+  const withoutEnd = words.replace(/(?<!-)-+$/, '');
+  const strict = targets.filter((target) => target.strictInlineComments && /--|-$/.test(words));
+  // cmark-gfm takes hyphens three at a time, so `----->` ends a comment again.
+  const missesEnd = (words.length - withoutEnd.length) % 3 !== 0;
+  const engines = targets.filter((target) => strict.includes(target) || (missesEnd && target.extraDashShowsComment));
+  if (engines.length === 0) return;
+  const data = { engines: describeTargets(engines), slip: missesEnd ? 'end in `--->`' : 'hold `--`' };
+  if (strict.length === 0) {
+    const { length: lead } = /^-*/.exec(withoutEnd)?.[0] ?? '';
+    const fix: FixFunction = (fixer) => fixer.replaceTextRange(valueRange, value.slice(lead, withoutEnd.length));
+    return report({ node: comment, messageId: 'dashes', data, fix });
+  }
   // <!--- x ---> and "x -- y" have one reading. `--flag` may be quoted for a reason.
   const mended = value.replace(/^-+|-+$/g, '').replace(/(?<=[\s\p{L}])--+(?=\s)|(?<=\p{L})--(?=\p{L})/gu, '—');
   const isGuess = mended.includes('--') || (document.isMasked(comment) && mended.includes('—'));
   const fix: FixFunction = (fixer) => fixer.replaceTextRange(valueRange, mended.replace(/-(?=-)/g, '- '));
-  const data = { engines: describeTargets(strict) };
   report({ node: comment, messageId: 'dashes', data, ...fixOrSuggest(!isGuess, 'spaceDashes', fix) });
 }

@@ -24,6 +24,11 @@ export function linkComment(words: string, label = '//'): string {
   return `[${label}]: # (${words.replace(/\\(?![\p{L}\p{N}])|[()]/gu, '\\$&')})`;
 }
 
+/** Undefined when the words would end the comment early. */
+export function mdxComment(words: string): string | undefined {
+  return words.includes('*/') ? undefined : `{/* ${words} */}`;
+}
+
 /** Undefined when the words would end the comment early, or, in a paragraph, make it visible. */
 export function htmlComment(words: string, inline = false): string | undefined {
   return (inline ? /--/ : /--!?>|<!--/).test(words) ? undefined : `<!-- ${words} -->`;

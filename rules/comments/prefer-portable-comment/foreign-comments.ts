@@ -1,5 +1,5 @@
 import { indexAt, itemAt, type Document, type Range } from '../../../src/rule-api.js';
-import type { Page } from '../../shared/page.js';
+import { hasUnknownEngine, type Page } from '../../shared/page.js';
 import { onOneLine } from './comment-syntax.js';
 import type { VisibleComment } from './visible-comments.js';
 
@@ -30,6 +30,7 @@ const FORMS: readonly ForeignForm[] = [
     closer: /\s-?#\}/g,
     isHidden: (page) => (runsTemplates(page) && page.document.dialect.templates === 'nunjucks') || mayRunJinja(page),
   },
+  { opener: /(?<![{$=])\{\/\*/g, closer: /\*\/\}/g, isHidden: () => false },
   {
     opener: /\{>>/g,
     closer: /<<\}/g,
@@ -40,6 +41,8 @@ const FORMS: readonly ForeignForm[] = [
 /** Comments in the syntax of an engine that does not render this page. */
 export function findForeignComments(page: Page): VisibleComment[] {
   const { document } = page;
+  // MDX shows none of them: it hides its own, and rejects the others.
+  if (hasUnknownEngine(page) || document.dialect.mdx) return [];
   const found: VisibleComment[] = [];
   for (const { opener, closer, isHidden } of FORMS) {
     let done = 0;
@@ -58,12 +61,15 @@ export function findForeignComments(page: Page): VisibleComment[] {
 }
 
 /** `[](a note)` is an empty link at best, and plain text when the note has two words. */
-export function findEmptyLinkComments(document: Document): VisibleComment[] {
+export function findEmptyLinkComments(page: Page): VisibleComment[] {
+  const { document, site } = page;
+  // MyST fills an empty link with the title of its target, and so may the hooks and plugins of a site.
+  if (hasUnknownEngine(page)) return [];
   const found: VisibleComment[] = [];
   for (const { index, 0: link, 1: words = '' } of document.masked.matchAll(/(?<![!\]\\\w])\[\]\(([^()\r\n]+)\)/g)) {
     const range: Range = [index, index + link.length];
     const isAddress = /^\s*(?:<.*>|\S+)(?:\s+["'].*["'])?\s*$/.test(words);
-    const isLoneWord = /^\p{L}+$/u.test(words) && document.standsAlone(range);
+    const isLoneWord = !site.generator && /^\p{L}+$/u.test(words) && document.standsAlone(range);
     if ((isAddress && !isLoneWord) || document.isMasked(range) || !isInProse(index, document)) continue;
     found.push({ range, words: words.trim(), fault: 'emptyLink' });
   }

@@ -5,6 +5,7 @@ import {
   type Document,
   type Line,
   type Range,
+  type Spanned,
   type Target,
 } from '../../../src/rule-api.js';
 import { outermostBodies } from '../../shared/bodies.js';
@@ -12,6 +13,10 @@ import { leavesItemAfterBlankLine } from '../../shared/narrow-item.js';
 import { isInTightList } from '../../shared/tight-list.js';
 
 const LINK_COMMENT_START = /^\[[^\]]*\]:[ \t]*(?:#|<>)/;
+
+function outermostJsx({ mdx }: Document): Spanned[] {
+  return mdx.elements.filter(({ parent }) => !parent);
+}
 
 function isComment(line: Line): boolean {
   return line.block?.htmlKind === 'comment' || LINK_COMMENT_START.test(line.content);
@@ -46,6 +51,7 @@ export class Surroundings {
     const document = this.#document;
     const [first, last] = [document.lineAt(range[0]), document.lineAt(range[1])];
     if (!document.standsAlone(range) || document.elementAt(range[0])) return false;
+    if (itemAt(document.memo(outermostJsx), range[0])) return false;
     if (first.kind === 'table' && first.block?.last !== last) return false;
     if (trailsContainer(first, last)) return true;
     if (first.container && !this.#targets.every((target) => target.linkCommentsInContainers)) return false;

@@ -1,6 +1,6 @@
 import type { Comment, Document } from '../../../src/rule-api.js';
 
-const NOTE_LABEL = /^(?:todo|fixme|note|xxx|hack|nb|warning|reminder|tbd)(?:\([^()]*\))?\s*[:-]?\s+/i;
+export const NOTE_LABEL = /^(?:todo|fixme|note|xxx|hack|nb|warning|reminder|tbd)(?:\([^()]*\))?\s*[:-]?\s+/i;
 const TASK_LABEL = /^(?:todo|fixme)/i;
 const PLAIN_WORD = /^[("'“‘]*\p{L}[\p{L}\p{M}'’-]*[)"'”’.,;:!?…]*$/u;
 const WRITTEN_WITHOUT_SPACES = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Thai}]{4}/u;
