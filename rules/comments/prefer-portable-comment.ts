@@ -41,7 +41,7 @@ export default defineRule({
     defaultOptions: [{ style: 'link', allow: [] }] as [{ style: 'link' | 'html' | 'any'; allow: string[] }],
     messages: {
       preferLink:
-        'This HTML comment is not portable: most engines publish it in the page\'s source, and some show it. Write it as `[//]: # (…)`.',
+        "This HTML comment is not portable: most engines publish it in the page's source, and some show it. Write it as `[//]: # (…)`.",
       preferHtml: 'Write this comment as `<!-- … -->`, the configured style.',
       malformed:
         'This comment is malformed, and most engines show it. Write it as `[//]: # (…)`, with inner parentheses escaped.',
@@ -83,7 +83,12 @@ export default defineRule({
     function toLink({ range, words, label = '//' }: WrittenComment, keepsText = false): [FixFunction, boolean] {
       const quote = site.formatterQuote();
       const { length: column } = document.lineAt(range[0]).prefix;
-      const { text, isStable } = formattedComment(words, label === '//' && !keepsText ? freeLabel() : label, column, quote);
+      const { text, isStable } = formattedComment(
+        words,
+        label === '//' && !keepsText ? freeLabel() : label,
+        column,
+        quote,
+      );
       const written = keepsText && quote === undefined ? document.getText(range) : text;
       return [replaceWithLinkComment(range, written, document), isStable];
     }

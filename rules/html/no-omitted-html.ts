@@ -42,7 +42,8 @@ export default defineRule({
     return {
       htmlElement(element) {
         const { name, open, close, parent } = element;
-        if (open.range[0] > limit || open.component || !isMeant(element) || document.lineAt(open.range[0]).isCode) return;
+        if (open.range[0] > limit || open.component || !isMeant(element) || document.lineAt(open.range[0]).isCode)
+          return;
         const data = { tag: showTag(open) };
         if (!parent && dropsAll()) return report({ node: open, messageId: 'omitted', data });
         const engines = targets.filter(({ filteredTags }) => filteredTags.has(name));
@@ -56,7 +57,11 @@ export default defineRule({
           modern && close
             ? [fixer.replaceText(open, modern), fixer.replaceTextRange(close.nameRange, /\w+/.exec(modern)?.[0] ?? '')]
             : null;
-        report({ ...problem, messageId: 'unresolved', suggest: [{ messageId: 'replace', data: { modern: modern ?? '' }, fix }] });
+        report({
+          ...problem,
+          messageId: 'unresolved',
+          suggest: [{ messageId: 'replace', data: { modern: modern ?? '' }, fix }],
+        });
       },
     };
   },

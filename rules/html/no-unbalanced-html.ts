@@ -62,7 +62,8 @@ export default defineRule({
       const messageId = rejecting.length === 0 ? kind : tag.closing ? 'rejectedClose' : 'rejectedOpen';
       const problem = { node: tag, messageId, data, portability: goesUnseen(fault, engines, document) } as const;
       if (kind === 'selfClosed') return report({ ...problem, fix: removeSlash(tag, close, document) });
-      if (isCustomName(name) && mustBeEscaped(tag, context)) return report({ ...problem, fix: escapeTags([tag], context) });
+      if (isCustomName(name) && mustBeEscaped(tag, context))
+        return report({ ...problem, fix: escapeTags([tag], context) });
       const asText = mayBeText(fault) ? suggestAsText([tag], context) : [];
       report({ ...problem, suggest: [{ ...likeliestEdit(fault, document), data }, ...asText] });
     }

@@ -7,6 +7,6 @@ export type Page = Pick<RuleContext, 'document' | 'targets' | 'site'>;
 export type Check<Id extends string> = Page & { readonly report: (problem: ReportDescriptor<Id>) => void };
 
 /** Some tool that has no model renders the page, so the traits of its target are only the likeliest. */
-export const hasUnknownEngine = ({ site }: Pick<Page, 'site'>): boolean => site.publisher.kind === 'unknown';
+export const hasUnknownEngine = ({ targets }: Pick<Page, 'targets'>): boolean => targets.some((each) => each.isStandIn);
 
 export const endsAtBlankLine = (target: Target): boolean => target.htmlBlockEnd === 'blank-line';

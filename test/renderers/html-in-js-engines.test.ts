@@ -11,7 +11,12 @@ const on = ['vitepress'];
 for (const page of ['<div>\n**a**\n</div>\n', '<p>**a** `{b}`</p>\n']) {
   proves(page, { rule: 'no-markdown-in-html-block', on: ['vitepress', 'astro'], page, hasFault: showsMarkdown });
 }
-proves('in a component', { rule: 'no-markdown-in-html-block', on, page: '<A>\n**a**\n</A>\n', hasFault: showsMarkdown });
+proves('in a component', {
+  rule: 'no-markdown-in-html-block',
+  on,
+  page: '<A>\n**a**\n</A>\n',
+  hasFault: showsMarkdown,
+});
 proves('a heading below a closing tag', {
   rule: 'require-blank-line-around-html-block',
   on: ['vitepress', 'astro'],

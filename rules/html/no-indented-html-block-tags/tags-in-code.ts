@@ -31,14 +31,22 @@ export function checkCode(
   const runs = runsOfTags(block, document);
   if (sharesContainer && (name === undefined || readsAsChildren(block, host))) {
     const engines = targets.filter(
-      (target) => target.indentedHtmlIsCode !== 'never' || (target.markdownAttribute && modeOf(host, target, page) === 'block'),
+      (target) =>
+        target.indentedHtmlIsCode !== 'never' || (target.markdownAttribute && modeOf(host, target, page) === 'block'),
     );
     const portability = engines.length === 0 || hasUnknownEngine(page);
     const messageId = engines.length > 0 ? 'code' : 'codeElsewhere';
     for (const run of runs) {
       const [head] = run as [Line];
       const fix = dedentAll(run, (line) => Math.min(head.indent, line.indent) - indentToKeep(targets), document);
-      report({ range: textRangeOf(head), extent, messageId, data: { engines: describeTargets(engines) }, portability, fix });
+      report({
+        range: textRangeOf(head),
+        extent,
+        messageId,
+        data: { engines: describeTargets(engines) },
+        portability,
+        fix,
+      });
     }
   } else if (name !== undefined && BLOCK_TAG_NAMES.has(name) && !ignoresSamples && !isInItem(first)) {
     const dedentRuns: FixFunction = (fixer) =>
@@ -60,7 +68,8 @@ function isLikelySample({ first }: Block, name: string, document: Document): boo
 
 function hasIndentedSamples(document: Document): boolean {
   return document.blocks.some(
-    ({ kind, first }) => kind === 'indentedCode' && !first.content.startsWith('<') && !document.elementAt(first.textStart),
+    ({ kind, first }) =>
+      kind === 'indentedCode' && !first.content.startsWith('<') && !document.elementAt(first.textStart),
   );
 }
 

@@ -8,7 +8,10 @@ import type { MalformedTag } from './malformed-tags.js';
 const SNIPPET = /^[ \t]*-+8<-+/gm;
 
 /** Tells whether the missing partner of a tag may be out of sight: in an include, malformed, or cut by a blank line. */
-export function hiddenPartnerTest(malformed: readonly MalformedTag[], { document, site }: Page): (tag: HtmlTag) => boolean {
+export function hiddenPartnerTest(
+  malformed: readonly MalformedTag[],
+  { document, site }: Page,
+): (tag: HtmlTag) => boolean {
   const includes: Spanned[] = document.masks.filter((mask) => {
     if (mask.role !== 'word') return false;
     const templateTag = itemAt(document.templateTags, mask.range[0]);

@@ -76,7 +76,9 @@ function mend(source: string): string | undefined {
     .replace(/=[“”„]([^“”"<>]*)[“”"]|="([^“”"<>]*)[“”](?=[\s/>])/g, '="$1$2"')
     .replace(/=""([^"<>\s][^"<>]*)""/g, '="$1"')
     .replace(/(="[^"]*")(?:[,;]\s*|"(?=[\s/>])\s*)?(\s*)/g, (_, value: string, space: string) => value + (space || ' '))
-    .replace(/("[^"]*"|'[^']*')|=([^\s"'<>]+?)(?=\s|\/?>$)/g, (whole, quoted, value: string) => (quoted ? whole : `="${value}"`))
+    .replace(/("[^"]*"|'[^']*')|=([^\s"'<>]+?)(?=\s|\/?>$)/g, (whole, quoted, value: string) =>
+      quoted ? whole : `="${value}"`,
+    )
     .replace(/\s*\/\s*>$/, ' />')
     .replace(/\s+>$/, '>');
   return mended !== source && startsTag(TAG.quoted, mended, 0) ? mended : undefined;

@@ -95,7 +95,10 @@ function closeBeforeBlock(tag: HtmlTag, { children }: HtmlElement, document: Doc
     if (!block) return null;
     const above = document.leadsLine(block) ? previousWithText(document.lineAt(block.range[0])) : undefined;
     const at = above?.end ?? block.range[0];
-    return [fixer.insertTextAfterRange([at, at], document.getText(tag)), fixer.removeRange(spanToRemove(tag, document))];
+    return [
+      fixer.insertTextAfterRange([at, at], document.getText(tag)),
+      fixer.removeRange(spanToRemove(tag, document)),
+    ];
   };
 }
 

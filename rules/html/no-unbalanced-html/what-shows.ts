@@ -13,9 +13,11 @@ export function enginesFor({ kind, tag, element }: Imbalance, page: Page): reado
   const { targets } = page;
   if (kind === 'closesVoid') return targets.filter((target) => target.rebuildsHtml);
   // A browser opens a `tbody` by itself, and these two do not.
-  if (kind === 'slashInOpening' || tag.endsImpliedElement) return targets.filter((target) => target.rebuildsHtml || target.vue);
+  if (kind === 'slashInOpening' || tag.endsImpliedElement)
+    return targets.filter((target) => target.rebuildsHtml || target.vue);
   if (kind === 'selfClosed') {
-    const ignoresSlash = (target: Target): boolean => !target.vue && (!target.rebuildsHtml || target.keepsRaw(tag.name));
+    const ignoresSlash = (target: Target): boolean =>
+      !target.vue && (!target.rebuildsHtml || target.keepsRaw(tag.name));
     return hasUnknownEngine(page) ? [] : targets.filter(ignoresSlash);
   }
   if (kind !== 'implied') return targets;

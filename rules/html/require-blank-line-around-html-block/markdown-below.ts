@@ -24,7 +24,9 @@ export function checkSwallowedMarkdown(block: Block, page: Check<Id>): void {
     if (hasUnknownEngine(page) && isComponent(tag, page)) continue;
     if (!syntax && blankLineDisturbsList(first, page)) continue;
     const isTable = blockSyntaxOf(first.content) === 'table';
-    const showing = targets.filter((each) => syntax && (endsAtBlankLine(each) || (isTable && losesTableBeside(tag, each))));
+    const showing = targets.filter(
+      (each) => syntax && (endsAtBlankLine(each) || (isTable && losesTableBeside(tag, each))),
+    );
     const around = run.endsInFence ? elementAboveFence(first.range, document) : document.elementAt(first.start);
     const extent =
       syntax && around ? ([around.range[0], Math.max(around.range[1], block.last.end)] as const) : undefined;

@@ -43,7 +43,12 @@ export function escapeTags(tags: Tags, page: Page): FixFunction {
 export function mustBeEscaped(tag: HtmlTag, { document, targets }: Page): boolean {
   if (!looksLikeText(tag, document)) return false;
   // A capital that starts a word may be a component that lacks its slash.
-  if (tag.component && !/[\w>]/.test(document.text[tag.range[0] - 1] ?? '') && /[a-z]/.test(document.getText(tag.nameRange))) return false;
+  if (
+    tag.component &&
+    !/[\w>]/.test(document.text[tag.range[0] - 1] ?? '') &&
+    /[a-z]/.test(document.getText(tag.nameRange))
+  )
+    return false;
   // The ID of a heading changes with its text, which matters where the page was published as it is.
   const isHeading = document.lineAt(tag.range[0]).kind === 'heading';
   return targets.some((target) => target.vue || (target.warnsOfUnclosedTags && !isHeading));

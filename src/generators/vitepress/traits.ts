@@ -2,7 +2,12 @@ import type { Traits } from '../../engine/target.js';
 import { COMMONMARK } from '../commonmark/traits.js';
 import { names } from '../tag-names.js';
 
-export const VITEPRESS: Traits = { ...COMMONMARK, label: 'VitePress', vue: true, strictInlineComments: true,
+export const VITEPRESS: Traits = {
+  ...COMMONMARK,
+  label: 'VitePress',
+  vue: true,
+  strictInlineComments: true,
   importsImages: true,
   // Vue does not know these obsolete elements, and looks for components of their names.
-  filteredTags: names('acronym big blink center dir font marquee nobr strike tt') };
+  filteredTags: names('acronym big blink center dir font marquee nobr strike tt'),
+};

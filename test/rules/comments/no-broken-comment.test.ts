@@ -42,7 +42,12 @@ new RuleTester().run('no-broken-comment', rule, {
     mends('smart dashes', 'a <!— b —> c\n', 'a <!-- b --> c\n'),
     mends('three dashes inline', 'a <!--- b ---> c\n', 'a <!-- b --> c\n'),
     mends('a dash inline', 'a <!-- b -- c -->\n', 'a <!-- b — c -->\n', { target: 'vitepress' }),
-    suggests('a flag inline', 'a <!-- use --fix -->\n', { spaceDashes: 'a <!-- use - -fix -->\n' }, { target: 'vitepress' }),
+    suggests(
+      'a flag inline',
+      'a <!-- use --fix -->\n',
+      { spaceDashes: 'a <!-- use - -fix -->\n' },
+      { target: 'vitepress' },
+    ),
     mends('only the end matters to GitHub', 'a <!-- use --fix ---> c\n', 'a <!-- use --fix --> c\n'),
     mends('Markdown after it', '<!-- a -->[b](c) d\n', '<!-- a -->\n[b](c) d\n', {
       errors: [{ messageId: 'trailing', column: 11 }],

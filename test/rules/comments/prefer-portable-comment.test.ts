@@ -62,7 +62,12 @@ new RuleTester().run('prefer-portable-comment', rule, {
     ...PHRASES.map((words) => suggests(words, `<!-- ${words} -->\n`, { useLink: `[//]: # (${words})\n` })),
     ...NOTES.map((words) => mends(words, `<!-- ${words} -->\n`, `[//]: # (${words})\n`)),
     mends('the form of MDX elsewhere', '{/* a b */}\n', '[//]: # (a b)\n', { target: 'mdbook' }),
-    suggests('in a tight list on MDX', '- a\n  [//]: # (b)\n- c\n', { useMdx: '- a\n  {/* b */}\n- c\n' }, { target: 'mdx' }),
+    suggests(
+      'in a tight list on MDX',
+      '- a\n  [//]: # (b)\n- c\n',
+      { useMdx: '- a\n  {/* b */}\n- c\n' },
+      { target: 'mdx' },
+    ),
     mends('prose', `${NOTE}\n`, `${LINK}\n`, { errors: [{ messageId: 'preferLink', line: 1, endColumn: 28 }] }),
     mends('when [//] is text', `Type [//].\n\n${NOTE}\n`, 'Type [//].\n\n[///]: # (Ask the team first)\n'),
     mends('a TODO', '<!-- TODO: shorten this -->\n', '[//]: # (TODO: shorten this)\n'),
@@ -70,7 +75,7 @@ new RuleTester().run('prefer-portable-comment', rule, {
     mends('in a quote', `> a\n> ${NOTE}\n> b\n`, `> a\n>\n> ${LINK}\n>\n> b\n`),
     mends('parentheses', '<!-- Ask the team (or me) -->\n', '[//]: # (Ask the team \\(or me\\))\n'),
     mends('quote marks', '<!-- Ask the "core" team (or me) -->\n', '[//]: # "Ask the \\"core\\" team (or me)"\n'),
-        mends('an empty label', '[]: # (a b)\n', '[//]: # (a b)\n'),
+    mends('an empty label', '[]: # (a b)\n', '[//]: # (a b)\n'),
     mends('no destination', '[//]: (a b)\n', '[//]: # (a b)\n'),
     mends('no destination, labelled', '[comment]: (a b)\n', '[comment]: # (a b)\n'),
     mends(

@@ -52,7 +52,12 @@ new RuleTester({ target: 'github' }).run(ID, rule, {
       name: `the attribute would tear a label whose text is indented by ${indent.length}`,
       target: 'jekyll',
       code: `<div>\n  <label>\n\n${indent}_Do it._\n\n  </label>\n</div>\n`,
-      errors: [{ messageId: 'html', suggestions: [{ output: `<div>\n  <label>\n\n${indent}<em>Do it.</em>\n\n  </label>\n</div>\n` }] }],
+      errors: [
+        {
+          messageId: 'html',
+          suggestions: [{ output: `<div>\n  <label>\n\n${indent}<em>Do it.</em>\n\n  </label>\n</div>\n` }],
+        },
+      ],
     })),
     {
       name: 'an image that the build must import',

@@ -43,8 +43,15 @@ new RuleTester({ target: 'github' }).run('no-unbalanced-html', rule, {
     suggests('malformed', '| a |\n| - |\n| <ahref="b">c</a> |\n', ['| a |\n| - |\n| <a href="b">c</a> |\n']),
     suggests('malformed', '<a href="https://a.io/b[c](d) e\n', [], 'mkdocs'),
     suggests('malformed', '<div>\n<img src=a/b.png>\n</div>\n', ['<div>\n<img src="a/b.png">\n</div>\n'], 'jekyll'),
-    suggests('stray', '<table><tr><td>a</td></tr></tbody></table>\n', ['<table><tr><td>a</td></tr></table>\n'], 'jekyll'),
-    suggests('crossesBlock', '<div>\n<b>\na\n<p>\n</b>\nb\n</p>\n</div>\n', ['<div>\n<b>\na</b>\n<p>\nb\n</p>\n</div>\n']),
+    suggests(
+      'stray',
+      '<table><tr><td>a</td></tr></tbody></table>\n',
+      ['<table><tr><td>a</td></tr></table>\n'],
+      'jekyll',
+    ),
+    suggests('crossesBlock', '<div>\n<b>\na\n<p>\n</b>\nb\n</p>\n</div>\n', [
+      '<div>\n<b>\na</b>\n<p>\nb\n</p>\n</div>\n',
+    ]),
     suggests('rejectedOpen', '<ul>\n<li>a\n</ul>\n', ['<ul>\n<li>a</li>\n</ul>\n'], 'vitepress'),
     suggests('rejectedOpen', '<MyCard a="b">\n', ['<MyCard a="b">\n</MyCard>\n'], 'vitepress'),
     suggests('rejectedClose', 'a\n\n</div>\n', ['a\n\n'], 'vitepress'),
