@@ -2,9 +2,12 @@ import { basename, join } from 'node:path';
 import { memoised } from '../document/memo.js';
 import type { Disk } from '../site/disk.js';
 
-/** What marks the folder of a site whose tool has no model, or whose configuration does not tell all of its pages. */
+/** A framework's configuration. At the root of a repository, only the usual folders hold its pages. */
 const SITE_CONFIG =
-  /^(?:(?:docusaurus|astro|next|nuxt|svelte|rspress|vocs|gridsome|content|contentlayer|source|remix|scully|velite|observablehq)\.config\.\w+|gatsby-config\.\w+|siteConfig\.js|\.vitepress|\.dumirc\.\w+|book\.toml|conf\.py|myst\.yml|docfx\.json|\.openpublishing\.publish\.config\.json|mint\.json|docs\.json|fern\.config\.json|redocly\.ya?ml|_quarto\.yml|_toc\.yml|[Tt][Oo][Cc]\.yml|_pkgdown\.yml|_bookdown\.yml|pelicanconf\.py|Doxyfile(?:\.in)?|make\.jl|sidebars\.\w+|_config\.ts|nanoc\.yaml|config\.rb|zola\.toml|writerside\.cfg|docset\.yml|\.readthedocs\.ya?ml|\.pages|\.nav\.yml|_category_\.(?:json|yml)|_meta\.(?:json|[jt]sx?))$/;
+  /^(?:(?:docusaurus|astro|next|nuxt|svelte|rspress|vocs|gridsome|content|contentlayer|source|remix|scully|velite|observablehq)\.config\.\w+|gatsby-config\.\w+|siteConfig\.js|\.dumirc\.\w+|book\.toml|fern\.config\.json|redocly\.ya?ml|_pkgdown\.yml|pelicanconf\.py|Doxyfile(?:\.in)?|make\.jl|sidebars\.\w+|nanoc\.yaml|config\.rb|zola\.toml|\.readthedocs\.ya?ml)$/;
+/** These lie among the pages, in any folder. */
+const CONFIG_AMONG_PAGES =
+  /^(?:\.vitepress|conf\.py|myst\.yml|docfx\.json|\.openpublishing\.publish\.config\.json|mint\.json|docs\.json|_quarto\.yml|_toc\.yml|[Tt][Oo][Cc]\.yml|_bookdown\.yml|_config\.ts|writerside\.cfg|docset\.yml|\.pages|\.nav\.yml|_category_\.(?:json|yml)|_meta\.(?:json|[jt]sx?))$/;
 /** A model of these says which files are pages, but a script or a plugin may add more from the usual folders. */
 const MODELLED_CONFIG = /^(?:_config\.yml|mkdocs[\w.-]*\.ya?ml|hugo\.(?:toml|ya?ml|json))$/;
 /** These tools make a page of every file below them, a README too. */
@@ -41,6 +44,7 @@ export class OtherTools {
     const isZola = names.includes('config.toml') && /^base_url\s*=/m.test(this.#read(folder, 'config.toml'));
     return {
       book: isDocsify ? 'index.html' : names.find((name) => BOOK_CONFIG.test(name)),
+      amongPages: names.find((name) => CONFIG_AMONG_PAGES.test(name)),
       site: names.find((name) => SITE_CONFIG.test(name)) ?? (isZola ? 'config.toml' : undefined),
       framework: isSitePackage ? 'package.json' : names.find((name) => MODELLED_CONFIG.test(name)),
       siteFolders: names.filter((name) => SITE_FOLDER.test(name)),
@@ -65,13 +69,14 @@ export class OtherTools {
   /** The file or folder that shows that some tool publishes the file. Few tools publish a README. */
   configFor(folders: readonly string[], isReadme: boolean): string | undefined {
     for (const [at, folder] of folders.entries()) {
-      if (/[.-]wiki$|\.docc$/.test(folder)) return folder;
-      const { book, site, framework, siteFolders } = this.#markersIn(folder);
+      if (/\.(?:wiki|docc)$/.test(folder)) return folder;
+      const { book, amongPages, site, framework, siteFolders } = this.#markersIn(folder);
       if (book) return join(folder, book);
       if (isReadme) continue;
+      if (amongPages) return join(folder, amongPages);
       const child = basename(folders[at - 1] ?? '');
       const isContent = CONTENT_FOLDER.test(child);
-      const isOwnFolder = at < folders.length - 1 && !(child === '' && this.isProject(folder));
+      const isOwnFolder = at < folders.length - 1;
       const isDocsFolder = isOwnFolder && SITE_FOLDER.test(basename(folder));
       const marker =
         (isContent || isOwnFolder ? site : undefined) ?? (isContent || isDocsFolder ? framework : undefined);
@@ -86,8 +91,8 @@ export class OtherTools {
   }
 
   #isSite(folder: string): boolean {
-    const { book, site, framework } = this.#markersIn(folder);
-    return (book ?? site ?? framework) !== undefined;
+    const { book, amongPages, site, framework } = this.#markersIn(folder);
+    return (book ?? amongPages ?? site ?? framework) !== undefined;
   }
 
   #read(folder: string, name: string): string {

@@ -32,6 +32,8 @@ describe('the files around a page', () => {
     [present('hugo.toml'), 'archetypes/a.md', 'unknown'],
     [{}, '{{cookiecutter.name}}/docs/README.md', 'unknown'],
     [{ 'site/mkdocs.yml': 'docs_dir: ../manual' }, 'manual/a.md', 'site'],
+    [present('_toc.yml'), 'part-one/a.md', 'unknown'],
+    [Object.fromEntries([...'bcde'].map((name) => [`notes/${name}.md`, '---\ntitle: A\n---\n'])), 'notes/a.md', 'unknown'],
     [{}, 'docs/a.mdx', 'site'],
   ])('%j, %s: %s', async (files, path, kind) => expect(await kindOf(files, path)).toBe(kind));
 
@@ -82,6 +84,8 @@ describe('test data', () => {
     [{}, 'render/a.golden.md', 'none'],
     [present('tests/run.py'), 'tests/input.md', 'none'],
     [present('tests/run.py'), 'tests/README.md', 'github'],
+    [present('tests/run.py'), 'tests/books/one/README.md', 'none'],
+    [present('Cargo.toml'), 'test_site/content/a.md', 'none'],
     [present('tests/fixtures/site/mkdocs.yml'), 'tests/fixtures/site/docs/a.md', 'none'],
     [{}, 'docs/fixtures/a.md', 'github'],
     [present('package.json'), 'docs/tests/a.md', 'github'],

@@ -1,10 +1,13 @@
-import { basename } from 'node:path';
+import { basename, join } from 'node:path';
 import { htmlTagNames } from 'html-tag-names';
 import { Document } from '../../document/document.js';
 import { LimitError } from '../../document/limits.js';
-import { headOf } from '../links/front-matter.js';
+import { isMarkdownName } from '../../files/paths.js';
+import type { Disk } from '../disk.js';
+import { headOf, readHead } from '../links/front-matter.js';
 import type { PageFile } from '../page-file.js';
 
+const SAMPLE_SIZE = 8;
 const PAGE_FIELD =
   /^[ \t]{0,2}"?(title|linkTitle|layout|slug|permalink|sidebar\w*|weight|nav_order|uid|template|page_title|ms\.\w+|redirect_from|aliases|draft)"?[ \t]*[:=]/m;
 
@@ -26,6 +29,14 @@ const FOREIGN_SYNTAX: readonly (readonly [name: string, pattern: RegExp])[] = [
 /** The key in a page's front matter that only a site generator has a use for. */
 export function pageFieldIn(file: PageFile): string | undefined {
   return PAGE_FIELD.exec(headOf(file.text()))?.[1];
+}
+
+/** Whether most of the pages in a folder have such a key, judged by a few of them. */
+export function holdsSitePages(folder: string, disk: Disk): boolean {
+  const sample = [...(disk.list(folder)?.keys() ?? [])].filter(isMarkdownName).slice(0, SAMPLE_SIZE);
+  if (sample.length < SAMPLE_SIZE / 2) return false;
+  const withField = sample.filter((name) => PAGE_FIELD.test(readHead(disk, join(folder, name))));
+  return withField.length >= sample.length * 0.75;
 }
 
 /** The name of some syntax, outside code, that GitHub would show as text. */

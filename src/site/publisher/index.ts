@@ -9,7 +9,7 @@ import type { Detector, DiskSite } from '../detect.js';
 import type { Disk } from '../disk.js';
 import { isMdxFile, type PageFile } from '../page-file.js';
 import { NOTHING_POINTS_ELSEWHERE, configuredPublisher } from './answers.js';
-import { foreignSyntaxIn, pageFieldIn } from './foreign-syntax.js';
+import { foreignSyntaxIn, holdsSitePages, pageFieldIn } from './foreign-syntax.js';
 import { MirrorTrees } from './mirror-trees.js';
 import { isRepositoryFile } from './repository-files.js';
 import { findTestData } from './test-data.js';
@@ -37,6 +37,7 @@ export class Publishers {
   readonly #detector: Detector;
   readonly #otherTools: OtherTools;
   readonly #mirrors: MirrorTrees;
+  readonly #holdsSitePages = memoised((folder: string) => holdsSitePages(folder, this.#disk));
   /** A site in `website/` may take its pages from `../docs`, which a search upwards misses. */
   readonly #sitesBelow = memoised(async (folder: string): Promise<DiskSite[]> => {
     const sites: DiskSite[] = [];
@@ -114,6 +115,7 @@ export class Publishers {
     const field = pageFieldIn(file);
     if (field) return unknown(`its front matter has the key "${field}"`);
     if (isForGitHub) return forGitHub;
+    if (this.#holdsSitePages(dirname(file.path))) return unknown('the pages beside it have the front matter of a site');
     const syntax = foreignSyntaxIn(file);
     return syntax ? unknown(`it has ${syntax}, which is another engine's syntax`) : NOTHING_POINTS_ELSEWHERE;
   }
