@@ -33,7 +33,11 @@ describe('the files around a page', () => {
     [{}, '{{cookiecutter.name}}/docs/README.md', 'unknown'],
     [{ 'site/mkdocs.yml': 'docs_dir: ../manual' }, 'manual/a.md', 'site'],
     [present('_toc.yml'), 'part-one/a.md', 'unknown'],
-    [Object.fromEntries([...'bcde'].map((name) => [`notes/${name}.md`, '---\ntitle: A\n---\n'])), 'notes/a.md', 'unknown'],
+    [
+      Object.fromEntries([...'bcde'].map((name) => [`notes/${name}.md`, '---\ntitle: A\n---\n'])),
+      'notes/a.md',
+      'unknown',
+    ],
     [{}, 'docs/a.mdx', 'site'],
   ])('%j, %s: %s', async (files, path, kind) => expect(await kindOf(files, path)).toBe(kind));
 

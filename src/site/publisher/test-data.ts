@@ -7,7 +7,8 @@ const ONLY_FOR_TESTS =
   /^(?:_*test[-_]?(?:data|files?|fixtures?|resources|inputs?|outputs?|assets|vectors|corpus)_*|__\w*(?:fixture|snapshot|mock|golden)\w*__|_(?:fixtures?|snaps)|goldens|golden[-_]?(?:files?|data)|.+[-_.](?:snapshots|fixtures|goldens))$/i;
 /** These are test data among code, and topics in a manual. */
 const DATA_OR_TOPIC = /^(?:fixtures?|snapshots|golden|expected(?:[-_]\w+)?|baselines|test[-_]?cases)$/i;
-const TESTS = /^(?:tests?|__(?:tests?|e2e)__|e2e|test[-_]?(?:suite|site|project|repo|book)s?(?:[-_]\w+)?|(?:unit|integration|e2e)[-_]?tests?)$/i;
+const TESTS =
+  /^(?:tests?|__(?:tests?|e2e)__|e2e|test[-_]?(?:suite|site|project|repo|book)s?(?:[-_]\w+)?|(?:unit|integration|e2e)[-_]?tests?)$/i;
 const MANUAL = /^(?:docs?|documentation|content|guides?|manual|handbook|wiki|pages|_?posts|blog|i18n|versioned_docs)$/i;
 const DATA_FILE =
   /[._-](?:golden|snap|approved|received|verified)\.\w+$|\.(?:expected|expect|fixture|input|output|out)\.\w+$/i;
