@@ -6,9 +6,15 @@ export const SNIPPET_MARK = /-8<-/;
 /** Whether Markdown from another file becomes part of this page, with its own links, definitions and headings. */
 export function includesOtherFiles({ document, site }: Pick<RuleContext, 'document' | 'site'>): boolean {
   return (
+    document.includes.some(({ form, path }) => form !== 'snippet' && path.endsWith('.md')) ||
     document.templateTags.some(({ name }) => INCLUDING_NAME.test(name)) ||
     document.shortcodes.some(({ name, form }) => form === '%' && INCLUDING_NAME.test(name)) ||
     (document.dialect.mkdocsBlocks && SNIPPET_MARK.test(document.text)) ||
     site.optionsOf('pymdownx.snippets')?.auto_append !== undefined
   );
+}
+
+/** Whether the file may reach its site only as a part of other pages. */
+export function isPart(site: RuleContext['site']): boolean {
+  return site.generator !== undefined && site.isBuilt() !== true;
 }

@@ -6,8 +6,9 @@ import { grammarsOf } from './shared/liquid-grammars.js';
 import { wrapperChooser } from './no-live-template-in-code/raw-wrappers.js';
 import { findSampleCalls, rerunningCallAround, tagsOf } from './no-live-template-in-code/sample-calls.js';
 import { findSampleTags } from './shared/sample-tags.js';
+import { findVueFaults, protect } from './shared/vue-interpolations.js';
 
-type Context = RuleContext<[], 'inCode' | 'inComment' | 'escape'>;
+type Context = RuleContext<[], 'inCode' | 'inComment' | 'inVueCode' | 'escape'>;
 
 export default defineRule({
   meta: {
@@ -22,6 +23,7 @@ export default defineRule({
     messages: {
       inCode: '{{engine}} runs "{{tag}}" even in code, so readers never see it as written. {{cure}}',
       inComment: '{{engine}} runs "{{tag}}" even in a comment, where it can still stop the build. {{cure}}',
+      inVueCode: 'Vue runs "{{tag}}" even in code, so {{effect}}. {{cure}}',
       escape: '{{cure}}',
     },
   },
@@ -29,6 +31,7 @@ export default defineRule({
     root() {
       checkShortcodes(context);
       checkTemplateTags(context);
+      checkInterpolations(context);
     },
   }),
 });
@@ -50,6 +53,19 @@ function checkShortcodes({ document, targets, site, report }: Context): void {
       data,
       ...fixOrSuggest(certain && isInvisible, 'escape', around ? undefined : escapeTags(tagsOf(call)), data),
     });
+  }
+}
+
+function checkInterpolations(context: Context): void {
+  const { document, report } = context;
+  let reported: number | undefined;
+  for (const { interpolation: node, effect, isSample } of findVueFaults(context)) {
+    const { code } = node;
+    if (!code || code.range[0] === reported) continue;
+    reported = code.range[0];
+    const cure = `Wrap the code in <${code.kind === 'span' ? 'span' : 'div'} v-pre>.`;
+    const data = { tag: excerptOf(node, document), effect, cure };
+    report({ node, messageId: 'inVueCode', data, ...fixOrSuggest(isSample, 'escape', protect(node, document), data) });
   }
 }
 

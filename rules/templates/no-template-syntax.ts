@@ -1,11 +1,11 @@
-import { defineRule, type Spanned } from '../../src/rule-api.js';
+import { defineRule, itemAt, type Spanned } from '../../src/rule-api.js';
 import { excerptOf } from './shared/excerpt.js';
 
 export default defineRule({
   meta: {
     type: 'suggestion',
     docs: { description: 'Disallow template tags and shortcodes, for pages that must stay plain Markdown' },
-    triggers: ['{{', '{%', '{#'],
+    triggers: ['{{', '{%', '{#', '@include', '<<<'],
     messages: {
       template: '"{{tag}}" is template syntax, which a plain Markdown engine shows as it stands. Write plain Markdown.',
     },
@@ -20,7 +20,8 @@ export default defineRule({
       ...[...shortcodes.map(({ open }) => open), ...strayShortcodeTags].filter((tag) => !tag.isBroken),
       ...shortcodeFaults.map(({ tagRange }) => ({ range: tagRange })),
       ...escapedShortcodes.map((range) => ({ range })),
-      ...tags,
+      ...tags.filter(({ range }) => !itemAt(document.includes, range[0])),
+      ...document.includes,
     ];
     return {
       root() {

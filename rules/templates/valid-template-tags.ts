@@ -1,17 +1,21 @@
 import { defineRule, type TemplateTag } from '../../src/rule-api.js';
+import { fixOrSuggest } from '../shared/fix-or-suggest.js';
 import { findTagFaults, type TagFault } from './valid-template-tags/tag-faults.js';
 import { findUnpairedMarkers } from './valid-template-tags/block-markers.js';
 import { grammarsOf, type Grammar } from './shared/liquid-grammars.js';
 import { excerptOf } from './shared/excerpt.js';
 import { findSampleTags } from './shared/sample-tags.js';
+import { findVueFaults, protect } from './shared/vue-interpolations.js';
 
 const CLOSERS = { output: '}}', statement: '%}', comment: '#}' };
 
 export default defineRule({
   meta: {
     type: 'problem',
-    docs: { description: 'Require Liquid and Nunjucks tags to be terminated and balanced', recommended: 'error' },
-    triggers: ['{{', '{%', '{#', '#}', '@block', '@end', '@/block'],
+    docs: { description: 'Require Liquid, Nunjucks and Vue tags that the engine can run', recommended: 'error' },
+    fixable: true,
+    hasSuggestions: true,
+    triggers: ['{{', '{\\{', '{%', '{#', '#}', '@block', '@end', '@/block'],
     messages: {
       unterminated:
         'This "{{tag}}" has no "{{closer}}", so {{engine}} stops the build or swallows the text after it. End the tag, or wrap it in {% raw %}.',
@@ -31,6 +35,8 @@ export default defineRule({
       strayBranch:
         '"{{tag}}" is not directly in a block that takes it, so {{engine}} stops the build. Move or remove it.',
       wrongElseIf: '{{engine}} does not know "{{tag}}", and stops the build. Write "{{elseIf}}".',
+      interpolation: 'Vue cannot run "{{tag}}", so {{effect}}. Mend it, or to show it wrap it in <span v-pre>.',
+      protect: 'Wrap it in <span v-pre>.',
       unclosedMarker: 'This @block is never closed, so it takes in the rest of the page. Add [//]: # (@endblock).',
       strayMarker: 'This marker closes no @block. Remove it, or add the [//]: # (@block) that it closes.',
     },
@@ -65,6 +71,11 @@ export default defineRule({
         // The other faults go away once the samples in code are escaped.
         for (const grammar of sample ? grammarsOf(context) : []) {
           for (const fault of findTagFaults(templateTags, document, grammar)) reportFault(fault, grammar, sample);
+        }
+        for (const { interpolation: node, effect, isSample } of findVueFaults(context)) {
+          const edit = fixOrSuggest(isSample, 'protect', protect(node, document));
+          const data = { tag: excerptOf(node, document), effect };
+          if (!node.code) report({ node, messageId: 'interpolation', data, ...edit });
         }
         for (const { marker, messageId } of findUnpairedMarkers(document)) report({ node: marker, messageId });
       },

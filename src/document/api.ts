@@ -1,9 +1,11 @@
 // The part of the rule API that describes the document. `rule-api.ts` exports all of it.
 
 export { PageAnchors, type AnchorStyle } from './anchors/index.js';
+export { nearest } from './anchors/nearest.js';
 export type { AttributeBraces } from './attribute-braces.js';
 export { readColonFence, sizeOfFence, type ColonBlock, type ColonFence } from './colon-blocks.js';
 export type { ContainerDialect, Dialect, VueDialect } from './dialect.js';
+export { opensDirective, type Directive } from './directives.js';
 export type { Document } from './document.js';
 export type { FrontMatter } from './front-matter.js';
 export {

@@ -1,7 +1,7 @@
 import type { ColonBlock } from './colon-blocks.js';
 import type { Token } from './nodes.js';
 import type { ParsedPage } from './parsed-page.js';
-import { itemAt, type Located, type Range, type Spanned } from './position.js';
+import { indexAt, itemAt, type Located, type Range, type Spanned } from './position.js';
 import type { Line } from './scan/line.js';
 
 /** Text in braces that the engine takes for attributes, whatever its author meant. */
@@ -19,7 +19,7 @@ interface ContainerPage extends ParsedPage {
 
 type Host = AttributeBraces['host'];
 
-const BRACES = /\{(?![.#]\})[^{}\r\n]+\}(?!\})/g;
+const BRACES = /\{[^{}\r\n]*\}(?!\})/g;
 const ATTRIBUTE = /(?:[^\s"]|"[^"]*"?)+/g;
 const SPAN_TOKENS = new Set(['codeText', 'emphasis', 'strong', 'strikethrough', 'link', 'image', 'autolink']);
 
@@ -40,14 +40,15 @@ export function findAttributeBraces(page: ContainerPage): AttributeBraces[] {
 /** pulldown-cmark cuts them off before it reads the heading, so a backslash before them changes nothing. */
 function headingThatEndsIn(range: Range, line: Line, page: ParsedPage): Host | undefined {
   if (line.kind !== 'heading' || /[\\<>]/.test(page.getText(range)) || page.isMasked(range)) return undefined;
-  return endsInlineText(range, line, page) ? { kind: 'heading', range: line.range } : undefined;
+  return page.endsLine(range) && endsInlineText(range, line, page) ? { kind: 'heading', range: line.range } : undefined;
 }
 
 function hostOf(range: Range, line: Line, page: ContainerPage): Host | undefined {
+  if (/^\{[.#]?\}$/.test(page.getText(range))) return undefined;
   if (line.kind === 'colonFence') {
-    const endsTitle = page.endsLine(range);
-    const block = endsTitle ? page.colonBlocks.find(({ open }) => open.line === line) : undefined;
-    return block && { kind: 'container', range: block.range };
+    const block = page.colonBlocks[indexAt(page.colonBlocks, range[0])];
+    const endsTitle = block?.open.line === line && block.open.rest.startsWith(' ') && page.endsLine(range);
+    return endsTitle ? { kind: 'container', range: block.range } : undefined;
   }
   const { block } = line;
   if (block?.kind !== 'paragraph' && block?.kind !== 'heading' && block?.kind !== 'table') return undefined;
@@ -63,7 +64,7 @@ function hostOf(range: Range, line: Line, page: ContainerPage): Host | undefined
     return { kind: before.type === 'codeText' ? 'code' : 'span', range: before.range };
   if (!endsInlineText(range, line, page)) return undefined;
   if (block.kind !== 'table') return { kind: block.kind, range: [block.first.start, block.last.end] };
-  const cellStart = line.start + page.text.slice(line.start, range[0]).search(/(?<=^|[^\\]\||^\|)(?:\\\||[^|])*$/);
+  const cellStart = Math.max(line.start, page.text.lastIndexOf('|', range[0]) + 1);
   return { kind: 'cell', range: [cellStart, range[1]] };
 }
 

@@ -11,14 +11,18 @@ export interface ContainerDialect {
   readonly types: readonly string[];
   /** The site has a plugin, or a setting that cannot be read, which may give other names a meaning. */
   readonly mayHaveOtherTypes: boolean;
+  /** A directive in text that no plugin handles is dropped, and not printed as it was written. */
+  readonly dropsTextDirectives?: boolean;
   /** `:::tip Title` works. Undefined when the setting that decides it cannot be read. */
   readonly titleAfterSpace: boolean | undefined;
 }
 
 /** The HTML that Markdown makes is compiled as a Vue template. */
 export interface VueDialect {
-  /** The variables that every page has, besides those of JavaScript and those that start with `$`. */
-  readonly globals: readonly string[];
+  /** The variables that every page has, besides those of JavaScript and those that start with `$`, if they are known. */
+  readonly globals: readonly string[] | undefined;
+  /** Where the site has made `{{ }}` plain text: in code spans by a rule of its own, or everywhere by other delimiters. */
+  readonly plainBraces?: 'in-code' | 'everywhere' | undefined;
 }
 
 /** The syntax that a page is read with, on top of GFM. It follows from the page's targets and its site. */

@@ -2,6 +2,7 @@ import { findAttributeBraces, type AttributeBraces } from './attribute-braces.js
 import { findAttributeLists } from './attribute-lists.js';
 import { pairColonFences, type ColonBlock, type ColonFence } from './colon-blocks.js';
 import type { Dialect } from './dialect.js';
+import { findDirectives, type Directive } from './directives.js';
 import { findCodeInHtml, type CodeInHtml } from './html/code-in-html.js';
 import { pairElements } from './html/elements.js';
 import { findBlockHtmlSwitches } from './html/kramdown-options.js';
@@ -69,6 +70,10 @@ export class Document extends ParsedPage {
   /** The lines of colons that close no block. */
   get strayColonFences(): readonly ColonFence[] {
     return this.memo(pairColonFences).strays;
+  }
+
+  get directives(): readonly Directive[] {
+    return this.memo(findDirectives);
   }
 
   /** The braces that this page's engine takes for attributes. `attributeLists` has those that look meant as such. */

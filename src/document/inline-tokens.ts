@@ -4,7 +4,7 @@ import { indexAt, itemAt, itemsIn, type Range } from './position.js';
 import { startsVisibly, type Block, type Line } from './scan/line.js';
 import type { SectionParser } from './section.js';
 
-const INLINE_PARENTS = new Set(['paragraph', 'atxHeadingText', 'setextHeadingText', 'tableContent']);
+const INLINE_PARENTS = new Set(['paragraph', 'atxHeadingText', 'setextHeadingText', 'tableContent', 'colonFenceTitle']);
 
 /** Tokenises the inline text of one block or table row, at a fraction of the cost of its section. */
 export class InlineTokens {

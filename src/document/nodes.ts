@@ -24,8 +24,10 @@ interface SlashFenceShape extends Mdast.Literal {
 }
 
 /** A line that starts with `:::`, where the engine has containers. `document.colonBlocks` pairs them. */
-interface ColonFenceShape extends Mdast.Literal {
+interface ColonFenceShape extends Mdast.Parent {
   type: 'colonFence';
+  /** The title. */
+  children: Mdast.PhrasingContent[];
 }
 
 /** `<<< a.js`, which becomes a code block. `document.includes` has its path. */

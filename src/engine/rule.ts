@@ -1,5 +1,6 @@
 import type { AttributeBraces } from '../document/attribute-braces.js';
 import type { ColonBlock } from '../document/colon-blocks.js';
+import type { Directive } from '../document/directives.js';
 import type { Document } from '../document/document.js';
 import type { Comment, HtmlElement, HtmlTag } from '../document/html/types.js';
 import type { JsxElement, JsxTag, MdxEsm, MdxExpression } from '../document/mdx/types.js';
@@ -115,6 +116,7 @@ export interface DocumentItems {
   jsxTag: JsxTag;
   jsxElement: JsxElement;
   colonBlock: ColonBlock;
+  directive: Directive;
   include: Include;
   interpolation: Interpolation;
   attributeBraces: AttributeBraces;

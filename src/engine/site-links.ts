@@ -50,6 +50,11 @@ export interface Missing {
 
 export type Destination = Found | Missing;
 
+/** The file that an include names. `meant` is the path of one with nearly that name. */
+export type IncludedFile =
+  | { readonly status: 'found'; readonly text: string }
+  | { readonly status: 'missing'; readonly meant?: string | undefined };
+
 /**
  * What the files around a page say about its links: found, missing, or undefined when the disk cannot tell. A link is
  * missing when that part of the site is known in full, or when it is one slip from something that is there.
@@ -60,6 +65,7 @@ export interface SiteLinks {
   nearestLink(link: LinkQuery): string | undefined;
   resolveRef(ref: RefQuery): Destination | undefined;
   nearestRef(ref: RefQuery): string | undefined;
+  resolveInclude(path: string): IncludedFile | undefined;
   /** Whether another page, as named by `Found.file`, has an ID. */
   hasAnchor(file: string, id: string, target: TargetName): boolean | undefined;
   nearestAnchor(file: string, id: string, target: TargetName): string | undefined;

@@ -17,6 +17,7 @@ const ITEM_LISTS: { [Key in keyof DocumentItems]: (document: Document) => readon
   shortcode: (document) => document.shortcodes,
   templateTag: (document) => document.templateTags,
   colonBlock: (document) => document.colonBlocks,
+  directive: (document) => document.directives,
   include: (document) => document.includes,
   interpolation: (document) => document.interpolations,
   attributeBraces: (document) => document.attributeBraces,

@@ -1,5 +1,6 @@
 import type { Range } from '../position.js';
 import { lastJoinedLine, linesOf, startsVisibly, type Block, type Line } from '../scan/line.js';
+import { titleOfColonFence } from '../scan/patterns.js';
 
 /** The text of a paragraph, a heading or a cell: one range for each line, without the containers' prefixes. */
 export type InlineRun = readonly Range[];
@@ -13,6 +14,7 @@ const NEEDS_BLOCK_PARSE = /\[(?:[\sxX]+\]|(?:\\[^]|[^[\]\\])*\]:)/y;
 export function inlineRunsOf(block: Block, line: Line, masked: string): InlineRun[] | undefined {
   if (block.kind === 'table')
     return isDelimiterRow(block, line, masked) ? [] : cellsOf(line, masked).map((cell) => [cell]);
+  if (block.kind === 'colonFence') return titleOf(block, masked);
   if (block.kind !== 'paragraph' && block.kind !== 'heading') return [];
   NEEDS_BLOCK_PARSE.lastIndex = block.first.textStart;
   if (NEEDS_BLOCK_PARSE.test(masked)) return undefined;
@@ -33,6 +35,11 @@ function atxText({ first, last }: Block, masked: string): InlineRun[] {
   const [, end] = trim(masked, [start, last.end]);
   const text = trim(masked, [start, start + masked.slice(start, end).search(ATX_CLOSING)]);
   return text[0] < text[1] ? [[text]] : [];
+}
+
+function titleOf({ first: { textStart }, last }: Block, masked: string): InlineRun[] {
+  const title = titleOfColonFence(masked.slice(textStart, last.end));
+  return title ? [[[textStart + title[0], textStart + title[1]]]] : [];
 }
 
 function cellsOf(row: Line, masked: string): Range[] {

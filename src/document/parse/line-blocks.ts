@@ -60,14 +60,9 @@ export function lineBlock(
   };
 }
 
-/** A block of one line, which is one token. */
-export function oneLineBlock(type: TokenType, pattern: RegExp): Construct {
-  const block: LineBlock = {
-    type,
-    endsBefore: () => true,
-    endsWith: () => true,
-    partsOf: (line) => [['lineText', line.length]],
-  };
+/** A block of one line. */
+export function oneLineBlock(type: TokenType, pattern: RegExp, partsOf: LineBlock['partsOf']): Construct {
+  const block: LineBlock = { type, endsBefore: () => true, endsWith: () => true, partsOf };
   return lineBlock(type, (line) => (pattern.test(line) ? block : undefined));
 }
 
@@ -122,7 +117,7 @@ function takeParts(effects: Effects, parts: readonly LinePart[], after: State): 
       return next(code);
     };
     return (code) => {
-      effects.enter(type);
+      effects.enter(type, type === 'chunkText' ? { contentType: 'text' } : {});
       return (typeof content === 'number' ? takeCharacters(effects, content, exit) : takeParts(effects, content, exit))(
         code,
       );

@@ -1,30 +1,41 @@
 import type { CompileContext, Extension as TreeExtension } from 'mdast-util-from-markdown';
 import type { Extension, Token } from 'micromark-util-types';
-import { COLON_FENCE, SNIPPET } from '../scan/patterns.js';
+import { COLON_FENCE, SNIPPET, titleOfColonFence } from '../scan/patterns.js';
 import { oneLineBlock } from './line-blocks.js';
 
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
     colonFence: 'colonFence';
+    colonFenceTitle: 'colonFenceTitle';
     snippet: 'snippet';
   }
 }
 
 // ::: tip Title
-export const colonFences: Extension = { flow: { [':'.charCodeAt(0)]: oneLineBlock('colonFence', COLON_FENCE) } };
+const colonFence = oneLineBlock('colonFence', COLON_FENCE, (line) => {
+  const [start, end] = titleOfColonFence(line) ?? [line.length, line.length];
+  const title = start < end ? ([['colonFenceTitle', [['chunkText', end - start]]]] as const) : [];
+  return [['lineText', start], ...title, ['lineText', line.length - end]];
+});
 
 // <<< @/samples/a.js
-export const snippets: Extension = { flow: { ['<'.charCodeAt(0)]: oneLineBlock('snippet', SNIPPET) } };
+const snippet = oneLineBlock('snippet', SNIPPET, (line) => [['lineText', line.length]]);
 
-function enterLine(this: CompileContext, token: Token): undefined {
-  this.enter({ type: token.type as 'colonFence' | 'snippet', value: this.sliceSerialize(token) }, token);
-}
+export const colonFences: Extension = { flow: { [':'.charCodeAt(0)]: colonFence } };
+export const snippets: Extension = { flow: { ['<'.charCodeAt(0)]: snippet } };
 
 function exitLine(this: CompileContext, token: Token): undefined {
   this.exit(token);
 }
 
 export const linesFromMarkdown: TreeExtension = {
-  enter: { colonFence: enterLine, snippet: enterLine },
+  enter: {
+    colonFence(token) {
+      this.enter({ type: 'colonFence', children: [] }, token);
+    },
+    snippet(token) {
+      this.enter({ type: 'snippet', value: this.sliceSerialize(token) }, token);
+    },
+  },
   exit: { colonFence: exitLine, snippet: exitLine },
 };

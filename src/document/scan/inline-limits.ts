@@ -56,7 +56,7 @@ function tooManyMarks(marks: number, offset: number): LimitError {
 }
 
 function runsOf(block: Block): Range[] {
-  if (block.kind === 'table') return linesOf(block).map(({ range }) => range);
+  if (block.kind === 'table' || block.kind === 'colonFence') return linesOf(block).map(({ range }) => range);
   if (block.kind !== 'paragraph' && block.kind !== 'heading') return [];
   const firstText = linesOf(block).find((line) => !DEFINITION.test(line.content));
   return firstText ? [[firstText.textStart, block.last.end]] : [];

@@ -1,3 +1,5 @@
+import type { Range } from '../position.js';
+
 // What can start a line. Each pattern is tested on the line from its first character on.
 
 export const THEMATIC_BREAK = /^([-*_])[ \t]*\1[ \t]*\1(?:\1|[ \t])*$/;
@@ -15,6 +17,16 @@ export const SNIPPET = /^<<</;
 /** A whole link definition on one line. */
 export const DEFINITION =
   /^\[(?:\\.|[^[\]\\])+\]:[ \t]*(?:<[^<>]*>|(?!<)(?:[^\s()\\]|\\\S|\([^\s()]*\))+)(?:[ \t]+(?:"[^"]*"|'[^']*'|\([^()]*\)))?[ \t]*$/;
+
+const COLON_FENCE_TITLE = /^(:+[ \t]*[^\s[{:]+)(?:(\[)(.+)\](?:\{[^{}]*\})?[ \t]*$|([ \t]+)(\S(?:.*\S)?))/;
+
+/** Where the title stands in `::: tip Title` or `:::tip[Title]`. */
+export function titleOfColonFence(line: string): Range | undefined {
+  const [, start, bracket, label, space = '', text] = COLON_FENCE_TITLE.exec(line) ?? [];
+  if (start === undefined) return undefined;
+  const from = start.length + (bracket ?? space).length;
+  return [from, from + (label ?? text ?? '').length];
+}
 
 const DELIMITER_CELL = /^[ \t]*:?-+:?[ \t]*$/;
 

@@ -6,9 +6,10 @@ import { withoutOverlaps } from '../masks.js';
 import type { ParsedPage } from '../parsed-page.js';
 import { itemAt, type Located, type Range, type Spanned } from '../position.js';
 import { linesOf, type Line } from '../scan/line.js';
+import { readVueExpression, type VueExpression } from './expression.js';
 
 /** `{{ … }}` that Vue runs. It sees the HTML that Markdown made, so a code span or a backslash protects nothing. */
-export interface Interpolation extends Located {
+export interface Interpolation extends Located, VueExpression {
   readonly type: 'interpolation';
   /** The JavaScript as Vue gets it, without Markdown's escapes and prefixes. */
   readonly value: string;
@@ -35,16 +36,17 @@ export function findInterpolations(page: VuePage): Interpolation[] {
   const found: Interpolation[] = [];
   let unread: readonly Spanned[] | undefined;
   let readUpTo = 0;
-  for (const { index, 0: marks } of page.dialect.vue ? page.text.matchAll(OPENING) : []) {
+  const { vue } = page.dialect;
+  for (const { index, 0: marks } of vue && vue.plainBraces !== 'everywhere' ? page.text.matchAll(OPENING) : []) {
     const line = page.lineAt(index);
-    if (index < readUpTo || !reachesVue(line) || itemAt((unread ??= unreadRanges(page)), index)) continue;
-    const token = page.inlineTokenAt(index, 'codeText', 'mathText', ...UNPRINTED_TOKENS);
+    if (index < readUpTo || !reachesVue(line) || itemAt((unread ??= unreadRanges(page)), index + 1)) continue;
     if (page.inlineTokenAt(index, ...UNPRINTED_TOKENS)) continue;
+    const token = page.inlineTokenAt(index, 'codeText', 'mathText');
     // "From ${{ low }} to ${{ high }}" parses as math too.
     if (token?.type === 'mathText' && page.text[index - 1] !== '$') continue;
     const code = token?.type === 'codeText' ? { kind: 'span' as const, range: token.range } : indentedCodeOf(line);
     const hasEscapes = !code && !line.isCode && line.block?.kind !== 'html';
-    if (marks !== '{{' && !hasEscapes) continue;
+    if ((marks !== '{{' && !hasEscapes) || (code && vue?.plainBraces)) continue;
 
     const start = index + marks.length;
     const limit = code?.range[1] ?? (line.kind === 'table' ? line.end : (line.block?.last.end ?? line.end));
@@ -52,7 +54,8 @@ export function findInterpolations(page: VuePage): Interpolation[] {
     const range: Range = [index, closer ? start + closer.index + closer[0].length : start];
     const source = closer ? sourceOf([start, start + closer.index], page) : '';
     const value = code || line.isCode ? source : decodeString(hasEscapes ? source : source.replaceAll('\\', '\\\\'));
-    found.push({ type: 'interpolation', value, terminated: !!closer, code, range, position: page.positionOf(range) });
+    const place = { code, range, position: page.positionOf(range) };
+    found.push({ type: 'interpolation', value, terminated: !!closer, ...readVueExpression(value, index), ...place });
     readUpTo = closer ? range[1] : limit;
   }
   return found;

@@ -27,6 +27,7 @@ export const DOCUSAURUS_CONTAINERS: ContainerDialect = {
   family: 'directive',
   types: ADMONITIONS,
   mayHaveOtherTypes: true,
+  dropsTextDirectives: true,
   titleAfterSpace: undefined,
 };
 
@@ -100,7 +101,7 @@ export class Syntax {
       admonitions !== false && (!keywords?.length || settingAt(admonitions, 'extendDefaults') !== false);
     const hasOwn = !keywords || admonitions instanceof Computed || settingAt(admonitions, 'customTypes') !== undefined;
     return {
-      family: 'directive',
+      ...DOCUSAURUS_CONTAINERS,
       types: [...(keepsDefaults ? ADMONITIONS : []), ...(keywords ?? [])],
       mayHaveOtherTypes: hasOwn || this.hasPreprocessor() || this.effectsOf(options).addsContainers,
       titleAfterSpace: this.#compat('admonitions'),

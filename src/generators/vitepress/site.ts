@@ -7,10 +7,12 @@ import type { Disk } from '../../site/disk.js';
 import type { GeneratedSite } from '../../site/generator.js';
 import { readScriptConfig } from '../../site/script-config/index.js';
 import { Computed, isLiteralTable, itemsOf, settingAt, stringOr, UNKNOWN } from '../../site/script-config/values.js';
+import { Dependencies } from '../dependencies.js';
 import { includedBy } from '../included-files.js';
 import { dialectOf } from './dialect.js';
 import { partFinderFor } from './includes.js';
 import { findMarkdownPlugins, NO_PLUGINS, type MarkdownPlugins } from './markdown-plugins.js';
+import { vueOf } from './vue.js';
 
 export interface VitepressSite extends GeneratedSite {
   /** A setting of the site, or of the local configuration that it extends. */
@@ -62,7 +64,9 @@ export async function openVitepressSite(root: string, reader: ConfigReader): Pro
   const plugins = hasPlugins ? findMarkdownPlugins(home, disk) : NO_PLUGINS;
   const math = setting('markdown', 'math') ? ['markdown-it-mathjax3'] : [];
   const pluginNames = settings === UNKNOWN || base instanceof Computed ? undefined : plugins.names?.concat(math);
-  const dialect = dialectOf(setting('markdown'), hasPlugins);
+  const dependencies = new Dependencies(disk, root);
+  const mayBeVersion2 = dependencies.has(/^vitepress$/) && !dependencies.isOlder('vitepress', 2);
+  const dialect = { ...dialectOf(setting('markdown'), hasPlugins, mayBeVersion2), vue: vueOf(home, disk) };
   return {
     root,
     isConfigKnown: settings !== UNKNOWN,

@@ -12,6 +12,7 @@ import { detached, memoised } from '../../document/memo.js';
 import type { PageFile } from '../page-file.js';
 import { OPEN_STYLE } from './anchor-styles.js';
 import { Files } from './files.js';
+import { resolveInclude } from './includes.js';
 import type { LinkModel } from './link-model.js';
 import { LooseFiles } from './loose-files.js';
 import { Website } from './website.js';
@@ -24,6 +25,7 @@ export const NO_LINKS: SiteLinks = {
   nearestLink: unknown,
   resolveRef: unknown,
   nearestRef: unknown,
+  resolveInclude: unknown,
   hasAnchor: unknown,
   nearestAnchor: unknown,
   anchorSlip: unknown,
@@ -78,6 +80,11 @@ export class LinkResolver {
       nearestLink: (link) => modelOf(link.target).nearest(file, { ...link, path: detached(link.path) }),
       resolveRef: (ref) => marked(site && modelOf(site.generator).resolveRef?.(file, ref)),
       nearestRef: (ref) => site && modelOf(site.generator).nearestRef?.(file, ref),
+      resolveInclude: (path) =>
+        resolveInclude(path, file.path, this.#filesIn(place.repositoryRoot), {
+          includeRoot: site?.site.treatmentOf(file).includeRoot,
+          siteRoot: site?.site.root,
+        }),
       hasAnchor: (path, id, target) => withinLimits(() => anchorsOf(path, target)?.has(id)),
       nearestAnchor: (path, id, target) => withinLimits(() => anchorsOf(path, target)?.nearest(id)),
       anchorSlip: (path, id, target) => withinLimits(() => anchorsOf(path, target)?.slipOf(id)),
