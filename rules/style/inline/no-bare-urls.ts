@@ -18,6 +18,8 @@ const ADDRESSES: Search = {
 /** What stands before an address in a link or a tag that failed to parse. */
 const BROKEN_MARKUP = /(?:[<\\]|\]\(|=["'])$/;
 
+const MAILTO = 'mailto:';
+
 export default defineStyleRule({
   meta: {
     aliases: ['MD034'],
@@ -45,8 +47,11 @@ function bareAddressesIn(document: Document, tokens: readonly Token[]): Token[] 
   const foundBeforeTag = new Map<string, number[]>();
   for (const token of tokens) {
     if (token.type === 'literalAutolink') {
-      // mailto:me@example.com and ftp://me:secret@example.com hold no e-mail address of their own.
-      if (!childOf(token, 'literalAutolinkEmail') || document.masked[token.range[0] - 1] !== ':') found.push(token);
+      // ftp://me:secret@example.com holds no e-mail address.
+      const isPassword = childOf(token, 'literalAutolinkEmail') && document.masked[token.range[0] - 1] === ':';
+      const start = token.range[0] - MAILTO.length;
+      if (!isPassword) found.push(token);
+      else if (document.masked.startsWith(MAILTO, start)) found.push({ ...token, range: [start, token.range[1]] });
     } else if (token.type === 'htmlText') {
       const [, closing, name = ''] = /^<(\/?)([^\s/>]*)/.exec(maskedText(document, token)) ?? [];
       const open = foundBeforeTag.get(name) ?? [];
@@ -70,6 +75,8 @@ function asLink(document: Document, token: Token): string | undefined {
   // Emphasis marks pair up differently next to a bracket than next to a letter.
   if (/[^\s*_~(["][*_~]+$/.test(before) || /^[*_~]+[^\s*_~.,;:!?)\]"]/.test(after)) return undefined;
   if (childOf(token, 'literalAutolinkEmail')) {
+    // The link would lose the `?subject=` after it, or cut a word before it.
+    if (address.startsWith(MAILTO) && (/^\?\S/.test(after) || /\w$/.test(before))) return undefined;
     // git@example.com:team/repo.git is no e-mail address.
     return /@[a-z\d.-]+$/i.test(address) && !/^:\S/.test(after) ? `<${address}>` : undefined;
   }
