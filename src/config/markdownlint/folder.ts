@@ -1,13 +1,16 @@
 import { join } from 'node:path';
+import { isMarkdownName } from '../../files/paths.js';
 import { Place } from '../error.js';
 import { isRecord } from '../rule-options.js';
 import { CLI2_FILES, IGNORE_FILE, RULE_FILES, firstExisting } from './detect.js';
-import { globTest, ignoreFileTest, type PathTest } from './path-tests.js';
+import { globList, globTest, ignoreFileTest, isNegated, type GlobList, type PathTest } from './path-tests.js';
 import { isScript, readSettings, readText, type NoteUnsupported, type Settings } from './read.js';
 
 /** What markdownlint's files in one folder say. */
 export interface FolderConfig {
   readonly path: string;
+  /** The files that were read. */
+  readonly files: readonly string[];
   /** From `.markdownlint.*`. It replaces what the folders above say. */
   readonly ruleFile: Settings | undefined;
   readonly cli2: Cli2File | undefined;
@@ -21,8 +24,20 @@ export interface Cli2File {
   readonly config: Settings | undefined;
   readonly noInlineConfig: boolean | undefined;
   readonly ignores: PathTest | undefined;
-  /** The entries of `globs` that start with `!` or `#`. */
-  readonly excludes: PathTest;
+  readonly globs: Globs | undefined;
+  readonly overrides: readonly Override[] | undefined;
+}
+
+export interface Globs {
+  readonly verdictOn: GlobList;
+  /** Whether any names pages to lint, where the others only leave some out. */
+  readonly selects: boolean;
+}
+
+export interface Override {
+  readonly appliesTo: PathTest;
+  readonly config: Settings;
+  readonly merges: boolean;
 }
 
 /** Gives the function that takes one file's unsupported settings. */
@@ -33,11 +48,8 @@ export type ResolveConfig = (config: Settings, filePath: string) => Settings;
 
 /** The last four change only what markdownlint-cli2 prints, or ask for what mdproof does anyway. */
 const HANDLED_KEYS = new Set(
-  '$schema config ignores globs noInlineConfig gitignore noBanner noProgress showFound'.split(' '),
+  '$schema config ignores globs overrides noInlineConfig gitignore noBanner noProgress showFound'.split(' '),
 );
-
-/** What mdproof lints when it is given no path. */
-const ALL_PAGES = /^(?:\.\/)?\*\*\/\*\.(?:md|markdown|\{md,markdown\}|\{markdown,md\})$/;
 
 export function readFolder(folder: string, notesFor: NotesFor, resolveConfig: ResolveConfig): FolderConfig {
   const find = (names: readonly string[]): string | undefined => {
@@ -51,6 +63,7 @@ export function readFolder(folder: string, notesFor: NotesFor, resolveConfig: Re
   const [rulePath, cli2Path, ignorePath] = [RULE_FILES, CLI2_FILES, [IGNORE_FILE]].map(find);
   return {
     path: folder,
+    files: [cli2Path, rulePath, ignorePath].filter((path) => path !== undefined),
     ruleFile: rulePath === undefined ? undefined : resolveConfig(readSettings(rulePath), rulePath),
     cli2: cli2Path === undefined ? undefined : readCli2File(cli2Path, notesFor(cli2Path), resolveConfig),
     ignoreFile: ignorePath === undefined ? undefined : ignoreFileTest(readText(ignorePath)),
@@ -68,15 +81,29 @@ export function readCli2File(filePath: string, note: NoteUnsupported, resolveCon
     throw new Place(filePath).error('"config" must be an object.');
   }
   const globs = globsIn(settings, 'globs', filePath);
-  const excluded = globs.filter((glob) => /^[!#]/.test(glob)).map((glob) => glob.slice(1));
-  const selecting = globs.filter((glob) => !/^[!#]/.test(glob) && !ALL_PAGES.test(glob));
-  if (selecting.length > 0) note(`the globs ${selecting.join(' ')} (name these on the command line)`);
+  // mdproof looks for Markdown alone, unless the command line names other files.
+  const isForOtherFiles = (glob: string): boolean => !isNegated(glob) && /\*\.\w+$/.test(glob) && !isMarkdownName(glob);
+  for (const glob of globs.filter(isForOtherFiles)) note(`the glob ${glob} (name it on the command line)`);
   return {
     config: config && resolveConfig(config, filePath),
     noInlineConfig: settings.noInlineConfig === undefined ? undefined : Boolean(settings.noInlineConfig),
     ignores: settings.ignores === undefined ? undefined : globTest(globsIn(settings, 'ignores', filePath)),
-    excludes: globTest(excluded),
+    globs: globs.length > 0 ? { verdictOn: globList(globs), selects: !globs.every(isNegated) } : undefined,
+    overrides: settings.overrides === undefined ? undefined : overridesIn(settings, filePath, note, resolveConfig),
   };
+}
+
+function overridesIn(settings: Settings, filePath: string, note: NoteUnsupported, resolve: ResolveConfig): Override[] {
+  return [settings.overrides ?? []].flat().flatMap((override: unknown, index): Override[] => {
+    const filter = isRecord(override) ? globsIn(override, 'filter', filePath) : [];
+    const { config, combine } = isRecord(override) ? override : {};
+    if (filter.length === 0 || !isRecord(config) || (combine !== 'merge' && combine !== 'replace')) {
+      note(`overrides[${index}] (it needs filter, config and combine)`);
+      return [];
+    }
+    const appliesTo = globTest(filter.every(isNegated) ? ['**', ...filter] : filter);
+    return [{ appliesTo, config: resolve(config, filePath), merges: combine === 'merge' }];
+  });
 }
 
 function globsIn(settings: Settings, key: string, filePath: string): string[] {

@@ -1,15 +1,17 @@
 import { basename, dirname } from 'node:path';
 import type { Severity } from '../../engine/messages.js';
 import type { LintSettings } from '../../engine/settings.js';
-import { foldersAbove } from '../../files/paths.js';
+import { byPath, foldersAbove } from '../../files/paths.js';
 import { readComments } from './comments.js';
-import { readCli2File, readFolder, type FolderConfig, type NotesFor, type ResolveConfig } from './folder.js';
+import { readCli2File, readFolder, type Cli2File, type FolderConfig, type Override, type NotesFor, type ResolveConfig } from './folder.js';
 import { isWithin } from './path-tests.js';
 import { withExtended, type Settings } from './read.js';
 import type { StyleRules } from './rule-names.js';
 import { evaluateConfig } from './rule-settings.js';
 
 export { findRuleIds } from './rule-names.js';
+
+const MAX_LIST_LENGTH = 90;
 
 /** The mdproof configuration file that turned the preset on. */
 export interface Origin {
@@ -35,6 +37,7 @@ export class MarkdownlintConfigs {
   readonly #folders = new Map<string, FolderConfig>();
   readonly #settings = new Map<string, MarkdownlintSettings>();
   readonly #unsupported = new Map<string, Set<string>>();
+  #explicit: Cli2File | undefined;
 
   constructor({ rules, cwd, readFiles = true }: { rules: StyleRules; cwd: string; readFiles?: boolean }) {
     this.#rules = rules;
@@ -42,19 +45,41 @@ export class MarkdownlintConfigs {
     this.#readFiles = readFiles;
   }
 
-  /** One for each file read so far that has settings without effect. */
+  /** For each file read so far, its settings that have no effect. */
+  get withoutEffect(): ReadonlyMap<string, ReadonlySet<string>> {
+    return this.#unsupported;
+  }
+
+  get filesRead(): string[] {
+    return [...this.#folders.values()].flatMap(({ files }) => files);
+  }
+
+  /** One at most, however many files have settings without effect. */
   get warnings(): { filePath: string; message: string }[] {
-    return [...this.#unsupported].map(([filePath, settings]) => ({
-      filePath,
-      message: `These markdownlint settings are not supported and have no effect: ${[...settings].join(', ')}.`,
-    }));
+    const [filePath] = [...this.#unsupported.keys()].sort((a, b) => dirname(a).length - dirname(b).length || byPath(a, b));
+    if (filePath === undefined) return [];
+    const own = [...(this.#unsupported.get(filePath) ?? [])];
+    const shown = own.filter((_, at) => at === 0 || own.slice(0, at + 1).join(', ').length <= MAX_LIST_LENGTH);
+    const more = new Set([...this.#unsupported.values()].flatMap((settings) => [...settings])).size - shown.length;
+    const rest = more > 0 ? ` and ${more} more, which --print-config PAGE lists` : '';
+    return [{ filePath, message: `These markdownlint settings have no effect: ${shown.join(', ')}${rest}.` }];
   }
 
   settingsFor(filePath: string, origin?: Origin): MarkdownlintSettings {
-    const key = JSON.stringify([dirname(filePath), origin]);
+    const folders = this.#configuredFolders(filePath, origin);
+    const overrides = folders.find(({ cli2 }) => cli2?.overrides)?.cli2?.overrides ?? [];
+    const index = overrides.findIndex(({ appliesTo }) => appliesTo(folders[0]?.path ?? '', filePath));
+    const key = JSON.stringify([folders[0]?.path, index, origin]);
     let settings = this.#settings.get(key);
-    if (!settings) this.#settings.set(key, (settings = this.#evaluate(filePath, origin)));
+    if (!settings) this.#settings.set(key, (settings = this.#evaluate(folders, overrides[index], origin)));
     return settings;
+  }
+
+  /** Whether `globs` name the pages to lint, and not this one. */
+  isOutsideGlobs(filePath: string, origin?: Origin): boolean {
+    const top = this.#foldersAbove(filePath, origin).at(-1);
+    const globs = top === undefined ? undefined : this.#read(top).cli2?.globs;
+    return globs?.selects === true && globs.verdictOn(top ?? '', filePath) !== 'included';
   }
 
   isIgnored(filePath: string, origin?: Origin): boolean {
@@ -63,7 +88,7 @@ export class MarkdownlintConfigs {
     if (top === undefined) return false;
     // These come first, so that nothing is read in a folder that they rule out.
     const { cli2 } = this.#read(top);
-    if (cli2?.excludes(top, filePath) || cli2?.ignores?.(top, filePath)) return true;
+    if (cli2?.globs?.verdictOn(top, filePath) === 'excluded' || cli2?.ignores?.(top, filePath)) return true;
     if (paths.toReversed().some((path) => this.#read(path).ignoreFile?.(path, filePath))) return true;
 
     // markdownlint-cli2 applies the nearest `ignores` from the nearest folder that has any configuration.
@@ -75,13 +100,16 @@ export class MarkdownlintConfigs {
   /** The `config` of a markdownlint-cli2 file that is named on the command line. Undefined for any other file. */
   readExplicit(filePath: string): Settings | undefined {
     if (!basename(filePath).includes('markdownlint-cli2.')) return undefined;
-    return readCli2File(filePath, this.#notesFor(filePath), this.#resolveConfig).config ?? {};
+    this.#explicit = readCli2File(filePath, this.#notesFor(filePath), this.#resolveConfig);
+    return this.#explicit.config ?? {};
   }
 
-  #evaluate(filePath: string, origin: Origin | undefined): MarkdownlintSettings {
-    const folders = this.#configuredFolders(filePath, origin);
+  #evaluate(folders: readonly FolderConfig[], override: Override | undefined, origin?: Origin): MarkdownlintSettings {
     const flat = origin?.flat && this.#resolveConfig(origin.flat, origin.filePath);
-    const config = { ...flat, ...inheritedConfig(folders) };
+    const ruleFile = decisiveRuleFile(folders);
+    const merged = folders.reduceRight<Settings>((above, { cli2 }) => ({ ...above, ...cli2?.config }), { ...flat });
+    const overridden = { ...(override?.merges === false ? {} : merged), ...override?.config };
+    const config = ruleFile ? { ...flat, ...ruleFile } : overridden;
     const settings = evaluateConfig(config, this.#rules, () => undefined);
     const noInlineConfig = folders.find(({ cli2 }) => cli2?.noInlineConfig !== undefined)?.cli2?.noInlineConfig;
     const page = { styleRules: this.#rules, config, settings };
@@ -116,7 +144,11 @@ export class MarkdownlintConfigs {
 
   #read(folder: string): FolderConfig {
     let config = this.#folders.get(folder);
-    if (!config) this.#folders.set(folder, (config = readFolder(folder, this.#notesFor, this.#resolveConfig)));
+    if (!config) {
+      config = readFolder(folder, this.#notesFor, this.#resolveConfig);
+      if (this.#explicit && folder === this.#cwd) config = { ...config, cli2: layOver(this.#explicit, config.cli2) };
+      this.#folders.set(folder, config);
+    }
     return config;
   }
 
@@ -137,8 +169,18 @@ export class MarkdownlintConfigs {
  * A `.markdownlint.*` file counts alone, and the `config`s of markdownlint-cli2 files merge. The nearer kind wins. In
  * a folder with both, the first kind wins, but a configured folder below it inherits the second.
  */
-function inheritedConfig(folders: readonly FolderConfig[]): Settings {
+function decisiveRuleFile(folders: readonly FolderConfig[]): Settings | undefined {
   const nearest = folders.find(({ ruleFile, cli2 }) => ruleFile ?? cli2?.config);
-  if (nearest?.ruleFile && (nearest === folders[0] || !nearest.cli2?.config)) return nearest.ruleFile;
-  return folders.reduceRight((merged, { cli2 }) => ({ ...merged, ...cli2?.config }), {});
+  return nearest === folders[0] || !nearest?.cli2?.config ? nearest?.ruleFile : undefined;
+}
+
+/** A file that `--config` names counts as one of the working folder. Its `config` comes in with the origin. */
+function layOver(explicit: Cli2File, own: Cli2File | undefined): Cli2File {
+  return {
+    config: own?.config,
+    noInlineConfig: own?.noInlineConfig ?? explicit.noInlineConfig,
+    ignores: own?.ignores ?? explicit.ignores,
+    globs: own?.globs ?? explicit.globs,
+    overrides: own?.overrides ?? explicit.overrides,
+  };
 }

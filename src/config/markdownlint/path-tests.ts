@@ -14,13 +14,29 @@ function fromFolder(matches: (path: string) => boolean): PathTest {
   return (folder, filePath) => isWithin(folder, filePath) && matches(relative(folder, filePath).split(sep).join('/'));
 }
 
-/** A glob that matches a folder covers all that is in it. One that starts with `!` takes files back. */
-export function globTest(globs: readonly string[]): PathTest {
+/** What the last glob that matches a file says. Undefined when none matches. */
+export type GlobList = (folder: string, filePath: string) => 'included' | 'excluded' | undefined;
+
+export const isNegated = (glob: string): boolean => /^[!#]/.test(glob);
+
+/** A glob that matches a folder covers all that is in it. After a `:` comes a path with no wildcards. */
+export function globList(globs: readonly string[]): GlobList {
   const matchers = globs.flatMap((glob) => {
-    const pattern = glob.replace(/^!|\/$/g, '');
-    return pattern ? { keeps: glob.startsWith('!'), test: picomatch([pattern, `${pattern}/**`], { dot: true }) } : [];
+    const written = glob.replace(/^[!#:]|\/$/g, '');
+    const pattern = glob.startsWith(':') ? written.replace(/[^\w./-]/g, '\\$&') : written === '.' ? '**' : written;
+    if (!pattern) return [];
+    return { isNegated: isNegated(glob), test: fromFolder(picomatch([pattern, `${pattern}/**`], { dot: true })) };
   });
-  return fromFolder((path) => matchers.findLast(({ test }) => test(path))?.keeps === false);
+  return (folder, filePath) => {
+    const decisive = matchers.findLast(({ test }) => test(folder, filePath));
+    return decisive && (decisive.isNegated ? 'excluded' : 'included');
+  };
+}
+
+/** A glob that starts with `!` takes files back. */
+export function globTest(globs: readonly string[]): PathTest {
+  const list = globList(globs);
+  return (folder, filePath) => list(folder, filePath) === 'included';
 }
 
 export function ignoreFileTest(text: string): PathTest {
