@@ -31,7 +31,7 @@ export interface Message {
 }
 
 export interface SuppressedMessage extends Message {
-  suppressions: { kind: 'directive'; justification: string }[];
+  suppressions: { kind: 'directive' | 'baseline'; justification: string }[];
 }
 
 export interface Findings {

@@ -16,6 +16,7 @@ import {
 import type { Stats } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { encode, EncodingError, type DecodedText } from './decode.js';
+import { realPathOf, statOf } from './paths.js';
 
 /** The fixes were not written, and the file is as it was. The message is a sentence for the user. */
 export class WriteError extends Error {
@@ -51,6 +52,21 @@ export function writeFixed(filePath: string, original: Pick<DecodedText, 'text' 
   }
 }
 
+/** Writes a file of mdproof's own, so that a reader finds it wholly old or wholly new. */
+export function writeWhole(filePath: string, content: Buffer): void {
+  const path = realPathOf(filePath);
+  const draft = draftBeside(path);
+  try {
+    fillAndClose(openSync(draft, 'wx'), content, statOf(path));
+    renameSync(draft, path);
+  } finally {
+    rmSync(draft, { force: true });
+  }
+}
+
+const draftBeside = (path: string): string =>
+  join(dirname(path), `.mdproof-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+
 // write-file-atomic does not serve here: it takes a short write on a full disk for a whole one, and it has no step
 // between writing and renaming in which to look at the file again.
 function replace(path: string, before: Buffer, after: Buffer): void {
@@ -60,7 +76,7 @@ function replace(path: string, before: Buffer, after: Buffer): void {
   if ((stats.mode & 0o222) === 0) throw new WriteError('the file is read-only');
   accessSync(path, constants.W_OK);
 
-  const draft = join(dirname(path), `.mdproof-${process.pid}-${Math.random().toString(36).slice(2)}.tmp`);
+  const draft = draftBeside(path);
   const descriptor = openSync(draft, 'wx', 0o600);
   try {
     fillAndClose(descriptor, after, stats);
@@ -74,16 +90,20 @@ function replace(path: string, before: Buffer, after: Buffer): void {
   }
 }
 
-function fillAndClose(descriptor: number, content: Buffer, { uid, gid, mode }: Stats): void {
+function fillAndClose(descriptor: number, content: Buffer, model: Stats | undefined): void {
   try {
     writeFileSync(descriptor, content);
-    // Only root can give a file away, but a member of its group can keep the group.
-    if (!wherePermitted(() => fchownSync(descriptor, uid, gid))) wherePermitted(() => fchownSync(descriptor, -1, gid));
-    wherePermitted(() => fchmodSync(descriptor, mode));
+    if (model) copyRights(descriptor, model);
     fsyncSync(descriptor);
   } finally {
     closeSync(descriptor);
   }
+}
+
+function copyRights(descriptor: number, { uid, gid, mode }: Stats): void {
+  // Only root can give a file away, but a member of its group can keep the group.
+  if (!wherePermitted(() => fchownSync(descriptor, uid, gid))) wherePermitted(() => fchownSync(descriptor, -1, gid));
+  wherePermitted(() => fchmodSync(descriptor, mode));
 }
 
 /** Some file systems, such as FAT and many network mounts, have no owners or modes. */
