@@ -2,7 +2,7 @@
 - id: mdproof
   name: mdproof
   description: Find Markdown that will render wrongly
-  entry: mdproof
+  entry: mdproof --hook
   language: node
   types_or: [markdown, mdx]
   require_serial: true
@@ -10,7 +10,7 @@
 - id: mdproof-fix
   name: mdproof --fix
   description: Mend Markdown that will render wrongly
-  entry: mdproof --fix
+  entry: mdproof --hook --fix
   language: node
   types_or: [markdown, mdx]
   require_serial: true

@@ -23,7 +23,7 @@ writeFileSync(
   `${IMPORT}export const { ${Object.keys(entries.index()).join(', ')} } = entries.index();\n`,
 );
 
-execFileSync(process.execPath, ['scripts/code-cache.mjs'], { stdio: ['ignore', 'ignore', 'inherit'] });
+execFileSync(process.execPath, ['scripts/code-cache.mjs'], { stdio: ['ignore', 'ignore', 'pipe'] });
 writeFileSync('dist/THIRD-PARTY-LICENSES.txt', licenseNotice(metafile));
 await writeSchema('schema.json');
 if (!process.argv.includes('--no-types')) await emitDeclarations(ENTRIES.index);

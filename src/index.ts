@@ -7,6 +7,7 @@ import type { LintResult } from './engine/messages.js';
 import { checkSize } from './files/read.js';
 import { runFiles, runText } from './run/index.js';
 import type { Text } from './run/linter.js';
+import type { RunOptions } from './run/options.js';
 
 export * from './rule-api.js';
 export { ConfigError } from './config/error.js';
@@ -37,6 +38,8 @@ export interface LintOptions {
   readonly config?: Config | string | false | undefined;
   /** Give the fixed text as `output`, and the findings that remain in it. No file is written. */
   readonly fix?: boolean | undefined;
+  /** False to ignore `.mdproof-baseline.json`. */
+  readonly baseline?: boolean | undefined;
   /** Takes what the command prints to standard error, such as a site config that does not parse. */
   readonly onNotice?: ((notice: string) => void) | undefined;
 }
@@ -49,6 +52,9 @@ export interface LintTextOptions extends LintOptions {
 export interface LintFilesOptions extends LintOptions {
   /** Fix, and write the fixed files. */
   readonly write?: boolean | undefined;
+  /** Record the findings in the baseline, or drop its entries that are gone, as the flags of these names do. */
+  readonly updateBaseline?: boolean | undefined;
+  readonly pruneBaseline?: boolean | undefined;
   readonly ignorePatterns?: readonly string[] | undefined;
   /** The default is true. */
   readonly errorOnUnmatchedPattern?: boolean | undefined;
@@ -71,7 +77,7 @@ export async function lintText(text: string, options: LintTextOptions = {}): Pro
   const { outcomes, notices } = await runText(
     read,
     filename,
-    { cwd, config, fix: fix ? 'compute' : undefined },
+    { cwd, config, fix: fix ? 'compute' : undefined, baseline: baselineModeOf(options) },
     BUILT_IN,
   );
   for (const notice of notices) onNotice?.(notice);
@@ -85,6 +91,8 @@ export async function lintFiles(
 ): Promise<LintResult[]> {
   checkOptionNames('lintFiles', options, [
     'write',
+    'updateBaseline',
+    'pruneBaseline',
     'ignorePatterns',
     'errorOnUnmatchedPattern',
     'cache',
@@ -93,15 +101,44 @@ export async function lintFiles(
   const { config, write, ignorePatterns, errorOnUnmatchedPattern, cache, concurrency, onNotice } = options;
   const cwd = resolve(options.cwd ?? '.');
   const fix = write ? 'write' : options.fix ? 'compute' : undefined;
-  const runOptions = { cwd, config, fix, ignorePatterns, errorOnUnmatchedPattern, cache, concurrency } as const;
+  const baseline = baselineModeOf(options);
+  const runOptions = {
+    cwd,
+    config,
+    fix,
+    baseline,
+    ignorePatterns,
+    errorOnUnmatchedPattern,
+    cache,
+    concurrency,
+  } as const;
   const { outcomes, notices } = await runFiles([patterns].flat(), runOptions, BUILT_IN);
   for (const notice of notices) onNotice?.(notice);
   return outcomes.map(({ result }) => result);
 }
 
+function baselineModeOf({
+  baseline,
+  updateBaseline,
+  pruneBaseline,
+  fix,
+  write,
+}: LintFilesOptions): RunOptions['baseline'] {
+  if (!updateBaseline && !pruneBaseline) return baseline === false ? 'off' : 'apply';
+  const rival =
+    updateBaseline && pruneBaseline
+      ? 'pruneBaseline'
+      : baseline === false
+        ? 'baseline: false'
+        : fix && !write && 'fix without write';
+  const name = updateBaseline ? 'updateBaseline' : 'pruneBaseline';
+  if (rival) throw new Place('lintFiles').error(`${name} cannot be used with ${rival}.`);
+  return updateBaseline ? 'update' : 'prune';
+}
+
 /** Without types to catch it, a misspelt option would silently do nothing. */
 function checkOptionNames(caller: string, options: LintOptions, ownNames: readonly string[]): void {
-  const valid = ['cwd', 'config', 'fix', 'onNotice', ...ownNames];
+  const valid = ['cwd', 'config', 'fix', 'baseline', 'onNotice', ...ownNames];
   const unknown = Object.keys(options).find((name) => !valid.includes(name));
   if (unknown !== undefined) throw new Place(caller).error(unknownName('option', unknown, valid));
 }

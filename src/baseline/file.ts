@@ -25,9 +25,21 @@ export function formatBaseline(pages: Pages): string {
         .sort(([a], [b]) => byPath(a, b))
         .map(([key, entries]) => [key, toValue(entries)]),
     );
-  const ofExcerpt = (entries: readonly Entry[]): string => entries.map(({ neighbours }) => neighbours).sort().join(' ');
-  const ofRule = (entries: readonly Entry[]): object => sorted(groupBy(entries, ({ excerpt }) => excerpt), ofExcerpt);
-  const ofPage = (entries: readonly Entry[]): object => sorted(groupBy(entries, ({ rule }) => rule), ofRule);
+  const ofExcerpt = (entries: readonly Entry[]): string =>
+    entries
+      .map(({ neighbours }) => neighbours)
+      .sort()
+      .join(' ');
+  const ofRule = (entries: readonly Entry[]): object =>
+    sorted(
+      groupBy(entries, ({ excerpt }) => excerpt),
+      ofExcerpt,
+    );
+  const ofPage = (entries: readonly Entry[]): object =>
+    sorted(
+      groupBy(entries, ({ rule }) => rule),
+      ofRule,
+    );
   return `${JSON.stringify({ version: FORMAT_VERSION, pages: sorted(pages, ofPage) }, null, 2)}\n`;
 }
 
@@ -38,7 +50,8 @@ export function parseBaseline(written: string, place: Place, joinsConflicts: boo
   if (!joinsConflicts) throw place.error('It has a merge conflict. mdproof --prune-baseline resolves that.');
   const sideOf = (group: string): Pages => parseWhole(text.replace(CONFLICT, group), place, true);
   const [ours, theirs] = [sideOf('$1'), sideOf('$2')];
-  for (const [page, entries] of theirs) ours.set(page, [...(ours.get(page) ?? []), ...lacking(entries, ours.get(page))]);
+  for (const [page, entries] of theirs)
+    ours.set(page, [...(ours.get(page) ?? []), ...lacking(entries, ours.get(page))]);
   return ours;
 }
 
@@ -77,7 +90,9 @@ function parseWhole(text: string, place: Place, ignoresCommas = false): Pages {
     const entries = fieldsOf(rules, 'a page').flatMap(([rule, excerpts]) =>
       fieldsOf(excerpts, 'a rule').flatMap(([excerpt, node]) => {
         if (node?.type !== 'string') throw damaged('an entry is not a string', node?.offset);
-        return String(node.value).split(' ').map((neighbours) => ({ rule, excerpt, neighbours }));
+        return String(node.value)
+          .split(' ')
+          .map((neighbours) => ({ rule, excerpt, neighbours }));
       }),
     );
     pages.set(page, [...(pages.get(page) ?? []), ...entries]);

@@ -53,12 +53,14 @@ export class Baselines {
     const found = messages.length > 0 ? entriesOf(messages, page.text) : [];
     const matches = matchEntries(recorded, found);
     const isOld = found.map((entry) => isUpdate || matches.has(entry));
-    const old = messages.filter((_, at) => isOld[at]).map(
-      (message): SuppressedMessage => ({ ...message, suppressions: [{ kind: 'baseline', justification: '' }] }),
-    );
+    const old = messages
+      .filter((_, at) => isOld[at])
+      .map((message): SuppressedMessage => ({ ...message, suppressions: [{ kind: 'baseline', justification: '' }] }));
 
     const needed = new Set(matches.values());
-    const unchecked = recorded.filter((entry) => !needed.has(entry) && entry.rule !== NO_RULE && !page.wasChecked(entry.rule));
+    const unchecked = recorded.filter(
+      (entry) => !needed.has(entry) && entry.rule !== NO_RULE && !page.wasChecked(entry.rule),
+    );
     // An entry whose line is as it was stays as it is, so that an update changes as few lines of the file as it can.
     const renewed = (entry: Entry): Entry => {
       const match = matches.get(entry);

@@ -10,6 +10,10 @@ const EXCLUSIVE: readonly (readonly FlagName[])[] = [
   ['fix', 'diff'],
   ['config', 'no-config'],
   ['stdin', 'shard'],
+  ['update-baseline', 'prune-baseline', 'no-baseline'],
+  ...(['fix-dry-run', 'diff', 'stdin', 'init'] as const).map(
+    (name) => ['update-baseline', 'prune-baseline', name] as const,
+  ),
   ['init', 'print-config', 'list-rules', 'explain', 'stdin'],
   ['init', 'print-config', 'list-rules', 'explain', 'fix'],
 ];

@@ -5,9 +5,7 @@ import { causeOf } from '../files/errors.js';
 import { statOf } from '../files/paths.js';
 import type { FormatterContext } from '../report/context.js';
 import type { Arguments } from './arguments.js';
-import { colorLevel, write } from './terminal.js';
-
-const DEFAULT_COLUMNS = 80;
+import { colorLevel, columnsOf, write } from './terminal.js';
 
 /** Where a report goes. */
 export interface Destination {
@@ -27,8 +25,7 @@ export function lookOf(
 export function streamDestination(stream: NodeJS.WriteStream): Destination {
   return {
     isTerminal: stream.isTTY,
-    // A terminal that has not been given a size says 0.
-    columns: stream.isTTY ? stream.columns || DEFAULT_COLUMNS : undefined,
+    columns: columnsOf(stream),
     write: (content) =>
       write(stream, content).catch((error: unknown) => {
         throw new ConfigError(`Cannot write the output: ${causeOf(error)}.`);

@@ -25,6 +25,11 @@ export const FLAG_GROUPS = {
     'fix-dry-run': { help: 'Report what would remain after the fixes, and write nothing' },
     diff: { help: 'Print the fixes as a unified diff, and write nothing' },
   },
+  Baseline: {
+    'update-baseline': { help: "Record today's problems in .mdproof-baseline.json, so that only new ones fail" },
+    'prune-baseline': { help: 'Drop the entries whose problems are gone' },
+    'no-baseline': { help: 'Report the recorded problems too' },
+  },
   Configuration: {
     config: { short: 'c', value: 'FILE', help: 'Use this config for every file' },
     'no-config': { help: 'Use no config file' },
@@ -37,6 +42,7 @@ export const FLAG_GROUPS = {
     'stdin-filename': { value: 'PATH', help: 'The file that standard input stands for' },
     'ignore-pattern': { value: 'GLOB', help: 'Leave these files out (repeatable)' },
     'no-error-on-unmatched-pattern': { help: 'Go on when an argument matches no file' },
+    hook: { help: 'The files come from a commit hook: skip ignored ones quietly, and leave test data out' },
   },
   'Large repositories': {
     cache: { help: 'Skip pages whose result cannot have changed (kept in .mdproofcache)' },

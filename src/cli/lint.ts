@@ -11,7 +11,9 @@ import type { Arguments } from './arguments.js';
 import { fileDestination, lookOf, streamDestination, type Destination } from './destination.js';
 import { baseContext, loadReporter } from './formatter.js';
 import { maxWarningsOf, toRunOptions } from './run-options.js';
-import { notify, ProgressLine, write } from './terminal.js';
+import { withSignalsBetweenWrites } from './signals.js';
+import { summaryOf } from './summary.js';
+import { notify, ProgressLine, tell, write } from './terminal.js';
 import { timingTable } from './timing.js';
 import { tuneV8 } from './v8-tuning.js';
 
@@ -33,7 +35,7 @@ export async function lintCommand(args: Arguments): Promise<0 | 1> {
   for (const notice of run.notices) await notify(notice);
 
   // A diff leaves the files as they are, so their problems before the fixes decide the exit code.
-  const counted = run.outcomes.map(({ result, change }) => change ?? result);
+  const counted = run.outcomes.map(({ result, change }) => (options.fix === 'diff' && change?.unfixed) || result);
   const foundWarnings = counted.reduce((sum, { warningCount }) => sum + warningCount, 0);
   const maxWarningsExceeded = foundWarnings > maxWarnings ? { maxWarnings, foundWarnings } : undefined;
   const contextFor = (destination: Destination): FormatterContext => ({
@@ -55,15 +57,24 @@ export async function lintCommand(args: Arguments): Promise<0 | 1> {
 
   if (run.timings) await write(process.stderr, escapeControls(timingTable(run.timings, process.env.TIMING), '\n'));
   if (maxWarningsExceeded) await notify(`Too many warnings: ${foundWarnings} (maximum: ${maxWarnings}).`);
+  if (reporter.isForPeople && !args.has('quiet')) {
+    await tell(summaryOf(run, options, args.has('stdin') && args.has('fix')));
+  }
   return maxWarningsExceeded || counted.some(({ errorCount }) => errorCount > 0) ? 1 : 0;
 }
 
 async function lintPaths(paths: readonly string[], options: RunOptions): Promise<Run> {
   const progress = new ProgressLine(process.stderr);
   try {
-    return await runFiles(paths, options, BUILT_IN, (done, total) => {
-      progress.update(done, total);
-      tuneV8(done);
+    return await runFiles(paths, options, BUILT_IN, {
+      onProgress(done, total) {
+        progress.update(done, total);
+        tuneV8(done);
+      },
+      whileWriting(writeFiles) {
+        progress.clear();
+        return withSignalsBetweenWrites(writeFiles);
+      },
     });
   } finally {
     progress.clear();

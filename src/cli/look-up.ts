@@ -9,7 +9,7 @@ import type { FormatterContext } from '../report/context.js';
 import { escapeControls } from '../report/escape.js';
 import { Linter, NO_FILE } from '../run/linter.js';
 import type { RunOptions } from '../run/options.js';
-import { isIgnored } from '../run/select.js';
+import { IGNORE_REASONS, whyIgnored } from '../run/select.js';
 import { readRuleDocs } from './package.js';
 
 const toJson = (value: unknown): string => `${escapeControls(JSON.stringify(value, null, 2), '\n')}\n`;
@@ -20,17 +20,26 @@ export async function printConfig(file: string, options: RunOptions): Promise<st
   const linter = new Linter(options, BUILT_IN);
   const { configuration, named, shortcodes } = await linter.pageSettingsOf(filePath);
   await linter.configs.checkRuleNames();
-  const { targets } = await linter.environmentOf(filePath);
+  const { targets, site } = await linter.environmentOf(filePath);
+  const reason = await whyIgnored(linter, filePath);
+  const withoutEffect = Array.from(
+    linter.configs.markdownlint?.withoutEffect ?? [],
+    ([path, names]) => [path, [...names]] as const,
+  );
   const rules = named.map(({ id, rule, severity, options: given = [] }) => {
     const all = withDefaults(rule, given);
     return [id, all.length > 0 ? [SEVERITY_NAMES[severity], ...all] : SEVERITY_NAMES[severity]] as const;
   });
   return toJson({
     configFile: configuration.source.path ?? null,
-    ignored: await isIgnored(linter, filePath),
+    baselineFile: linter.baselineOf(filePath) ?? null,
+    ignored: reason !== undefined,
+    ignoredBy: reason && IGNORE_REASONS[reason],
+    publisher: { kind: site.publisher.kind, reason: site.publisher.reason },
     target: targets.map(({ name }) => name),
     rules: Object.fromEntries(rules),
     settings: { shortcodes },
+    withoutEffect: withoutEffect.length > 0 ? Object.fromEntries(withoutEffect) : undefined,
   });
 }
 

@@ -15,6 +15,9 @@ export function toRunOptions(args: Arguments): RunOptions {
     errorOnUnmatchedPattern: !args.has('no-error-on-unmatched-pattern'),
     fix: fixModeOf(args),
     fixErrorsOnly: args.has('quiet'),
+    // pre-commit sets the variable, also for a hook that a repository defines itself.
+    isHook: args.has('hook') || process.env.PRE_COMMIT === '1',
+    baseline: baselineModeOf(args),
     cache: args.has('cache'),
     concurrency: toConcurrency(args.last('concurrency')),
     shard: toShard(args.last('shard')),
@@ -36,6 +39,12 @@ function fixModeOf(args: Arguments): FixMode | undefined {
   if (args.has('diff')) return 'diff';
   if (args.has('fix')) return args.has('stdin') ? 'compute' : 'write';
   return args.has('fix-dry-run') ? 'compute' : undefined;
+}
+
+function baselineModeOf(args: Arguments): RunOptions['baseline'] {
+  if (args.has('update-baseline')) return 'update';
+  if (args.has('prune-baseline')) return 'prune';
+  return args.has('no-baseline') ? 'off' : 'apply';
 }
 
 /** ESLint's `NAME: SEVERITY` works too. */

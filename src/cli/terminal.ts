@@ -4,6 +4,7 @@ import { escapeControls } from '../report/escape.js';
 import type { Progress } from '../run/index.js';
 import type { Arguments } from './arguments.js';
 
+const DEFAULT_COLUMNS = 80;
 const PROGRESS_AFTER_MS = 1000;
 const PROGRESS_EVERY_MS = 100;
 const CLEAR_LINE = '\r\x1b[K';
@@ -22,10 +23,24 @@ export function write(stream: NodeJS.WriteStream, content: string | Uint8Array):
   });
 }
 
-/** Tells the user something that is no part of the report. */
-export function notify(notice: string): Promise<void> {
-  return write(process.stderr, `mdproof: ${escapeControls(notice)}\n`).catch(() => undefined);
+/** A terminal that has not been given a size says 0. */
+export const columnsOf = (stream: NodeJS.WriteStream): number | undefined =>
+  stream.isTTY ? stream.columns || DEFAULT_COLUMNS : undefined;
+
+/** Tells the user what is no part of the report. On a terminal, a long sentence is wrapped. */
+export async function tell(sentences: readonly string[]): Promise<void> {
+  const columns = columnsOf(process.stderr) ?? Infinity;
+  const lines = [];
+  for (const sentence of sentences.map((each) => escapeControls(each))) {
+    const surelyFits = sentence.length * (/^[ -~]*$/.test(sentence) ? 1 : 2) <= columns;
+    lines.push(
+      surelyFits ? sentence : (await import('../report/wrap.js')).hang('', sentence, columns - 2).join('\n  '),
+    );
+  }
+  await write(process.stderr, lines.map((line) => `${line}\n`).join('')).catch(() => undefined);
 }
+
+export const notify = (notice: string): Promise<void> => tell([`mdproof: ${notice}`]);
 
 /** Flags beat `FORCE_COLOR`, which beats `NO_COLOR`, as in ESLint. */
 export function colorLevel(args: Arguments, isTerminal: boolean): ColorLevel {

@@ -17,6 +17,10 @@ export interface ConfigOptions {
   readonly presets?: readonly string[] | undefined;
   readonly targets?: readonly string[] | undefined;
   readonly rules?: readonly (readonly [name: string, entry: RuleEntry])[] | undefined;
+  /** By default they are read unless `config` is an object or false. */
+  readonly readsMarkdownlintFiles?: boolean | undefined;
+  /** No path was named, so the `globs` of markdownlint's configuration say which pages that preset is for. */
+  readonly followsGlobs?: boolean | undefined;
 }
 
 /** One config with all that it extends, loaded and checked, under the command line's settings. */

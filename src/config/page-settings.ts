@@ -15,6 +15,8 @@ export interface PageSettings {
   /** Undefined to detect them. */
   readonly targets: readonly TargetName[] | undefined;
   readonly shortcodes: Readonly<Record<string, ShortcodeKind>>;
+  /** The `markdownlint` preset is on, but its `globs` pass over these pages. */
+  readonly isOutsideGlobs?: boolean;
   readonly foreign?: { readonly readDirectives: LintSettings['readForeignDirectives']; readonly fingerprint: string };
 }
 

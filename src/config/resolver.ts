@@ -9,6 +9,8 @@ import type { Layer } from './layers.js';
 import type { MarkdownlintConfigs } from './markdownlint/index.js';
 import { mergeLayers, type PageSettings } from './page-settings.js';
 
+export type IgnoredBy = 'config' | 'markdownlint';
+
 function remember<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value): Value {
   let value = map.get(key);
   if (value === undefined) map.set(key, (value = make()));
@@ -21,7 +23,7 @@ export class ConfigResolver {
   readonly #builtIn: BuiltInRules;
   readonly #chainContext: ChainContext;
   readonly #byFolder = new Map<string, Promise<Configuration>>();
-  readonly #ignoredFolders = new Map<string, Promise<boolean>>();
+  readonly #ignoredFolders = new Map<string, Promise<IgnoredBy | undefined>>();
   readonly #pages = new Map<Configuration, Map<string, PageSettings>>();
   #fallback: Promise<Configuration> | undefined;
   #markdownlint: MarkdownlintConfigs | undefined;
@@ -32,9 +34,9 @@ export class ConfigResolver {
     this.#chainContext = { cwd: options.cwd, coreRules: builtIn.core };
   }
 
-  /** Notes on settings that have no effect. */
-  get warnings(): { filePath: string; message: string }[] {
-    return this.#markdownlint?.warnings ?? [];
+  /** What has been read of markdownlint's files. Undefined while no config has that preset. */
+  get markdownlint(): Pick<MarkdownlintConfigs, 'warnings' | 'withoutEffect' | 'filesRead'> | undefined {
+    return this.#markdownlint;
   }
 
   configurationOf(folder: string): Promise<Configuration> {
@@ -53,27 +55,29 @@ export class ConfigResolver {
     const preset = markdownlintPreset(configuration);
     const style = preset && (await this.#markdownlintConfigs()).settingsFor(filePath, preset.origin);
     const styleRules = style && (await configuration.catalogue.style());
+    const isOutsideGlobs = this.#isOutsideGlobs(filePath, preset);
 
     const pages = remember(this.#pages, configuration, () => new Map<string, PageSettings>());
-    return remember(pages, `${applies.join()} ${style?.fingerprint ?? ''}`, () => {
+    return remember(pages, `${applies.join()} ${String(isOutsideGlobs)} ${style?.fingerprint ?? ''}`, () => {
       const layers = configuration.layers.filter((_, index) => applies[index]);
       if (!style) return mergeLayers(layers, configuration);
       const rules = [...style.rules].flatMap(([id, setting]) => {
         const rule = styleRules?.[id];
-        return rule ? { id, rule, ...setting } : [];
+        return rule ? { id, rule, ...setting, severity: isOutsideGlobs ? 0 : setting.severity } : [];
       });
       const filled = layers.map((layer): Layer => (layer.markdownlint ? { rules } : layer));
+      if (isOutsideGlobs) return { ...mergeLayers(filled, configuration), isOutsideGlobs };
       const foreign = { readDirectives: style.readForeignDirectives, fingerprint: style.fingerprint };
       return { ...mergeLayers(filled, configuration), foreign };
     });
   }
 
   /** A folder that its parent's config ignores hides all that is in it, and any config there is never read. */
-  async ignores(path: string, isFolder: boolean): Promise<boolean> {
-    if (!isFolder) return (await this.#ignoresFolderOf(path)) || this.#ignoresItself(path, false);
+  async ignoredBy(path: string, isFolder: boolean): Promise<IgnoredBy | undefined> {
+    if (!isFolder) return (await this.#ignoresFolderOf(path)) ?? this.#ignoresItself(path, false);
     return remember(this.#ignoredFolders, path, async () => {
-      if (path === this.#options.cwd) return false;
-      return (await this.#ignoresFolderOf(path)) || this.#ignoresItself(path, true);
+      if (path === this.#options.cwd) return undefined;
+      return (await this.#ignoresFolderOf(path)) ?? this.#ignoresItself(path, true);
     });
   }
 
@@ -86,18 +90,25 @@ export class ConfigResolver {
     }
   }
 
-  #ignoresFolderOf(path: string): Promise<boolean> | false {
-    return pathInside(this.#options.cwd, dirname(path)) !== undefined && this.ignores(dirname(path), true);
+  #ignoresFolderOf(path: string): Promise<IgnoredBy | undefined> | undefined {
+    return pathInside(this.#options.cwd, dirname(path)) === undefined ? undefined : this.ignoredBy(dirname(path), true);
   }
 
-  async #ignoresItself(path: string, isFolder: boolean): Promise<boolean> {
+  async #ignoresItself(path: string, isFolder: boolean): Promise<IgnoredBy | undefined> {
     const configuration = await this.configurationOf(dirname(path));
     const { folder } = configuration.source;
     // With `-c site/config.json`, a pattern such as `site` means `site/site`.
-    if (isFolder && (path === folder || pathInside(path, folder))) return false;
-    if (configuration.ignores(this.#patternPath(configuration, path), isFolder)) return true;
+    if (isFolder && (path === folder || pathInside(path, folder))) return undefined;
+    if (configuration.ignores(this.#patternPath(configuration, path), isFolder)) return 'config';
     const preset = isFolder ? undefined : markdownlintPreset(configuration);
-    return preset !== undefined && (await this.#markdownlintConfigs()).isIgnored(path, preset.origin);
+    if (!preset) return undefined;
+    if ((await this.#markdownlintConfigs()).isIgnored(path, preset.origin)) return 'markdownlint';
+    const hasNoRule = this.#isOutsideGlobs(path, preset) && (await this.settingsOf(path)).rules.length === 0;
+    return hasNoRule ? 'markdownlint' : undefined;
+  }
+
+  #isOutsideGlobs(filePath: string, preset: Layer['markdownlint']): boolean {
+    return Boolean(preset && this.#options.followsGlobs && this.#markdownlint?.isOutsideGlobs(filePath, preset.origin));
   }
 
   /** Patterns start from the config's folder or, for a page outside it (`-c ci/strict.json`), from the working one. */
@@ -130,7 +141,7 @@ export class ConfigResolver {
     if (this.#markdownlint) return this.#markdownlint;
     const { cwd, config } = this.#options;
     const [module, rules] = await Promise.all([import('./markdownlint/index.js'), this.#builtIn.loadStyle()]);
-    const readFiles = config === undefined || typeof config === 'string';
+    const readFiles = this.#options.readsMarkdownlintFiles ?? (config === undefined || typeof config === 'string');
     return (this.#markdownlint ??= new module.MarkdownlintConfigs({ rules, cwd, readFiles }));
   }
 }

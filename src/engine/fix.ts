@@ -9,6 +9,8 @@ const MAX_PASSES = 10;
 export interface FixOutcome extends Findings {
   /** The fixed text, with the source's byte order mark. Undefined when nothing changed. */
   output?: string;
+  /** The findings on the source. Given with `output`. */
+  unfixed?: Findings;
 }
 
 /** The fixes that neither overlap nor touch an earlier one, in order. The others wait for the next pass. */
@@ -53,7 +55,7 @@ export function lintAndFix(
     }
     refusals.withdrawFrom(page);
   }
-  return page.text === original ? page.findings : { ...page.findings, output: mark + page.text };
+  return page.text === original ? page.findings : { ...page.findings, output: mark + page.text, unfixed: first };
 }
 
 /** No state in a circle is better than another, so the text stays as the author left it. */

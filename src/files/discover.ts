@@ -2,66 +2,84 @@ import { readdirSync, type Dirent } from 'node:fs';
 import { basename, dirname, join, resolve } from 'node:path';
 import { byPath, isMarkdownName, realPathOf, statOf, withSlashes } from './paths.js';
 
-export type IgnoreTest = (path: string, isFolder: boolean) => Promise<boolean>;
+/** Gives the reason why a path is left out, if it is. */
+export type IgnoreTest<Reason> = (path: string, isFolder: boolean) => Promise<Reason | undefined>;
 
-export interface Discovery {
-  /** Absolute and sorted. A folder that cannot be listed is here too, so that reading it reports why. */
-  readonly files: string[];
+export interface FoundFile {
+  /** Absolute. */
+  readonly path: string;
+  /** The argument that led to it: a file, a folder, or the start of a glob. Of several, the nearest. */
+  readonly namedPath: string;
+}
+
+export interface Skipped<Reason> {
+  readonly reason: Reason;
+  readonly isFolder: boolean;
+}
+
+export interface Discovery<Reason> {
+  /** Sorted. A folder that cannot be listed is here too, so that reading it reports why. */
+  readonly files: FoundFile[];
+  /** What was met and left out, by absolute path. */
+  readonly skipped: ReadonlyMap<string, Skipped<Reason>>;
   /** The arguments that matched nothing at all. */
   readonly unmatched: string[];
-  /** The folders and globs whose every match is ignored. */
+  /** The arguments whose every match is ignored. */
   readonly ignored: string[];
 }
 
 const GLOB_SYNTAX = /[*?[\]{}()!]/;
 
 /** Turns files, folders and globs into a list of files. A name that exists is never read as a glob. */
-export async function discover(patterns: readonly string[], cwd: string, isIgnored: IgnoreTest): Promise<Discovery> {
+export async function discover<Reason>(
+  patterns: readonly string[],
+  cwd: string,
+  ignoreTest: IgnoreTest<Reason>,
+): Promise<Discovery<Reason>> {
   const files = new FileSet();
+  const skipped = new Map<string, Skipped<Reason>>();
   const unmatched: string[] = [];
   const ignored: string[] = [];
   for (const pattern of patterns) {
-    const search = new Search(files, isIgnored);
     const path = resolve(cwd, pattern);
     const stats = pattern === '' ? undefined : statOf(path);
-    if (stats && !stats.isDirectory()) {
-      await search.addFile(path);
-      continue;
-    }
-    if (stats) await search.addFolder(path);
+    const search = new Search(files, ignoreTest, stats ? path : resolve(cwd, fixedStartOf(pattern)));
+    if (stats) await (stats.isDirectory() ? search.addFolder(path) : search.addFile(path));
     else if (GLOB_SYNTAX.test(pattern)) await search.addGlob(pattern, cwd);
-    if (!search.found) (search.skipped ? ignored : unmatched).push(pattern);
+    for (const [each, why] of search.skipped) skipped.set(each, why);
+    if (!search.found) (search.skipped.size > 0 ? ignored : unmatched).push(pattern);
   }
-  return { files: files.sorted(), unmatched, ignored };
+  return { files: files.sorted(), skipped, unmatched, ignored };
+}
+
+function fixedStartOf(glob: string): string {
+  const slashed = withSlashes(glob);
+  return slashed.slice(0, slashed.lastIndexOf('/', slashed.search(GLOB_SYNTAX)) + 1);
 }
 
 /** The search for one argument. */
-class Search {
+class Search<Reason> {
   found = false;
-  skipped = false;
+  readonly skipped = new Map<string, Skipped<Reason>>();
   readonly #files: FileSet;
-  readonly #isIgnored: IgnoreTest;
+  readonly #ignoreTest: IgnoreTest<Reason>;
+  readonly #namedPath: string;
 
-  constructor(files: FileSet, isIgnored: IgnoreTest) {
+  constructor(files: FileSet, ignoreTest: IgnoreTest<Reason>, namedPath: string) {
     this.#files = files;
-    this.#isIgnored = isIgnored;
+    this.#ignoreTest = ignoreTest;
+    this.#namedPath = namedPath;
   }
 
   async addFile(path: string, mayBeLink = true): Promise<void> {
-    if (await this.#isIgnored(path, false)) {
-      this.skipped = true;
-    } else {
-      this.found = true;
-      this.#files.add(path, mayBeLink);
-    }
+    if (await this.#skips(path, false)) return;
+    this.found = true;
+    this.#files.add({ path, namedPath: this.#namedPath }, mayBeLink);
   }
 
   /** Links to folders are not followed, as by git, so no walk can loop or leave the project. */
   async addFolder(folder: string): Promise<void> {
-    if (await this.#isIgnored(folder, true)) {
-      this.skipped = true;
-      return;
-    }
+    if (await this.#skips(folder, true)) return;
     let entries: Dirent[];
     try {
       entries = readdirSync(folder, { withFileTypes: true });
@@ -95,6 +113,12 @@ class Search {
     }
   }
 
+  async #skips(path: string, isFolder: boolean): Promise<boolean> {
+    const reason = await this.#ignoreTest(path, isFolder);
+    if (reason !== undefined) this.skipped.set(path, { reason, isFolder });
+    return reason !== undefined;
+  }
+
   async #addEntry(path: string, entry: Pick<Dirent, 'isFile' | 'isSymbolicLink'>): Promise<void> {
     if (entry.isFile()) await this.addFile(path, false);
     else if (entry.isSymbolicLink() && statOf(path)?.isFile()) await this.addFile(path);
@@ -103,10 +127,10 @@ class Search {
 
 /** Holds each file once, under its real name if it was found by several. */
 class FileSet {
-  readonly #byRealPath = new Map<string, { path: string; isLink: boolean }>();
+  readonly #byRealPath = new Map<string, FoundFile & { readonly isLink: boolean }>();
   readonly #realFolders = new Map<string, string>();
 
-  add(path: string, mayBeLink: boolean): void {
+  add({ path, namedPath }: FoundFile, mayBeLink: boolean): void {
     const folder = dirname(path);
     let realFolder = this.#realFolders.get(folder);
     if (realFolder === undefined) this.#realFolders.set(folder, (realFolder = realPathOf(folder)));
@@ -114,12 +138,13 @@ class FileSet {
     const real = mayBeLink ? realPathOf(path) : inRealFolder;
     const isLink = real !== inRealFolder;
     const other = this.#byRealPath.get(real);
-    if (!other || (Number(isLink) - Number(other.isLink) || byPath(path, other.path)) < 0) {
-      this.#byRealPath.set(real, { path, isLink });
+    const order = other ? Number(isLink) - Number(other.isLink) || byPath(path, other.path) : -1;
+    if ((order || (other?.namedPath.length ?? 0) - namedPath.length) < 0) {
+      this.#byRealPath.set(real, { path, namedPath, isLink });
     }
   }
 
-  sorted(): string[] {
-    return Array.from(this.#byRealPath.values(), ({ path }) => path).sort(byPath);
+  sorted(): FoundFile[] {
+    return [...this.#byRealPath.values()].sort((a, b) => byPath(a.path, b.path));
   }
 }

@@ -1,17 +1,25 @@
 import { resolve } from 'node:path';
+import type { SavedBaseline } from '../baseline/save.js';
 import type { BuiltInRules } from '../config/catalogue.js';
 import type { PageSettings } from '../config/page-settings.js';
 import { toResult } from '../engine/messages.js';
 import type { Rule } from '../engine/rule.js';
 import { byPath, shownPath } from '../files/paths.js';
-import { Linter, NO_FILE, type Outcome, type Text, type ThreadSummary } from './linter.js';
+import { Linter, NO_FILE, type Text, type ThreadSummary } from './linter.js';
 import type { RunOptions } from './options.js';
+import type { Outcome } from './outcome.js';
 import { lintAll } from './pool.js';
-import { isIgnored, selectFiles } from './select.js';
+import { ignoredNotices, namesNoPath, selectFiles, whyIgnored, type Selection } from './select.js';
+import { writeFixes } from './write-fixes.js';
 
 export interface Run<Outcomes = readonly Outcome[]> {
   /** One for each file, sorted by path. */
   readonly outcomes: Outcomes;
+  /** The settings of each, in the same order. */
+  readonly settings: readonly PageSettings[];
+  readonly skipped: Selection['skipped'];
+  /** The files that an update or a pruning wrote. */
+  readonly baselines: readonly SavedBaseline[];
   /** What the user should know and no report holds. */
   readonly notices: readonly string[];
   /** Of the rules that were on for any page. */
@@ -21,34 +29,46 @@ export interface Run<Outcomes = readonly Outcome[]> {
 
 export type Progress = (done: number, total: number) => void;
 
+export interface RunHooks {
+  readonly onProgress?: Progress;
+  /** Wraps the last step, in which all files are written. Until then, an interrupt leaves everything as it was. */
+  readonly whileWriting?: <Value>(write: () => Promise<Value>) => Promise<Value>;
+}
+
 export async function runFiles(
   patterns: readonly string[],
-  options: RunOptions,
+  given: RunOptions,
   builtIn: BuiltInRules,
-  onProgress?: Progress,
+  { onProgress, whileWriting = (write) => write() }: RunHooks = {},
 ): Promise<Run> {
+  const options = { ...given, followsGlobs: given.isHook === true || namesNoPath(patterns, given.cwd) };
   const linter = new Linter(options, builtIn);
-  const { files, notices } = await selectFiles(linter, patterns);
-  const pages = await checkSettings(linter, files);
+  const selection = await selectFiles(linter, patterns);
+  const { files, skipped } = selection;
+  const settings = await checkSettings(linter, files);
   const cache = options.cache ? new (await import('./cache/index.js')).Cache(linter) : undefined;
 
-  const outcomes: Outcome[] = [];
+  const linted: Outcome[] = [];
   const accept = (outcome: Outcome): void => {
-    outcomes.push(outcome);
-    onProgress?.(outcomes.length, files.length);
+    linted.push(outcome);
+    onProgress?.(linted.length, files.length);
   };
-  const toLint: string[] = [];
+  const toLint = [];
   for (const file of files) {
-    const kept = await cache?.lookUp(file);
+    const kept = await cache?.lookUp(file.path);
     if (kept) accept(kept);
     else toLint.push(file);
   }
-  const isLight = [...pages].every(({ rules }) => rules.every(({ id }) => Object.hasOwn(builtIn.core, id)));
+  const isLight = [...new Set(settings)].every(({ rules }) => rules.every(({ id }) => Object.hasOwn(builtIn.core, id)));
   const threads = [...(await lintAll(linter, toLint, isLight, accept)), linter.summary()];
-  outcomes.sort((a, b) => byPath(a.result.filePath, b.result.filePath));
+  linted.sort((a, b) => byPath(a.result.filePath, b.result.filePath));
 
-  const cacheNotice = await cache?.save(outcomes, threads);
-  return summarise(linter, pages, outcomes, threads, cacheNotice ? [...notices, cacheNotice] : notices);
+  return whileWriting(async () => {
+    const outcomes = options.fix === 'write' ? await writeFixes(linted) : linted;
+    const baselines = await reviseBaselines(options, outcomes, selection);
+    const notices = [...selection.notices, ...[(await cache?.save(outcomes, threads)) ?? []].flat()];
+    return summarise(linter, { outcomes, settings, skipped, baselines, notices }, threads);
+  });
 }
 
 /** Lints a text as if it were the file of that name. The text of an ignored file is clean. */
@@ -60,41 +80,51 @@ export async function runText(
 ): Promise<Run<[Outcome]>> {
   const linter = new Linter(options, builtIn);
   const filePath = filename === undefined ? NO_FILE : resolve(options.cwd, filename);
-  if (filePath !== NO_FILE && (await isIgnored(linter, filePath))) {
-    const result = toResult(filePath, { messages: [], suppressedMessages: [] });
-    return summarise(linter, await checkSettings(linter, []), [{ result }], []);
-  }
-  const pages = await checkSettings(linter, [filePath]);
-  const outcome = await linter.lintText(filePath, read);
-  return summarise(linter, pages, [outcome], [linter.summary()]);
+  const reason = filePath === NO_FILE ? undefined : await whyIgnored(linter, filePath);
+  const settings = await checkSettings(linter, reason ? [] : [{ path: filePath }]);
+  const outcome = reason
+    ? { result: toResult(filePath, { messages: [], suppressedMessages: [] }) }
+    : await linter.lintText(filePath, read);
+  const skipped = new Map(reason && [[filePath, { reason, isFolder: false }]]);
+  const notices = reason ? ignoredNotices(linter, [[filePath, reason]]) : [];
+  return summarise(linter, { outcomes: [outcome], settings, skipped, baselines: [], notices }, [linter.summary()]);
 }
 
-/** Loads every config before the first page is linted, so that a wrong one stops the run with no file touched. */
-async function checkSettings(linter: Linter, files: readonly string[]): Promise<Set<PageSettings>> {
-  const pages = new Set<PageSettings>();
-  for (const file of files) pages.add(await linter.pageSettingsOf(file));
+/** Loads every config and baseline before the first page is linted, so that a wrong one stops the run at once. */
+async function checkSettings(linter: Linter, files: readonly { path: string }[]): Promise<PageSettings[]> {
+  const settings: PageSettings[] = [];
+  for (const { path } of files) settings.push(await linter.prepare(path));
   await linter.configs.checkRuleNames();
-  return pages;
+  return settings;
+}
+
+async function reviseBaselines(
+  { cwd, baseline: mode }: RunOptions,
+  outcomes: readonly Outcome[],
+  { hasLost }: Selection,
+): Promise<SavedBaseline[]> {
+  if (mode !== 'update' && mode !== 'prune') return [];
+  const pages = new Map(outcomes.map(({ result, comparison }) => [result.filePath, comparison?.entries]));
+  return (await import('../baseline/save.js')).saveBaselines({ cwd, mode, pages, isGone: hasLost });
 }
 
 function summarise<Outcomes extends [Outcome] | Outcome[]>(
   { options, configs }: Linter,
-  pages: ReadonlySet<PageSettings>,
-  outcomes: Outcomes,
+  run: Omit<Run<Outcomes>, 'rulesMeta' | 'timings'>,
   threads: readonly (ThreadSummary | undefined)[],
-  notices: readonly string[] = [],
 ): Run<Outcomes> {
-  const warnings = [...configs.warnings, ...threads.flatMap((thread) => thread?.siteWarnings ?? [])].map(
+  const siteWarnings = threads.flatMap((thread) => thread?.siteWarnings ?? []);
+  const warnings = [...(configs.markdownlint?.warnings ?? []), ...siteWarnings].map(
     ({ filePath, message }) => `${shownPath(options.cwd, filePath)}: ${message}`,
   );
   const timings = new Map<string, number>();
   for (const [id, time] of threads.flatMap((thread) => [...(thread?.timings ?? [])])) {
     timings.set(id, (timings.get(id) ?? 0) + time);
   }
-  const rules = [...pages].flatMap((page) => page.rules);
+  const rules = [...new Set(run.settings)].flatMap((page) => page.rules);
   return {
-    outcomes,
-    notices: [...notices, ...[...new Set(warnings)].sort()],
+    ...run,
+    notices: [...run.notices, ...[...new Set(warnings)].sort()],
     rulesMeta: Object.fromEntries(rules.map(({ id, rule }) => [id, rule.meta])),
     timings: options.timing ? timings : undefined,
   };

@@ -1,38 +1,25 @@
 import { join } from 'node:path';
+import type { Baselines } from '../baseline/index.js';
+import { BaselineLocator } from '../baseline/locate.js';
 import type { BuiltInRules } from '../config/catalogue.js';
 import type { PageSettings } from '../config/page-settings.js';
 import { ConfigResolver } from '../config/resolver.js';
+import { lazy } from '../document/memo.js';
 import { lintAndFix, type FixOutcome } from '../engine/fix.js';
 import { lint } from '../engine/lint.js';
-import { fatalMessage, toResult, type Findings, type LintResult } from '../engine/messages.js';
+import { fatalMessage, toResult, type Findings, type Message } from '../engine/messages.js';
 import type { LintSettings, PageEnvironment } from '../engine/settings.js';
-import { encode, EncodingError, type DecodedText, type Encoding } from '../files/decode.js';
+import { encode, EncodingError, type DecodedText } from '../files/decode.js';
 import { messageOf } from '../files/errors.js';
 import { readBytes, ReadError, toText } from '../files/read.js';
-import { WriteError, writeFixed } from '../files/write.js';
+import { WriteError } from '../files/write.js';
 import { SiteFinder, standaloneEnvironment, type Readings, type SiteWarning } from '../site/index.js';
-import type { Trace } from './cache/trace.js';
 import type { RunOptions } from './options.js';
+import { coverageOf, type Outcome } from './outcome.js';
+import { withoutChange } from './write-fixes.js';
 
 /** The `filePath` of a text that has no file. */
 export const NO_FILE = '<text>';
-
-/** A page before and after its fixes, with the counts from before. */
-export interface Change extends Pick<LintResult, 'errorCount' | 'warningCount'> {
-  readonly before: string;
-  readonly after: string;
-  readonly encoding: Encoding;
-}
-
-export interface Outcome {
-  readonly result: LintResult;
-  /** Given for a diff. */
-  readonly change?: Change;
-  /** Whether fixing changed the text. The findings are then those of the new text. */
-  readonly isFixed?: boolean;
-  /** What the findings depended on. Given when the cache is on and may keep them. */
-  readonly basis?: Trace & { readonly content: string };
-}
 
 /** What one thread learnt beside its outcomes. */
 export interface ThreadSummary {
@@ -44,8 +31,7 @@ export interface ThreadSummary {
 
 export type Text = Pick<DecodedText, 'text' | 'encoding'>;
 
-const importCacheTools = () => Promise.all([import('./cache/trace.js'), import('./cache/digest.js')]);
-let cacheTools: ReturnType<typeof importCacheTools> | undefined;
+const importCacheTools = lazy(() => Promise.all([import('./cache/trace.js'), import('./cache/digest.js')]));
 
 /** Whatever goes wrong with one page becomes its fatal message, so that the run goes on. */
 async function failSafe(filePath: string, lintPage: () => Promise<Outcome>): Promise<Outcome> {
@@ -57,51 +43,88 @@ async function failSafe(filePath: string, lintPage: () => Promise<Outcome>): Pro
   }
 }
 
-/** Lints one page at a time. Each thread of a run has one, which keeps configs and sites but nothing of a page. */
+/**
+ * Lints one page at a time, and writes nothing. Each thread of a run has one, which keeps configs, sites and baselines,
+ * but nothing of a page.
+ */
 export class Linter {
   readonly options: RunOptions;
   readonly configs: ConfigResolver;
   readonly #sites = new SiteFinder();
   readonly #timings: Map<string, number> | undefined;
+  readonly #locator: BaselineLocator | undefined;
+  #baselines: Baselines | undefined;
 
   constructor(options: RunOptions, builtIn: BuiltInRules) {
+    const { cwd, baseline = 'apply', timing } = options;
     this.options = options;
     this.configs = new ConfigResolver(options, builtIn);
-    this.#timings = options.timing ? new Map() : undefined;
+    this.#timings = timing ? new Map() : undefined;
+    this.#locator = baseline === 'off' ? undefined : new BaselineLocator(cwd, baseline);
+  }
+
+  /** Loads all that a page's result needs. Rejects with a `ConfigError` for a wrong config or baseline. */
+  async prepare(filePath: string): Promise<PageSettings> {
+    const { cwd, baseline = 'apply' } = this.options;
+    const path = this.baselineOf(filePath);
+    if (baseline === 'update' || (baseline !== 'off' && path !== undefined)) {
+      this.#baselines ??= new (await import('../baseline/index.js')).Baselines(cwd, baseline);
+      if (path !== undefined) this.#baselines.load(path);
+    }
+    return this.pageSettingsOf(filePath);
   }
 
   pageSettingsOf(filePath: string): Promise<PageSettings> {
     return this.configs.settingsOf(filePath === NO_FILE ? join(this.options.cwd, NO_FILE) : filePath);
   }
 
-  async environmentOf(filePath: string, text?: string): Promise<PageEnvironment> {
-    const page = await this.pageSettingsOf(filePath);
-    return filePath === NO_FILE ? standaloneEnvironment(page) : this.#sites.environmentOf(filePath, page, text);
+  baselineOf(filePath: string): string | undefined {
+    return filePath === NO_FILE ? undefined : this.#locator?.forPage(filePath);
   }
 
-  lintFile(filePath: string): Promise<Outcome> {
-    return failSafe(filePath, async () => {
-      const bytes = readBytes(filePath);
-      const original = toText(bytes);
-      const settings = await this.#settingsOf(filePath, original.text);
-      if (!this.options.cache) return this.#lint(original, settings);
+  /** `namedPath` is the file or folder by which the user reached the page. */
+  async environmentOf(filePath: string, text?: string, namedPath?: string): Promise<PageEnvironment> {
+    const page = await this.pageSettingsOf(filePath);
+    if (filePath === NO_FILE) return standaloneEnvironment(page);
+    const { targets, shortcodes } = page;
+    const options = { targets, shortcodes, namedPath: this.options.isHook ? undefined : namedPath };
+    return this.#sites.environmentOf(filePath, options, text);
+  }
 
-      const [{ Recorder }, { digest }] = await (cacheTools ??= importCacheTools());
-      const recorder = new Recorder(settings);
-      const outcome = this.#lint(original, { ...settings, ...recorder.environment });
-      const { fatalErrorCount, fixableErrorCount, fixableWarningCount } = outcome.result;
-      // Fixes that were tried and given up can leave a message that a plain run would not give.
-      const isPlain = !this.options.fix || (!outcome.isFixed && fixableErrorCount + fixableWarningCount === 0);
+  lintFile(filePath: string, namedPath?: string): Promise<Outcome> {
+    return failSafe(filePath, async () => {
+      let bytes: Buffer, original: Text;
+      try {
+        bytes = readBytes(filePath);
+        original = toText(bytes);
+      } catch (error) {
+        // Test data is often binary or huge on purpose.
+        const coverage = coverageOf(await this.#settingsOf(filePath, '', namedPath));
+        if (coverage.isChecked) throw error;
+        return { result: toResult(filePath, { messages: [], suppressedMessages: [] }), coverage };
+      }
+      const settings = await this.#settingsOf(filePath, original.text, namedPath);
       // What is reported on test data depends on how it was named, which the cache cannot see.
-      const mayKeep = isPlain && fatalErrorCount === 0 && !settings.site.publisher.isTestData;
-      return mayKeep ? { ...outcome, basis: { ...recorder.trace, content: digest(bytes) } } : outcome;
+      if (!this.options.cache || settings.site.publisher.isTestData) {
+        return this.#outcomeOf(this.#lint(original.text, settings), original, settings);
+      }
+
+      const [{ Recorder }, { digest }] = await importCacheTools();
+      const recorder = new Recorder(settings);
+      const linted = this.#lint(original.text, { ...settings, ...recorder.environment });
+      const outcome = await this.#outcomeOf(linted, original, settings);
+      // Fixes that were tried and given up can leave a message that a plain run would not give.
+      const isPlain = !this.options.fix || (!linted.unfixed && !linted.messages.some(({ fix }) => fix));
+      if (!isPlain || outcome.result.fatalErrorCount > 0) return outcome;
+      return { ...outcome, basis: { ...recorder.trace, content: digest(bytes), findings: copyOf(linted) } };
     });
   }
 
   lintText(filePath: string, read: () => Text): Promise<Outcome> {
     return failSafe(filePath, async () => {
       const original = read();
-      return this.#lint(original, await this.#settingsOf(filePath, original.text));
+      const settings = await this.#settingsOf(filePath, original.text, filePath);
+      return this.#outcomeOf(this.#lint(original.text, settings), original, settings);
     });
   }
 
@@ -110,44 +133,61 @@ export class Linter {
     return { siteWarnings: this.#sites.warnings, timings: this.#timings, readings };
   }
 
-  resultOf(filePath: string, findings: Findings, texts: { source: string; output?: string }): LintResult {
-    // A message that quotes the page is a slice of it, and would keep the whole text in memory. Its copy does not.
-    const { messages, suppressedMessages } = findings;
-    const isClean = messages.length + suppressedMessages.length === 0;
-    const copy = isClean ? findings : (JSON.parse(JSON.stringify({ messages, suppressedMessages })) as Findings);
-    return toResult(filePath, copy, this.options.dropText ? {} : texts);
+  /** Holds the findings on `output`, or else on `source`, against the page's baseline. */
+  async judge(
+    filePath: string,
+    all: Findings,
+    texts: { source: string; output?: string | undefined },
+  ): Promise<Pick<Outcome, 'result' | 'comparison'>> {
+    const { rules, isOutsideGlobs } = await this.prepare(filePath);
+    const { config, presets = [], rules: overridden = [], dropText } = this.options;
+    // The config speaks for every run. A rule that is off for this run alone may still have its findings.
+    const isOneOff = config !== undefined || presets.length + overridden.length > 0 || isOutsideGlobs === true;
+    const wasChecked = (ruleId: string): boolean => !isOneOff || rules.some(({ id }) => id === ruleId);
+    const page = { filePath, text: texts.output ?? texts.source, wasChecked };
+    const { findings = all, comparison } = this.#baselines?.apply(this.baselineOf(filePath), all, page) ?? {};
+    return { result: toResult(filePath, copyOf(findings), dropText ? {} : texts), comparison };
   }
 
-  async #settingsOf(filename: string, text: string): Promise<LintSettings> {
+  async #settingsOf(filename: string, text: string, namedPath: string | undefined): Promise<LintSettings> {
     const { rules, foreign } = await this.pageSettingsOf(filename);
-    const environment = await this.environmentOf(filename, text);
+    const environment = await this.environmentOf(filename, text, namedPath);
     return { ...environment, filename, rules, readForeignDirectives: foreign?.readDirectives, timings: this.#timings };
   }
 
-  #lint(original: Text, settings: LintSettings): Outcome {
-    const { fix, fixErrorsOnly } = this.options;
-    const { filename } = settings;
-    const source = original.text;
-    const fixed: FixOutcome = fix
-      ? lintAndFix(source, settings, ({ severity }) => severity === 2 || !fixErrorsOnly)
-      : lint(source, settings);
-    const { output } = fixed;
-    const result = this.resultOf(filename, fixed, { source, output });
-    if (output === undefined) return { result };
-    try {
-      if (fix === 'write') writeFixed(filename, original, output);
-      // Only legacy text can lack a character that a fix brings. A dry run must fail where the real one would.
-      else if (original.encoding === 'windows-1252') encode(output, original.encoding);
-    } catch (error) {
-      if (!(error instanceof WriteError || error instanceof EncodingError)) throw error;
-      const unfixed = lint(source, settings);
-      const { message } = error instanceof WriteError ? error : new WriteError(error.message);
-      unfixed.messages.unshift(fatalMessage(message));
-      return { result: this.resultOf(filename, unfixed, { source }) };
-    }
-    if (fix !== 'diff') return { result, isFixed: true };
-    const { errorCount, warningCount } = toResult(filename, lint(source, settings));
-    const change = { before: source, after: output, encoding: original.encoding, errorCount, warningCount };
-    return { result, isFixed: true, change };
+  readonly #shouldFix = ({ severity }: Message): boolean => severity === 2 || !this.options.fixErrorsOnly;
+
+  #lint(source: string, settings: LintSettings): FixOutcome {
+    return this.options.fix ? lintAndFix(source, settings, this.#shouldFix) : lint(source, settings);
   }
+
+  async #outcomeOf(linted: FixOutcome, { text: source, encoding }: Text, settings: LintSettings): Promise<Outcome> {
+    const { filename } = settings;
+    const { output, unfixed, messages } = linted;
+    const coverage = messages.some(({ fatal }) => fatal) ? undefined : coverageOf(settings);
+    const outcome = { ...(await this.judge(filename, linted, { source, output })), coverage };
+    if (output === undefined || !unfixed) return outcome;
+
+    // One fix can mend several problems, and can bring another to light.
+    const withFix = unfixed.messages.filter((message) => message.fix && this.#shouldFix(message));
+    const fixedCount = Math.max(withFix.length, unfixed.messages.length - messages.length);
+    const { result } = await this.judge(filename, unfixed, { source });
+    const change = { before: source, after: output, encoding, unfixed: result, fixedCount };
+    try {
+      // Only legacy text can lack a character that a fix brings. A dry run must fail where the real one would.
+      if (encoding === 'windows-1252') encode(output, encoding);
+    } catch (error) {
+      if (!(error instanceof EncodingError)) throw error;
+      return withoutChange(outcome, change, new WriteError(error.message));
+    }
+    return { ...outcome, change };
+  }
+}
+
+/** A message that quotes the page is a slice of it, and would keep the whole text in memory. Its copy does not. */
+function copyOf({ messages, suppressedMessages }: Findings): Findings {
+  const findings = { messages, suppressedMessages };
+  return messages.length + suppressedMessages.length > 0
+    ? (JSON.parse(JSON.stringify(findings)) as Findings)
+    : findings;
 }

@@ -1,3 +1,4 @@
+import type { BaselineMode } from '../baseline/locate.js';
 import type { ConfigOptions } from '../config/configuration.js';
 
 /** What to do with fixes: write them to the files, give them as `output`, or give both versions for a diff. */
@@ -12,6 +13,10 @@ export interface RunOptions extends ConfigOptions {
   readonly dropText?: boolean | undefined;
   readonly ignorePatterns?: readonly string[] | undefined;
   readonly errorOnUnmatchedPattern?: boolean | undefined;
+  /** A commit hook passes the files, so nobody has named them. */
+  readonly isHook?: boolean | undefined;
+  /** The default is `apply`. */
+  readonly baseline?: BaselineMode | 'off' | undefined;
   readonly cache?: boolean | undefined;
   /** The number of threads, the main one included. By default workers start when the work pays for them. */
   readonly concurrency?: number | undefined;

@@ -1,7 +1,9 @@
 import { availableParallelism } from 'node:os';
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Linter, Outcome, ThreadSummary } from './linter.js';
+import type { FoundFile } from '../files/discover.js';
+import type { Linter, ThreadSummary } from './linter.js';
 import type { RunOptions } from './options.js';
+import type { Outcome } from './outcome.js';
 import { takeFiles, type Job } from './worker-job.js';
 import type { LintWorker } from './workers.js';
 
@@ -52,7 +54,7 @@ function canBeSent(options: RunOptions): boolean {
  */
 export async function lintAll(
   linter: Linter,
-  files: readonly string[],
+  files: readonly FoundFile[],
   isLight: boolean,
   onOutcome: (outcome: Outcome) => void,
 ): Promise<(ThreadSummary | undefined)[]> {
@@ -71,7 +73,7 @@ export async function lintAll(
   const mostThreads = Math.min(files.length, cores * MAX_THREADS_PER_CORE);
   const start = performance.now();
   let mayStart = files.length > 1 && canBeSent(options);
-  for (const [index, filePath] of takeFiles(job)) {
+  for (const [index, { path, namedPath }] of takeFiles(job)) {
     const pace = { elapsedMs: performance.now() - start, filesDone: index, filesLeft: files.length - index, isLight };
     const threads = mayStart ? Math.min(options.concurrency ?? threadsThatPay(pace, cores), mostThreads) : 1;
     if (threads > 1) {
@@ -79,7 +81,7 @@ export async function lintAll(
       while (workers.length < threads - 1) workers.push(new module.LintWorker(job, accept));
       mayStart = false;
     }
-    accept(index, await linter.lintFile(filePath));
+    accept(index, await linter.lintFile(path, namedPath));
     // Linting never waits, so without this neither the workers' messages nor a caller's timers would get a turn.
     if (workers.length > 0 || index % FILES_PER_TURN === FILES_PER_TURN - 1) await nextTurn();
   }
@@ -87,8 +89,8 @@ export async function lintAll(
   await Promise.race([allDone, Promise.all(workers.map(({ summary }) => summary))]);
   const summaries = await Promise.all(workers.filter(({ hasWorked }) => hasWorked).map(({ summary }) => summary));
   await Promise.all(workers.map((worker) => worker.stop()));
-  for (const [index, filePath] of files.entries())
-    if (pending.has(index)) accept(index, await linter.lintFile(filePath));
+  for (const [index, { path, namedPath }] of files.entries())
+    if (pending.has(index)) accept(index, await linter.lintFile(path, namedPath));
   return summaries;
 }
 

@@ -1,12 +1,14 @@
 import type { MessagePort } from 'node:worker_threads';
 import type { BuiltInRules } from '../config/catalogue.js';
-import { Linter, type Outcome, type ThreadSummary } from './linter.js';
+import type { FoundFile } from '../files/discover.js';
+import { Linter, type ThreadSummary } from './linter.js';
 import type { RunOptions } from './options.js';
+import type { Outcome } from './outcome.js';
 
 /** What a worker thread is given. */
 export interface Job {
   readonly options: RunOptions;
-  readonly files: readonly string[];
+  readonly files: readonly FoundFile[];
   /** Shared by all threads. Its one number is the index of the first file that none has taken. */
   readonly cursor: Int32Array;
 }
@@ -14,12 +16,12 @@ export interface Job {
 export type WorkerMessage = { readonly index: number; readonly outcome: Outcome } | { readonly summary: ThreadSummary };
 
 /** Takes files one at a time until none is left, so that no thread waits while another has a queue. */
-export function* takeFiles({ files, cursor }: Job): Generator<[index: number, filePath: string]> {
+export function* takeFiles({ files, cursor }: Job): Generator<[index: number, file: FoundFile]> {
   for (;;) {
     const index = Atomics.add(cursor, 0, 1);
-    const filePath = files[index];
-    if (filePath === undefined) return;
-    yield [index, filePath];
+    const file = files[index];
+    if (!file) return;
+    yield [index, file];
   }
 }
 
@@ -27,10 +29,10 @@ export function* takeFiles({ files, cursor }: Job): Generator<[index: number, fi
 export async function doJob(job: Job, builtIn: BuiltInRules, port: MessagePort): Promise<void> {
   const post = (message: WorkerMessage): void => port.postMessage(message);
   const linter = new Linter(job.options, builtIn);
-  for (const [index, filePath] of takeFiles(job)) {
+  for (const [index, { path, namedPath }] of takeFiles(job)) {
     // A plugin that cannot load in a thread ends the worker here, and does not become a fault of the page.
-    await linter.pageSettingsOf(filePath);
-    post({ index, outcome: await linter.lintFile(filePath) });
+    await linter.prepare(path);
+    post({ index, outcome: await linter.lintFile(path, namedPath) });
   }
   post({ summary: linter.summary() });
 }

@@ -1,5 +1,6 @@
 import { Worker } from 'node:worker_threads';
-import type { Outcome, ThreadSummary } from './linter.js';
+import type { ThreadSummary } from './linter.js';
+import type { Outcome } from './outcome.js';
 import type { Job, WorkerMessage } from './worker-job.js';
 
 /** One worker thread, as the main thread sees it. */

@@ -10,14 +10,18 @@ const { BROKEN, COMMAND, COMMENT_RULE, HTML_RULE, MENDED, WARNED } = command;
 const { expectRefusal, mdproof, namesOf, read, resultsOf } = command;
 
 describe('a plain run', () => {
-  it('is silent and exits with 0 on clean and empty pages', () => {
-    expect(mdproof(folderWith({ 'a.md': MENDED, 'b.md': '' }))).toMatchObject({ status: 0, stdout: '', stderr: '' });
+  it('has no report and exits with 0 on clean and empty pages', () => {
+    expect(mdproof(folderWith({ 'a.md': MENDED, 'b.md': '' }))).toMatchObject({
+      status: 0,
+      stdout: '',
+      stderr: 'Checked 2 pages for GitHub.\n',
+    });
   });
 
   it('reports an error, exits with 1 and writes nothing', () => {
     const folder = folderWith({ 'a.md': BROKEN });
     const { status, stdout, stderr } = mdproof(folder);
-    expect({ status, stderr }).toEqual({ status: 1, stderr: '' });
+    expect({ status, stderr }).toEqual({ status: 1, stderr: 'Checked 1 page for GitHub.\n' });
     expect(stdout).toMatch(new RegExp(`a\\.md\\n.*error.*${HTML_RULE}`));
     expect(read(folder, 'a.md')).toBe(BROKEN);
   });
@@ -42,7 +46,7 @@ describe('a plain run', () => {
     const folder = folderWith({ 'mkdocs.yml': 'site_name: [', 'docs/a.md': MENDED, 'docs/b.md': MENDED });
     const { status, stdout, stderr } = mdproof(folder, ['--concurrency', '2']);
     expect({ status, stdout }).toEqual({ status: 0, stdout: '' });
-    expect(stderr).toMatch(/^mdproof: mkdocs\.yml: .*\n$/);
+    expect(stderr).toMatch(/^mdproof: mkdocs\.yml: .*\nChecked/);
   });
 });
 
@@ -177,10 +181,10 @@ describe('names as pre-commit passes them', () => {
       'a.md': BROKEN,
       'b.md': BROKEN,
     });
-    expect(mdproof(folder, ['--max-warnings', '0', 'a.md', 'b.md'])).toMatchObject({
+    expect(mdproof(folder, ['--hook', '--max-warnings', '0', 'a.md', 'b.md'])).toMatchObject({
       status: 0,
       stdout: '',
-      stderr: '',
+      stderr: expect.stringMatching(/^Checked 0 pages/),
     });
   });
 });
@@ -235,7 +239,7 @@ describe('output', () => {
       'a.md': MENDED,
       'mdproof.config.mjs': 'console.log("hello"); setInterval(() => {}, 1000); export default {};',
     });
-    expect(mdproof(home)).toMatchObject({ status: 0, stdout: '', stderr: 'hello\n' });
+    expect(mdproof(home, ['--quiet'])).toMatchObject({ status: 0, stdout: '', stderr: 'hello\n' });
   });
 
   it('spells out control characters in a message', () => {

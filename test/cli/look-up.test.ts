@@ -90,7 +90,7 @@ describe('--init', () => {
     const folder = folderWith({ 'a.md': BROKEN });
     const before = mdproof(folder).stdout;
     expect(mdproof(folder, ['--init']).status).toBe(0);
-    expect(mdproof(folder)).toMatchObject({ stdout: before, stderr: '' });
+    expect(mdproof(folder)).toMatchObject({ stdout: before, stderr: 'Checked 1 page for GitHub.\n' });
     const written = read(folder, '.markdownlintrc');
     expectRefusal(mdproof(folder, ['--init', '--target', 'hugo']), '.markdownlintrc already');
     expect(read(folder, '.markdownlintrc')).toBe(written);

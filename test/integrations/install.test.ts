@@ -11,7 +11,11 @@ const devTool = (name: string) => join(CHECKOUT, 'node_modules/.bin', name);
 
 function expectWorkingCommand(command: string) {
   const folder = folderWith({ 'a.md': BROKEN, 'b.md': BROKEN });
-  expect(run(folder, [command])).toMatchObject({ status: 1, stdout: expect.stringContaining(RULE), stderr: '' });
+  expect(run(folder, [command])).toMatchObject({
+    status: 1,
+    stdout: expect.stringContaining(RULE),
+    stderr: 'Checked 2 pages for GitHub.\n',
+  });
   succeed(folder, [command, '--fix', '--concurrency', '2']);
   expect(read(folder, 'a.md')).toBe(MENDED);
   expect(succeed(folder, [command, '--explain', RULE])).toContain('Why');

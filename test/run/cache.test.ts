@@ -102,7 +102,7 @@ describe('a change', () => {
 
 it('does not keep --fix from a page with a known fix', () => {
   const folder = warmSite();
-  expect(mdproof(folder, ['--cache', '--fix']).stderr).toMatch(/^(?:linted html\.md\n)+$/);
+  expect(mdproof(folder, ['--cache', '--fix', '--quiet']).stderr).toMatch(/^(?:linted html\.md\n)+$/);
   expect(read(folder, 'content/html.md')).toBe(MENDED);
   expect(run(folder).ruleIds).toEqual([]);
 });
@@ -118,7 +118,7 @@ describe('a cache file that cannot be trusted', () => {
   it.each([
     ['cut short', (text: string) => text.slice(0, -20)],
     ['altered', (text: string) => text.replace('"severity":2', '"severity":1')],
-    ['of another version', (text: string) => text.replace('cache 1', 'cache 0')],
+    ['of another version', (text: string) => text.replace(/cache \d+/, 'cache 1')],
     ["another tool's", () => '[{"a":1}]'],
   ])('is rebuilt silently when it is %s', (_, damage) => {
     const folder = warmSite();

@@ -92,6 +92,10 @@ describe('--shard', () => {
   });
 
   it('passes when its part is empty', () => {
-    expect(mdproof(project(), ['--shard', '20/20'])).toMatchObject({ status: 0, stdout: '', stderr: '' });
+    expect(mdproof(project(), ['--shard', '20/20'])).toMatchObject({
+      status: 0,
+      stdout: '',
+      stderr: 'Checked 0 pages, in shard 20/20.\n',
+    });
   });
 });

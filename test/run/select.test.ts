@@ -1,8 +1,8 @@
 import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { lintFiles } from '../../dist/index.js';
-import { namesOf } from '../support/command.js';
+import { lintFiles, lintText } from '../../dist/index.js';
+import { BROKEN, namesOf } from '../support/command.js';
 import { folderWith } from '../support/folder.js';
 
 const pages = (...names: string[]) => Object.fromEntries(names.map((name) => [name, '']));
@@ -63,6 +63,33 @@ describe('a glob', () => {
     [['!docs'], ['a.md', 'web/api/f.md']],
   ])('%j gives %j', async (patterns, expected) => {
     expect(await linted(cwd, patterns)).toEqual(expected);
+  });
+});
+
+describe('test data', () => {
+  const files = { '.git/HEAD': '', 'pkg/testdata/x/a.md': BROKEN, 'pkg/testdata/x/b.md': BROKEN };
+  const cwd = folderWith(files);
+
+  it.each([
+    [[], 0],
+    [['pkg'], 0],
+    [['**/*.md'], 0],
+    [['pkg/*/x/a.md'], 0],
+    [['pkg/testdata'], 2],
+    [['pkg/testdata/**/*.md'], 2],
+    [['.', 'pkg/testdata/x/a.md'], 1],
+    [['pkg/testdata/x', '.'], 2],
+  ])('under %j has %i errors, whatever the cache has seen', async (patterns, expected) => {
+    const results = await lintFiles(patterns, { cwd, cache: true });
+    expect(results.filter(({ errorCount }) => errorCount > 0)).toHaveLength(expected);
+  });
+
+  it('is named by the working folder, and by a filename', async () => {
+    expect(await lintFiles([], { cwd: join(cwd, 'pkg/testdata') })).toMatchObject([
+      { errorCount: 1 },
+      { errorCount: 1 },
+    ]);
+    expect((await lintText(BROKEN, { cwd, filename: 'pkg/testdata/c.md' })).errorCount).toBe(1);
   });
 });
 

@@ -38,7 +38,9 @@ export const PLUGIN = `export default {
 `;
 
 export const INHERITED_ENV = Object.fromEntries(
-  Object.entries(process.env).filter(([name]) => !/^(?:FORCE_COLOR|NO_COLOR|TIMING|MDPROOF_DEBUG)$/.test(name)),
+  Object.entries(process.env).filter(
+    ([name]) => !/^(?:FORCE_COLOR|NO_COLOR|TIMING|MDPROOF_DEBUG|PRE_COMMIT)$/.test(name),
+  ),
 );
 
 /** Runs the built command. */

@@ -3,7 +3,15 @@ import type { Severity } from '../../engine/messages.js';
 import type { LintSettings } from '../../engine/settings.js';
 import { byPath, foldersAbove } from '../../files/paths.js';
 import { readComments } from './comments.js';
-import { readCli2File, readFolder, type Cli2File, type FolderConfig, type Override, type NotesFor, type ResolveConfig } from './folder.js';
+import {
+  readCli2File,
+  readFolder,
+  type Cli2File,
+  type FolderConfig,
+  type Override,
+  type NotesFor,
+  type ResolveConfig,
+} from './folder.js';
 import { isWithin } from './path-tests.js';
 import { withExtended, type Settings } from './read.js';
 import type { StyleRules } from './rule-names.js';
@@ -56,7 +64,9 @@ export class MarkdownlintConfigs {
 
   /** One at most, however many files have settings without effect. */
   get warnings(): { filePath: string; message: string }[] {
-    const [filePath] = [...this.#unsupported.keys()].sort((a, b) => dirname(a).length - dirname(b).length || byPath(a, b));
+    const [filePath] = [...this.#unsupported.keys()].sort(
+      (a, b) => dirname(a).length - dirname(b).length || byPath(a, b),
+    );
     if (filePath === undefined) return [];
     const own = [...(this.#unsupported.get(filePath) ?? [])];
     const shown = own.filter((_, at) => at === 0 || own.slice(0, at + 1).join(', ').length <= MAX_LIST_LENGTH);

@@ -4,7 +4,8 @@ import { causeOf } from '../../files/errors.js';
 import { statOf } from '../../files/paths.js';
 import { readBytes, ReadError, toText } from '../../files/read.js';
 import { SiteFinder, type Readings } from '../../site/index.js';
-import type { Linter, Outcome, ThreadSummary } from '../linter.js';
+import type { Linter, ThreadSummary } from '../linter.js';
+import type { Outcome } from '../outcome.js';
 import { digest } from './digest.js';
 import { settingsFingerprint } from './fingerprint.js';
 import { readCache, writeCache, type CacheContent, type Entry } from './store.js';
@@ -39,7 +40,7 @@ export class Cache {
   async lookUp(filePath: string): Promise<Outcome | undefined> {
     const entry = this.#entries[filePath];
     if (!entry || entry.settings !== (await this.#fingerprintOf(filePath))) return undefined;
-    const { findings } = entry;
+    const { findings, coverage } = entry;
     if (this.#linter.options.fix && findings.messages.some(({ fix }) => fix)) return undefined;
     const bytes = readIfPossible(filePath);
     if (!bytes || digest(bytes) !== entry.content) return undefined;
@@ -48,7 +49,7 @@ export class Cache {
       entry.matchesReadings = this.#isChanged = true;
     }
     const source = findings.messages.length > 0 ? toText(bytes).text : '';
-    return { result: this.#linter.resultOf(filePath, findings, { source }) };
+    return { ...(await this.#linter.judge(filePath, findings, { source })), coverage };
   }
 
   /** Takes the outcomes of a run. Gives a notice when the file cannot be written. */
@@ -58,7 +59,7 @@ export class Cache {
   ): Promise<string | undefined> {
     for (const outcome of outcomes) await this.#add(outcome);
     if (!this.#isChanged) return undefined;
-    const wroteFiles = this.#linter.options.fix === 'write' && outcomes.some(({ isFixed }) => isFixed);
+    const wroteFiles = this.#linter.options.fix === 'write' && outcomes.some(({ change }) => change);
     // A site warns of its config as it reads it, so with a warning the next run must ask the sites again.
     const mustAskAgain = wroteFiles || threads.some((thread) => !thread || thread.siteWarnings.length > 0);
     if (mustAskAgain) this.#distrustReadings();
@@ -74,10 +75,10 @@ export class Cache {
     }
   }
 
-  async #add({ result: { filePath, messages, suppressedMessages }, basis }: Outcome): Promise<void> {
-    if (!basis) return;
+  async #add({ result: { filePath }, basis, coverage }: Outcome): Promise<void> {
+    if (!basis || !coverage) return;
     const settings = await this.#fingerprintOf(filePath);
-    const entry: Entry = { ...basis, settings, findings: { messages, suppressedMessages }, matchesReadings: true };
+    const entry: Entry = { ...basis, settings, coverage, matchesReadings: true };
     this.#entries[filePath] = entry;
     this.#isChanged = true;
   }

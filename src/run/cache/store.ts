@@ -1,19 +1,17 @@
-import { closeSync, openSync, readFileSync, renameSync, rmSync, writeFileSync } from 'node:fs';
-import type { Findings } from '../../engine/messages.js';
+import { closeSync, openSync, readFileSync } from 'node:fs';
 import { statOf } from '../../files/paths.js';
+import { writeWhole } from '../../files/write.js';
 import type { Readings } from '../../site/index.js';
+import type { Basis, Coverage } from '../outcome.js';
 import { digest } from './digest.js';
 import { buildFingerprint } from './fingerprint.js';
-import type { Trace } from './trace.js';
 
-const FORMAT_VERSION = 1;
+const FORMAT_VERSION = 2;
 
-export interface Entry extends Trace {
-  /** A digest of the page's bytes. */
-  readonly content: string;
-  /** A digest of its settings. */
+export interface Entry extends Basis {
+  /** A digest of the page's settings. */
   readonly settings: string;
-  readonly findings: Findings;
+  readonly coverage: Coverage;
   /** Whether the answers were given by the disk that `readings` describes. */
   matchesReadings: boolean;
 }
@@ -48,11 +46,5 @@ export function readCache(path: string): CacheContent {
 
 export function writeCache(path: string, content: CacheContent): void {
   const body = Buffer.from(JSON.stringify(content));
-  const draft = `${path}.${process.pid}.tmp`;
-  try {
-    writeFileSync(draft, Buffer.concat([Buffer.from(headerOf(path, body)), body]));
-    renameSync(draft, path);
-  } finally {
-    rmSync(draft, { force: true });
-  }
+  writeWhole(path, Buffer.concat([Buffer.from(headerOf(path, body)), body]));
 }

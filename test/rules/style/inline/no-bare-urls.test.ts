@@ -13,7 +13,11 @@ new RuleTester().run('no-bare-urls', rule, {
     { name: 'a snippet', target: 'mkdocs', code: '--8<-- "https://a.example/a.md"\n' },
   ],
   invalid: [
-    { code: 'mailto:me@a.example or mailto:me@a.example?subject=b\n', errors: 2, output: '<mailto:me@a.example> or mailto:me@a.example?subject=b\n' },
+    {
+      code: 'mailto:me@a.example or mailto:me@a.example?subject=b\n',
+      errors: 2,
+      output: '<mailto:me@a.example> or mailto:me@a.example?subject=b\n',
+    },
     { code: 'See https://a.example/x_y.\n', errors: [{ line: 1 }], output: 'See <https://a.example/x_y>.\n' },
     { code: '> Ask me@a.example\n', errors: [{ line: 1 }], output: '> Ask <me@a.example>\n' },
     { code: 'www.a.example\n', errors: [{ line: 1 }], output: '[www.a.example](http://www.a.example)\n' },
