@@ -4,6 +4,7 @@ import { HTML_RULES } from './html/index.js';
 import noIndentedHtmlBlockTags from './html/no-indented-html-block-tags.js';
 import requireBlankLineAroundHtmlBlock from './html/require-blank-line-around-html-block.js';
 import { LINK_RULES } from './links/index.js';
+import { MDX_RULES } from './mdx/index.js';
 import { SHORTCODE_RULES } from './shortcodes/index.js';
 import { SYNTAX_RULES } from './syntax/index.js';
 import { TEMPLATE_RULES } from './templates/index.js';
@@ -21,6 +22,7 @@ export const RULE_GROUPS: Readonly<Record<string, Rules>> = {
   Comments: COMMENT_RULES,
   Shortcodes: SHORTCODE_RULES,
   Templates: TEMPLATE_RULES,
+  MDX: MDX_RULES,
   Links: LINK_RULES,
 };
 

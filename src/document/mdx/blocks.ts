@@ -58,14 +58,11 @@ export class BlockReader {
     }
     ESM_START.lastIndex = offset;
     if (offset > line.start || paragraph || !ESM_START.test(this.#markdown)) return false;
-    const esm = readEsm(this.#page, offset, this.#imported);
-    if ('kind' in esm) {
-      this.faults.push(esm);
-    } else {
-      this.esm.push(esm);
-      for (const name of esm.imports.flatMap(({ names }) => names)) this.#imported.add(name);
-    }
-    return this.#take(esm.range);
+    const { range, esm, fault } = readEsm(this.#page, offset, this.#imported);
+    if (fault) this.faults.push(fault);
+    if (esm) this.esm.push(esm);
+    for (const name of esm?.imports.flatMap(({ names }) => names) ?? []) this.#imported.add(name);
+    return this.#take(range);
   }
 
   /** False when text follows the tags and expressions, so that they start a paragraph. */
@@ -93,9 +90,14 @@ export class BlockReader {
     return this.#take([offset, end]);
   }
 
-  #readPiece({ line, container }: LeafStart, offset: number, before: readonly Piece[]): Piece | undefined {
+  #readPiece(start: LeafStart, offset: number, before: readonly Piece[]): Piece | undefined {
+    const { line, paragraph } = start;
+    // Below a paragraph, the compiler leaves that paragraph's list item only after it has read the block.
+    const container = paragraph?.last.container ?? start.container;
     const page = this.#page;
     if (!startsPiece(page, offset)) return undefined;
+    // Two expressions in a row make a paragraph.
+    if (page.text[offset] === '{' && before.at(-1)?.kind === 'expression') return undefined;
     const comment = readHtmlComment(page, offset, this.#mdx);
     if (comment) {
       // After a tag on a line of its own, MDX expects another tag before the host can look for a comment.
@@ -104,7 +106,10 @@ export class BlockReader {
     }
     if (!container) return readPiece(page, offset, false, this.#mdx);
 
-    const within = this.#containerTexts.get(container) ?? restOfContainer(page, line, container, this.#dialect);
+    const known = this.#containerTexts.get(container);
+    // A lazy line lies past the end of what was cut out for the lines above it.
+    const isCovered = known !== undefined && offset < known.start + known.text.length;
+    const within = isCovered ? known : restOfContainer(page, line, container, this.#dialect);
     this.#containerTexts.set(container, within);
     const end = within.start + within.text.length;
     const piece = offset < end ? readPiece(within, offset, false, this.#mdx) : undefined;

@@ -4,6 +4,8 @@ export interface MdxDialect {
   readonly htmlComments: boolean;
   /** `## Title {#id}` names the heading, where it starts in the first column. */
   readonly headingIds: boolean;
+  /** `## Title \{#id}` names the heading. */
+  readonly escapedHeadingIds?: boolean;
   /** The content of a fence with the language `mdx-code-block` is part of the page. */
   readonly liveCodeBlocks: boolean;
   /** `$x_{i}$` is math. Where that is not known, text that looks like a formula is left alone. */
@@ -17,6 +19,8 @@ export interface MdxDialect {
   readonly globals: readonly string[] | undefined;
   /** The components that need no import. Undefined where a theme, a plugin or the host may add others. */
   readonly components: readonly string[] | undefined;
+  /** The components that must hold one ordered list and nothing else, each with the module that it is imported from. */
+  readonly listWrappers?: readonly { readonly name: string; readonly source: string }[];
   /** React renders the page, and so refuses a `style` that is a string and a void element with content. */
   readonly react: boolean | undefined;
   /** The site is on MDX 1, whose syntax is looser. Its pages are read as well as can be, and nothing is a fault. */

@@ -13,6 +13,8 @@ export interface TagOutline {
 const QUOTED = `"[^"]*"|'[^']*'`;
 const UNQUOTED = `[“”][^“”<>]*[“”]|[^\\s"'{<>=][^\\s<>]*?(?=[\\s<]|/?>|$)`;
 const PART = new RegExp(`=\\s*(?:${QUOTED}|(${UNQUOTED})|(\\{))|[{<>]`, 'g');
+const ATTRIBUTE_NAME = /\s[\p{L}_$][\p{L}\p{N}_$:-]*\s*$/u;
+const LONGEST_NAME = 100;
 
 export function outlineTag(stretch: Stretch, offset: number): TagOutline {
   const rest = restOf(stretch, offset);
@@ -32,13 +34,13 @@ export function outlineTag(stretch: Stretch, offset: number): TagOutline {
       fill(index, part === '>' ? part : '');
       return { source, expressions, faults };
     }
-    if (unquoted) {
+    if (unquoted && ATTRIBUTE_NAME.test(rest.slice(Math.max(source.length, index - LONGEST_NAME), index))) {
       // In <a href=/docs/> the slash belongs to the address.
       const slash = /^<a\s/.test(rest) && rest[end] === '/' ? 1 : 0;
       const start = offset + end - unquoted.length;
       faults.push({ kind: 'unquoted-value', range: [start, offset + end + slash], offset: start });
       fill(index, ' '.repeat(part.length + slash));
-    } else if (part.endsWith('{')) {
+    } else if (!unquoted && part.endsWith('{')) {
       const read = readExpression(stretch, offset + end - 1, brace ? 'attribute' : 'spread');
       if ('kind' in read) faults.push(read);
       else expressions.push(read);

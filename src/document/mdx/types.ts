@@ -78,6 +78,8 @@ export type MdxFaultKind =
   /** `{a: 1}`. The range ends at the matching brace, or is the `{` alone. */
   | 'invalid-expression'
   | 'invalid-esm'
+  /** No blank line stands between an import or export and the text below. The range is its first character. */
+  | 'text-after-esm'
   /** A tag or an expression that starts a line in a list or quote goes on in a line that lacks the prefix. */
   | 'lazy-line';
 

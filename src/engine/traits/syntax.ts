@@ -12,6 +12,8 @@ export interface SyntaxTraits {
   readonly mdx: boolean;
   /** The HTML that Markdown gives is then compiled as a Vue template. */
   readonly vue: boolean;
+  /** It compiles some of its pages as MDX, so that the syntax of MDX on any other is a slip. */
+  readonly hasMdxPages?: boolean;
   readonly mkdocsBlocks: boolean;
   readonly definitionLists: boolean;
   readonly indentedCode: boolean;

@@ -6,6 +6,7 @@ export const ASTRO_MDX: MdxDialect = {
   ...PLAIN_MDX,
   globals: ['frontmatter', 'file', 'url', 'Fragment'],
   react: false,
+  listWrappers: [{ name: 'Steps', source: '@astrojs/starlight/components' }],
 };
 
 export const ASIDES: ContainerDialect = {

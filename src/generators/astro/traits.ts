@@ -8,6 +8,7 @@ export const ASTRO: Traits = {
   titleFromLayout: true,
   repairsHtml: true,
   importsImages: true,
+  hasMdxPages: true,
 };
 
 export const ASTRO_ON_MDX: Traits = { ...MDX, label: 'Astro' };

@@ -34,6 +34,7 @@ export const DOCUSAURUS_CONTAINERS: ContainerDialect = {
 export const DOCUSAURUS_MDX: MdxDialect = {
   htmlComments: true,
   headingIds: true,
+  escapedHeadingIds: true,
   liveCodeBlocks: true,
   math: undefined,
   directives: true,

@@ -9,5 +9,6 @@ export const DOCUSAURUS_ON_COMMONMARK: Traits = {
   ...COMMONMARK,
   label: 'Docusaurus',
   titleFromLayout: true,
+  hasMdxPages: true,
   strictInlineComments: false,
 };
