@@ -1,6 +1,8 @@
 import {
   defineRule,
   describeTargets,
+  type Edit,
+  type Fixer,
   type Found,
   type LinkQuery,
   type Missing,
@@ -10,6 +12,7 @@ import { encodePart } from '../shared/percent-encoding.js';
 import { isPlaceholder, type Address, type Fragment } from './shared/address.js';
 import { AnchorCheck, THIS_PAGE, hasGitHubIds } from '../shared/anchor-check.js';
 import { findCandidates } from './no-broken-link/link-addresses.js';
+import { localLinks } from './no-broken-link/local-links.js';
 import { NearMisses } from './shared/near-misses.js';
 
 const HOST = /^(?:www\.[\w.-]+|[\w.-]+\.(?:com|org|net|io|dev|edu|gov))(?:\/|$)/;
@@ -20,13 +23,15 @@ export default defineRule({
     type: 'problem',
     docs: { description: 'Disallow links and images whose file or anchor is missing', recommended: 'error' },
     hasSuggestions: true,
-    triggers: ['](', ']:', /(?:href|src) ?=/i],
+    triggers: ['](', ']:', /(?:href|src|to) ?=/i, '//localhost:'],
     messages: {
       absent: 'On {{engines}} this leads to "{{place}}", which does not exist. {{advice}}',
       unpublished: 'On {{engines}} this leads to "{{place}}", which the site does not publish. {{advice}}',
       unconverted: 'On {{engines}} this stays a link to "{{place}}", a source file that is not published. {{advice}}',
       outside: 'On {{engines}} this leads out of the repository, to "{{place}}", so the link is dead. {{advice}}',
       package: 'On {{engines}} "{{place}}" is taken for the name of a package, so the build fails. {{advice}}',
+      local: '{{engines}} takes a link to localhost for a dead one, so the build fails. Write the address as code.',
+      asCode: 'Write it as code.',
       anchor: 'On {{engines}} {{page}} has no anchor "#{{id}}", so the link does not jump to its section. {{advice}}',
       replace: 'Change it to "{{replacement}}".',
     },
@@ -67,8 +72,18 @@ export default defineRule({
       });
     }
 
+    function reportLocalLinks(): void {
+      for (const { url, range, isBare } of site.refusesLocalLink ? localLinks(document) : []) {
+        if (!site.refusesLocalLink?.(url)) continue;
+        const fix = (fixer: Fixer): Edit => fixer.replaceTextRange(range, `\`${url}\``);
+        const data = { engines: describeTargets(targets.filter((target) => target.vue)) };
+        report({ range, messageId: 'local', data, suggest: isBare ? [{ messageId: 'asCode', fix }] : [] });
+      }
+    }
+
     return {
       root() {
+        reportLocalLinks();
         const hasBase = document.masked.includes('<base') && document.htmlTags.some(({ name }) => name === 'base');
         if (hasBase) return;
         for (const { address, isLink } of findCandidates(document, site)) {

@@ -45,6 +45,8 @@ export interface SiteSettings {
   plugins(): readonly string[] | undefined;
   /** The options of a MkDocs extension or plugin that is on. */
   optionsOf(name: string): Readonly<Record<string, unknown>> | undefined;
+  /** Whether a link to this address on localhost stops the build. Only an engine that checks them has it. */
+  refusesLocalLink?(url: string): boolean;
   shortcode(name: string): ShortcodeInfo | undefined;
   /** Every shortcode that the site has, built-in ones included. */
   shortcodeNames(): readonly string[] | undefined;

@@ -2,6 +2,8 @@ import { contains, itemAt, type Document, type Range, type Site } from '../../..
 import { parseAddress, type Address } from '../shared/address.js';
 import { Definitions } from './used-definitions.js';
 import { hiddenBodies } from './hidden-bodies.js';
+import { jsxAddresses } from './jsx-addresses.js';
+import { LINKING_TAGS, SCRIPT_HOOK } from './linking-tags.js';
 import { liquidAddress } from './liquid-address.js';
 
 /** What looks like an address, found without a parse. */
@@ -21,9 +23,6 @@ const ENCLOSED = {
   "'": /[^'\r\n]{1,2000}/y,
   '': /[^\s>]{1,2000}/y,
 };
-const LINKING_TAGS = new Set(['a', 'area', 'img', 'source', 'video', 'audio', 'track', 'iframe', 'embed']);
-/** With one of these, a script takes the click, and the address is only its argument. */
-const SCRIPT_HOOK = /^(?:on\w+|role|data-(?:\w+-)?(?:toggle|target)|[@:x]-?\w*click)/;
 
 const MEDIA_FILE = /\.(?:png|jpe?g|gif|svg|webp|avif)$/i;
 /** In a body that may be code after all, `calls[0](x)` is no link. */
@@ -33,6 +32,7 @@ const MAX_NESTING = 8;
 /** What looks like an address that names no host. Most pages have none that is wrong, and are then not even scanned. */
 export function* findCandidates(document: Document, site: Site, depth = 0): Generator<Candidate> {
   yield* candidatesIn(document);
+  for (const address of jsxAddresses(document)) yield { address, isLink: () => true };
   if (depth === MAX_NESTING || document.masks.length === 0) return;
   for (const body of hiddenBodies(document, site)) {
     const text = document.getText(body);

@@ -1,7 +1,7 @@
 import { findAttributeLists, idIn } from '../attribute-lists.js';
 import type { Document } from '../document.js';
 import { standsAlone } from '../line-edges.js';
-import { indexAt, itemsIn, type Range } from '../position.js';
+import { indexAt, itemAt, itemsIn, type Range } from '../position.js';
 import { findHeadings, opensDefinition, textOf, type Heading } from './headings.js';
 import { lettersOf } from './slugs.js';
 import type { AnchorStyle } from './style.js';
@@ -103,8 +103,9 @@ function* partialIds(document: Document, headings: readonly Heading[], addsIds: 
     const cuts = [start, ...itemsIn(document.masks, [start, end]).flatMap(({ range }) => range), end];
     return cuts.flatMap((cut, at) => (at % 2 ? [] : document.text.slice(cut, cuts[at + 1]).replace(/<.*|\]\(.*/, '')));
   };
-  for (const { range, line } of headings) {
-    if (document.isMasked([range[0], line.end])) yield knownParts(range).map(lettersOf);
+  for (const { range, line, explicitId } of headings) {
+    const isNamed = explicitId !== undefined && document.dialect.mdx;
+    if (!isNamed && document.isMasked([range[0], line.end])) yield knownParts(range).map(lettersOf);
   }
   for (const { attributes } of document.htmlTags) {
     for (const { name, valueRange } of attributes) {
@@ -132,7 +133,7 @@ function* textsThatMayBeIds(document: Document, headings: readonly Heading[], st
 
   for (const { index, 1: title = '' } of text.matchAll(HEADING_LINE)) {
     const { kind, start, end } = document.lineAt(index);
-    const isHidden = kind !== 'heading' && document.isMasked([start, end]);
+    const isHidden = kind !== 'heading' && document.isMasked([start, end]) && !itemAt(document.mdx.comments, index);
     if (isHidden || (style.laxHeadings && kind !== 'heading' && isShown(index))) yield* roughReadings(title);
   }
   for (const { range } of document.masks) {

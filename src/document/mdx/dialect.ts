@@ -21,6 +21,8 @@ export interface MdxDialect {
   readonly components: readonly string[] | undefined;
   /** The components that must hold one ordered list and nothing else, each with the module that it is imported from. */
   readonly listWrappers?: readonly { readonly name: string; readonly source: string }[];
+  /** The components whose `href` or `to` is an address. `isRouted`: it is treated as that of a Markdown link. */
+  readonly linkComponents?: readonly { readonly name: string; readonly source: string; readonly isRouted?: boolean }[];
   /** React renders the page, and so refuses a `style` that is a string and a void element with content. */
   readonly react: boolean | undefined;
   /** The site is on MDX 1, whose syntax is looser. Its pages are read as well as can be, and nothing is a fault. */

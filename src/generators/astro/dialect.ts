@@ -5,6 +5,7 @@ import type { PluginEffects } from '../mdx/remark-plugins.js';
 export const ASTRO_MDX: MdxDialect = {
   ...PLAIN_MDX,
   globals: ['frontmatter', 'file', 'url', 'Fragment'],
+  linkComponents: ['LinkCard', 'LinkButton'].map((name) => ({ name, source: '@astrojs/starlight/components' })),
   react: false,
   listWrappers: [{ name: 'Steps', source: '@astrojs/starlight/components' }],
 };

@@ -40,6 +40,7 @@ export const DOCUSAURUS_MDX: MdxDialect = {
   directives: true,
   globals: ['frontMatter', 'toc', 'metadata', 'assets', 'contentTitle'],
   components: undefined,
+  linkComponents: [{ name: 'Link', source: '@docusaurus/Link', isRouted: true }],
   react: true,
 };
 

@@ -4,7 +4,8 @@ import { SITE_STYLE, THEME_IDS } from '../../site/links/anchor-styles.js';
 export const VITEPRESS_ANCHORS: AnchorStyle = {
   ...SITE_STYLE,
   slug: 'vitepress',
-  readings: ['withoutEmoji'],
+  // An entity stays as it is written.
+  readings: ['source', 'withoutEmoji'],
   laxHeadings: false,
   footnoteIds: 'fn(?:ref)?\\d+(?::\\d+)?|footnote.*',
   builtInIds: `${THEME_IDS}|app|VP.+`,

@@ -9,6 +9,7 @@ import { readScriptConfig } from '../../site/script-config/index.js';
 import { Computed, isLiteralTable, itemsOf, settingAt, stringOr, UNKNOWN } from '../../site/script-config/values.js';
 import { Dependencies } from '../dependencies.js';
 import { includedBy } from '../included-files.js';
+import { DeadLinkCheck } from './dead-links.js';
 import { dialectOf } from './dialect.js';
 import { partFinderFor } from './includes.js';
 import { findMarkdownPlugins, NO_PLUGINS, type MarkdownPlugins } from './markdown-plugins.js';
@@ -18,6 +19,7 @@ export interface VitepressSite extends GeneratedSite {
   /** A setting of the site, or of the local configuration that it extends. */
   setting(...keys: string[]): unknown;
   readonly sourceFolder: string;
+  readonly deadLinks: DeadLinkCheck;
   readonly plugins: MarkdownPlugins;
   /** The paths of its pages within the source folder. */
   pageNames(): readonly string[];
@@ -64,6 +66,7 @@ export async function openVitepressSite(root: string, reader: ConfigReader): Pro
   const plugins = hasPlugins ? findMarkdownPlugins(home, disk) : NO_PLUGINS;
   const math = setting('markdown', 'math') ? ['markdown-it-mathjax3'] : [];
   const pluginNames = settings === UNKNOWN || base instanceof Computed ? undefined : plugins.names?.concat(math);
+  const deadLinks = new DeadLinkCheck(setting('ignoreDeadLinks'));
   const dependencies = new Dependencies(disk, root);
   const mayBeVersion2 = dependencies.has(/^vitepress$/) && !dependencies.isOlder('vitepress', 2);
   const dialect = { ...dialectOf(setting('markdown'), hasPlugins, mayBeVersion2), vue: vueOf(home, disk) };
@@ -72,6 +75,7 @@ export async function openVitepressSite(root: string, reader: ConfigReader): Pro
     isConfigKnown: settings !== UNKNOWN,
     setting,
     sourceFolder,
+    deadLinks,
     plugins,
     pageNames,
     nameOf,
@@ -80,7 +84,7 @@ export async function openVitepressSite(root: string, reader: ConfigReader): Pro
     hasPage: ({ path }) =>
       nameOf(path) !== undefined || (pathInside(sourceFolder, path) !== undefined && included().has(path)),
     treatmentOf: ({ path }) => ({
-      settings: { isBuilt: () => (nameOf(path) === undefined ? undefined : true), plugins: () => pluginNames },
+      settings: { isBuilt: () => (nameOf(path) === undefined ? undefined : true), plugins: () => pluginNames, refusesLocalLink: (url) => deadLinks.refusesLocal(url) },
       dialect,
       includeRoot: sourceFolder,
     }),

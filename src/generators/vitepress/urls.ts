@@ -9,15 +9,12 @@ import { layoutIds } from '../../site/links/templates.js';
 import type { UrlRules } from '../../site/links/url-rules.js';
 import { basePathOf, matchesPattern, type Served } from '../../site/links/urls.js';
 import type { PageFile } from '../../site/page-file.js';
-import { Computed, itemsOf, stringOr } from '../../site/script-config/values.js';
+import { stringOr } from '../../site/script-config/values.js';
 import { VITEPRESS_ANCHORS } from './anchors.js';
+import { ASSET } from './dead-links.js';
 import { partFinderFor } from './includes.js';
 import { rewriterOf } from './rewrites.js';
 import type { VitepressSite } from './site.js';
-
-/** An address with any other extension is taken for that of a page. */
-const ASSET =
-  /\.(?:3g[2p]|aac|ai|apng|au|avif|bin|bmp|cer|class|conf|crl|css|csv|dll|doc|eps|epub|exe|gif|gz|ics|ief|jar|jpe|jpe?g|m?js|json|jsonld|m4a|man|midi?|mov|mp[2-4egp]|mpeg|og[agvx]|opus|otf|p10|p7[cms]|pdf|png|ps|qt|roff|rt[fx]|ser|svg|t|tiff?|tr|tsv?|ttf|txt|vtt|wav|web[amp]|woff2?|xhtml|xml|ya?ml|zip)$/i;
 
 /** Spares a search of all pages for their includes. */
 const MAY_BE_PART = /(?:^|\/)(?:_|(?:parts?|partials?|includes?|snippets?|fragments?|shared|common)\/)/;
@@ -64,9 +61,9 @@ export class VitepressUrlRules implements UrlRules {
     const stem = posix.resolve(posix.dirname(`${from ?? '/'}_`), written);
     const file = this.#pages().get(stem);
     if (file !== undefined) return found(file);
-    if (isCopied(this.#files, this.staticFolders, `${stem}.html`) || this.#isExcused(written)) return found();
+    if (isCopied(this.#files, this.staticFolders, `${stem}.html`) || this.#site.deadLinks.excuses(/^\.?\//.test(path) ? path : `./${path}`)) return found();
     // Where the build lets a dead link pass, a host may still serve it.
-    if (!this.#refusesDeadLinks() || this.mayGenerate(stem) || this.#isDynamic(stem)) return undefined;
+    if (!this.#site.deadLinks.isOn || this.mayGenerate(stem) || this.#isDynamic(stem)) return undefined;
     const source = this.#files.fileAt(
       path.startsWith('/') ? this.#site.sourceFolder : dirname(page.path),
       `${written}.md`,
@@ -126,18 +123,6 @@ export class VitepressUrlRules implements UrlRules {
 
   #isDynamic(stem: string): boolean {
     return [...this.#pages().keys()].some((pattern) => pattern.includes('*') && matchesPattern(pattern, stem));
-  }
-
-  #refusesDeadLinks(): boolean {
-    return !itemsOf(this.#site.setting('ignoreDeadLinks')).some((item) => item === true || item instanceof Computed);
-  }
-
-  /** The author's word that something else serves the address. */
-  #isExcused(written: string): boolean {
-    const address = /^\.?\//.test(written) ? written : `./${written}`;
-    return itemsOf(this.#site.setting('ignoreDeadLinks')).some(
-      (item) => item === address || (item instanceof RegExp && address.search(item) >= 0),
-    );
   }
 
   /** Vite imports it. */

@@ -109,7 +109,11 @@ export class Evaluator {
     if (!(first instanceof Computed)) {
       return operator === '&&' ? first && second() : operator === '??' ? (first ?? second()) : first ? first : second();
     }
-    if (operator === '&&') return either(undefined, second());
+    if (operator === '&&') {
+      // `isOn && 'plugin'` in a list counts as on.
+      const value = second();
+      return typeof value === 'boolean' ? UNKNOWN : value;
+    }
     // `process.env.BASE ?? '/'` is taken at its fallback.
     return first.origin.name?.startsWith('process.env.') ? second() : UNKNOWN;
   }

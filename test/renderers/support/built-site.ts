@@ -12,12 +12,13 @@ const isFile = (path: string) => {
   }
 };
 
+const fileAt = (path: string) => [path, join(path, 'index.html'), `${path}.html`].find(isFile);
+
 /** Follows an address through the built files, as a browser and a static host would. */
 function works(output: string, from: string, address: string, basePath: string) {
   const { pathname, hash } = new URL(address, `https://example.org${basePath}${from}`);
   if (!pathname.startsWith(`${basePath}/`)) return false;
-  const path = join(output, decodeURIComponent(pathname.slice(basePath.length)));
-  const file = [path, join(path, 'index.html'), `${path}.html`].find(isFile);
+  const file = fileAt(join(output, decodeURIComponent(pathname.slice(basePath.length))));
   if (file === undefined || hash === '') return file !== undefined;
   const ids = [...readFileSync(file, 'utf8').matchAll(/ (?:id|name)="([^"]*)"/g)].map(([, id]) => id);
   return ids.includes(decodeURIComponent(hash.slice(1)));
@@ -26,22 +27,28 @@ function works(output: string, from: string, address: string, basePath: string) 
 /**
  * Builds a site in which one page, published at `url`, has a link for each address. The rules must report exactly
  * the links that are dead in the output, but for the `spared` ones, which another version or host makes work.
+ * `others` are more such pages, for an engine that is too slow to build each alone.
  */
-export async function expectSameVerdicts({ build, files, page, url, addresses, spared = [], basePath = '' }) {
-  const all = [...addresses, ...spared];
-  const text = pageOfLinks(files[page] ?? '', all);
-  const root = folderWith({ ...files, [page]: text });
-  const reported = Object.keys(byAddress(await linkMessages(root, page), text));
+export async function expectSameVerdicts({ build, files, basePath = '', others = [], ...first }) {
+  const cases = [first, ...others].map(({ page, url, addresses, spared = [] }) => {
+    const all = [...addresses, ...spared];
+    return { page, url, all, spared, text: pageOfLinks(files[page] ?? '', all) };
+  });
+  const root = folderWith({ ...files, ...Object.fromEntries(cases.map(({ page, text }) => [page, text])) });
+  const messages = await Promise.all(cases.map(({ page }) => linkMessages(root, page)));
 
   const output = build(root);
-  const html = readFileSync(join(output, url.endsWith('/') ? `${url}index.html` : url), 'utf8');
-  const links = [...html.matchAll(/<a href="([^"]*)">case \d+</g)].map(([, href]) => href);
-  expect(links).toHaveLength(all.length);
-  const dead = all.filter((_, index) => !works(output, url, links[index], basePath));
+  cases.forEach(({ page, url, all, spared, text }, at) => {
+    const reported = Object.keys(byAddress(messages[at], text));
+    const html = readFileSync(fileAt(join(output, url)), 'utf8');
+    const links = [...html.matchAll(/<a (?:[^<>]*? )?href="([^"]*)"[^<>]*>case \d+</g)].map(([, href]) => href);
+    expect(links).toHaveLength(all.length);
+    const dead = all.filter((_, index) => !works(output, url, links[index], basePath));
 
-  expect([...reported, ...spared]).toEqual(dead);
-  expect(reported.length).toBeGreaterThan(0);
-  expect(dead.length).toBeLessThan(all.length);
+    expect.soft([...reported, ...spared], page).toEqual(dead);
+    expect(reported.length).toBeGreaterThan(0);
+    expect(dead.length).toBeLessThan(all.length);
+  });
 }
 
 /** Splits a list of addresses that have no spaces. */

@@ -1,0 +1,30 @@
+import { spawnSync } from 'node:child_process';
+import { realpathSync, symlinkSync } from 'node:fs';
+import { join } from 'node:path';
+import { TOOLS } from './npm-packages.js';
+
+const QUIET = {
+  ASTRO_TELEMETRY_DISABLED: '1',
+  ASTRO_DISABLE_UPDATE_CHECK: 'true',
+  NO_UPDATE_NOTIFIER: '1',
+  DOCUSAURUS_NO_PERSISTENT_CACHE: 'true',
+  NO_COLOR: '1',
+};
+
+/** Runs a package's command in a site that borrows the installed engines, and gives what it printed. */
+export function runIn(root: string, command: string, ...args: string[]) {
+  const packages = realpathSync(join(TOOLS, 'node_modules'));
+  symlinkSync(packages, join(root, 'node_modules'));
+  // Vitest's own variables would put Vite and React into their modes for tests.
+  const env = { PATH: process.env.PATH, HOME: root, ...QUIET };
+  const { status, stdout, stderr } = spawnSync(join(packages, '.bin', command), args, { cwd: root, env, encoding: 'utf8' });
+  return { hasFailed: status !== 0, log: stdout + stderr };
+}
+
+export function buildWith(command: string, output: string, ...args: string[]) {
+  return (root: string) => {
+    const { hasFailed, log } = runIn(root, command, 'build', ...args);
+    if (hasFailed) throw new Error(log);
+    return join(root, output);
+  };
+}
