@@ -63,6 +63,7 @@ function pullsInContent(document: Document, style: AnchorStyle, addsIds: Templat
   );
   const tagPulls = templateTags.some(({ kind, name, content, range, partner }) => {
     if (kind === 'comment' || partner || PRINTS_NO_IDS.test(name) || !isOutsideCode(range)) return false;
+    if (itemAt(document.includes, range[0])) return false;
     const included = /^include(?:_cached)?\s+(\S+)/.exec(content)?.[1];
     return (included === undefined ? undefined : addsIds(included)) ?? standsAlone(text, range);
   });

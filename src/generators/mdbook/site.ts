@@ -1,8 +1,9 @@
 import { join, resolve } from 'node:path';
+import type { Dialect } from '../../document/dialect.js';
 import { lazy } from '../../document/memo.js';
 import { pathInside } from '../../files/paths.js';
 import type { ConfigReader } from '../../site/config-reader.js';
-import { stringAt, tableAt, type Table } from '../../site/data.js';
+import { booleanAt, stringAt, tableAt, type Table } from '../../site/data.js';
 import type { GeneratedSite } from '../../site/generator.js';
 import { includedBy } from '../included-files.js';
 import { MDBOOK_DIALECT } from './dialect.js';
@@ -40,6 +41,13 @@ export async function openMdbookSite(root: string, reader: ConfigReader): Promis
     ),
   );
 
+  const dialect: Partial<Dialect> = {
+    ...MDBOOK_DIALECT,
+    // A preprocessor may have tags of its own in braces.
+    templates: known && preprocessors.length === 0 ? 'none' : 'guessed',
+    definitionLists: booleanAt(config, 'output', 'html', 'definition-lists') !== false,
+  };
+
   const isChapter = (path: string): boolean => {
     const name = pathInside(sourceFolder, path);
     return name !== undefined && (chapters?.has(name) ?? name.endsWith('.md'));
@@ -56,7 +64,7 @@ export async function openMdbookSite(root: string, reader: ConfigReader): Promis
       path === summaryPath || isChapter(path) || (pathInside(sourceFolder, path) !== undefined && included().has(path)),
     treatmentOf: ({ path }) => ({
       settings: { isBuilt: () => (isChapter(path) ? true : undefined), plugins: () => known && preprocessors },
-      dialect: MDBOOK_DIALECT,
+      dialect,
     }),
   };
 }

@@ -51,6 +51,18 @@ const MKDOCS_EXTENSIONS =
   'admonition attr_list def_list footnotes md_in_html tables pymdownx.details pymdownx.superfences pymdownx.tabbed';
 
 /** The real engine behind each target. `github` is cmark-gfm without the site's sanitiser. */
+/** A book whose theme prints the chapter alone. */
+function mdbook(page: string) {
+  const book = folderWith({
+    'book.toml': '[output.html]\nsearch.enable = false\nprint.enable = false\n',
+    'theme/index.hbs': '{{{ content }}}',
+    'src/SUMMARY.md': '[Page](page.md)\n',
+    'src/page.md': page,
+  });
+  runEngine('mdbook', ['build', book]);
+  return readFileSync(join(book, 'book/page.html'), 'utf8');
+}
+
 export const render = {
   github: filter('cmark-gfm', '--unsafe', ...each('-e', 'autolink footnotes strikethrough table')),
   commonmark: filter('cmark-gfm', '--unsafe'),
@@ -60,4 +72,5 @@ export const render = {
   eleventy,
   pandoc: filter('pandoc', '-f', 'markdown', '-t', 'html', '--wrap', 'preserve', '--no-highlight'),
   classic: filter('markdown'),
+  mdbook,
 };
