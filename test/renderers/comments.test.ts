@@ -1,11 +1,12 @@
 import { expect, it } from 'vitest';
+import { PORTABLE_TARGETS } from '../../src/generators/index.js';
 import { fixed } from '../support/lint.js';
 import { render } from './support/engines.js';
 import { proves } from './support/proof.js';
 
 const portable = 'prefer-portable-comment';
 const broken = 'no-broken-comment';
-const EVERY_ENGINE = Object.keys(render);
+const EVERY_ENGINE = PORTABLE_TARGETS;
 const isPublished = (html) => html.includes('secret');
 const isShown = (html) => isPublished(html.replace(/<!--[^]*?-->/g, ''));
 const lacks = (text) => (html) => !html.replace(/<!--[^]*?(?:-->|$)/g, '').includes(text);

@@ -2,8 +2,9 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { Document } from '../../src/document/document.js';
-import { PORTABLE_TARGETS } from '../../src/generators/index.js';
+import { PORTABLE_TARGETS, TARGET_NAMES } from '../../src/generators/index.js';
 import { render } from './support/engines.js';
+import { renderJs } from './support/js-engines.js';
 import { VERDICTS } from './support/verdicts.js';
 
 const page = new Document(readFileSync(join(import.meta.dirname, '../../docs/engines.md'), 'utf8'), {
@@ -28,12 +29,12 @@ function tablesOf({ root }: Document) {
   });
 }
 
-function verdictOf(heading: string, target: string, source: string) {
+async function verdictOf(heading: string, target: string, source: string) {
   let html: string;
   try {
-    html = render[target](`${source.replaceAll('⏎', '\n').replaceAll('·', ' ')}\n`);
+    html = await (render[target] ?? renderJs[target])(`${source.replaceAll('⏎', '\n').replaceAll('·', ' ')}\n`);
   } catch (error) {
-    if (error.message.includes('did not start')) throw error;
+    if (/did not start|engines are missing/.test(error.message)) throw error;
     return 'fails';
   }
   return VERDICTS[heading](html);
@@ -41,15 +42,21 @@ function verdictOf(heading: string, target: string, source: string) {
 
 const tables = tablesOf(page);
 
-it('has a table of each kind, with a column for every target', () => {
+it('has two tables of each kind, and in them a column for every target', () => {
+  const others = TARGET_NAMES.filter((name) => !PORTABLE_TARGETS.includes(name));
   expect(tables.map(({ heading, targets }) => [heading, targets])).toEqual(
-    Object.keys(VERDICTS).map((heading) => [heading, PORTABLE_TARGETS]),
+    Object.keys(VERDICTS).flatMap((heading) => [
+      [heading, PORTABLE_TARGETS],
+      [heading, others],
+    ]),
   );
 });
 
 describe.each(tables)('$heading', ({ heading, targets, rows }) => {
-  it.each(rows.map(({ source, cells }) => [source, cells]))('%s', (source, cells) => {
+  it.each(rows.map(({ source, cells }) => [source, cells]))('%s', async (source, cells) => {
     const byTarget = (words) => Object.fromEntries(targets.map((target, column) => [target, words[column]]));
-    expect(byTarget(targets.map((target) => verdictOf(heading, target, source)))).toEqual(byTarget(cells));
+    expect(byTarget(await Promise.all(targets.map((target) => verdictOf(heading, target, source))))).toEqual(
+      byTarget(cells),
+    );
   });
 });

@@ -54,7 +54,11 @@ it('follows links, and knows heading IDs', () =>
       /blog/2024/03/05/launch /blog/launch /blog/hi /blog/hello /blog/archive ../../blog/2024-03-05-launch.md /about /abut /
       /files/plan.pdf /files/plans.pdf @site/static/files/plan.pdf`),
     others: [
-      { page: 'manual/01-guide/ids.md', url: '/docs/next/guide/ids', addresses: [...FRAGMENTS, ...words('#remark #noted #escaped #kept')] },
+      {
+        page: 'manual/01-guide/ids.md',
+        url: '/docs/next/guide/ids',
+        addresses: [...FRAGMENTS, ...words('#remark #noted #escaped #kept')],
+      },
       { page: 'manual/01-guide/README.md', url: '/docs/next/guide/', addresses: words('a ./a guide/a ../a') },
     ],
   }));

@@ -50,7 +50,10 @@ it('follows links, and knows heading IDs', () =>
       {
         page: 'src/content/docs/guide/ids.md',
         url: '/guide/ids/',
-        addresses: [...FRAGMENTS.filter((id) => !BY_OTHER_VERSIONS.includes(id)), ...words('#a--b #own-chosen #ready #user-content-fn-n')],
+        addresses: [
+          ...FRAGMENTS.filter((id) => !BY_OTHER_VERSIONS.includes(id)),
+          ...words('#a--b #own-chosen #ready #user-content-fn-n'),
+        ],
         spared: BY_OTHER_VERSIONS,
       },
     ],

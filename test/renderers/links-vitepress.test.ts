@@ -48,8 +48,19 @@ it('follows links, and knows heading IDs', () =>
       /guide/a.md /guide/c /src/guide/a /kit/guide/a /pump/start /pump/start#use /logo.svg /logos.svg /demo.html shot.svg
       parts/one whole#first whole#second whole#usage-1 whole#third`),
     others: [
-      { page: 'src/guide/ids.md', url: '/guide/ids.html', addresses: [...FRAGMENTS, ...words('#_1-2-go #q-amp-a #a-bc-de #a-b-c-d-e #snake-case-name #hello-world-x-日本')] },
-      { page: 'src/packages/pump/doc/start.md', url: '/pump/start.html', addresses: words('../guide/a ../../../guide/c ./start ./stop') },
+      {
+        page: 'src/guide/ids.md',
+        url: '/guide/ids.html',
+        addresses: [
+          ...FRAGMENTS,
+          ...words('#_1-2-go #q-amp-a #a-bc-de #a-b-c-d-e #snake-case-name #hello-world-x-日本'),
+        ],
+      },
+      {
+        page: 'src/packages/pump/doc/start.md',
+        url: '/pump/start.html',
+        addresses: words('../guide/a ../../../guide/c ./start ./stop'),
+      },
     ],
   }));
 
@@ -59,7 +70,12 @@ it.each([
   ['![](logo.svg)', /Could not resolve "\.\/logo.svg"/],
 ])('reports what stops the build: %s', async (text, complaint) => {
   const { '.vitepress/theme/index.js': theme } = SITE;
-  const root = folderWith({ '.vitepress/theme/index.js': theme, 'index.md': text, 'shot.svg': SVG, 'public/logo.svg': SVG });
+  const root = folderWith({
+    '.vitepress/theme/index.js': theme,
+    'index.md': text,
+    'shot.svg': SVG,
+    'public/logo.svg': SVG,
+  });
   expect(await linkMessages(root, 'index.md')).toHaveLength(1);
   expect(runIn(root, 'vitepress', 'build')).toEqual({ hasFailed: true, log: expect.stringMatching(complaint) });
 });

@@ -34,7 +34,8 @@ describe('Docusaurus', () => {
     [{ 'website/docusaurus.config.js': 'export default load()' }, 'docs/a.md', true],
     [{ 'website/docusaurus.config.js': site()['docusaurus.config.js'] }, 'docs/a.md', false],
   ])('has its pages (%#)', async (files, path, isPage) =>
-    expect(await generatorOf(files, path)).toBe(isPage ? 'docusaurus' : undefined));
+    expect(await generatorOf(files, path)).toBe(isPage ? 'docusaurus' : undefined),
+  );
 
   it.each([
     ['', '', 'a.md', true],
@@ -95,7 +96,9 @@ describe('Astro', () => {
     [site("srcDir: './www'"), 'www/content/docs/a.mdx', true],
     [globbed, 'notes/a/b.md', true],
     [globbed, 'notes/README.md', false],
-  ])('has its pages (%#)', async (files, path, isPage) => expect(await generatorOf(files, path)).toBe(isPage ? 'astro' : undefined));
+  ])('has its pages (%#)', async (files, path, isPage) =>
+    expect(await generatorOf(files, path)).toBe(isPage ? 'astro' : undefined),
+  );
 
   it('has asides with Starlight alone, and MDX in .mdx alone', async () => {
     const plain = (await open(site(), 'src/content/docs/a.md')).dialect;
@@ -124,18 +127,25 @@ describe('VitePress', () => {
     [withParts, 'parts/a.md', true],
     [withParts, 'parts/b.md', false],
   ])('has its pages (%#)', async (files, path, isPage) =>
-    expect(await generatorOf(files, path)).toBe(isPage ? 'vitepress' : undefined));
+    expect(await generatorOf(files, path)).toBe(isPage ? 'vitepress' : undefined),
+  );
 
   it.each([
     ['', []],
     ['markdown: { math: true }', ['markdown-it-mathjax3']],
     ["markdown: { config: (md) => md.use(require('markdown-it-footnote')) }", ['markdown-it-footnote']],
     ["markdown: { config: (md) => md.block.ruler.push('a', rule) }", undefined],
-  ])('knows the plugins of %j', async (settings, plugins) => expect((await open(site(settings), 'a.md')).site.plugins()).toEqual(plugins));
+  ])('knows the plugins of %j', async (settings, plugins) =>
+    expect((await open(site(settings), 'a.md')).site.plugins()).toEqual(plugins),
+  );
 });
 
 describe('mdBook', () => {
-  const BOOK = { 'book.toml': '', 'src/SUMMARY.md': '- [A](./a.md)\n- [B](b%20c.md)\n', 'src/a.md': '{{#include part.md:2}}' };
+  const BOOK = {
+    'book.toml': '',
+    'src/SUMMARY.md': '- [A](./a.md)\n- [B](b%20c.md)\n',
+    'src/a.md': '{{#include part.md:2}}',
+  };
 
   it.each([
     [BOOK, 'src/a.md', true],
@@ -145,7 +155,9 @@ describe('mdBook', () => {
     [BOOK, 'src/other.md', false],
     [{ 'book.toml': '' }, 'src/other.md', true],
     [{ 'site/book.toml': 'book.src = "../text"', 'text/SUMMARY.md': '[A](a.md)' }, 'text/a.md', true],
-  ])('has its pages (%#)', async (files, path, isPage) => expect(await generatorOf(files, path)).toBe(isPage ? 'mdbook' : undefined));
+  ])('has its pages (%#)', async (files, path, isPage) =>
+    expect(await generatorOf(files, path)).toBe(isPage ? 'mdbook' : undefined),
+  );
 });
 
 it.each([

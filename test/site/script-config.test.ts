@@ -40,7 +40,10 @@ describe('a value that can be read', () => {
   it.each([
     ['import { a } from "./b"; export default { a }', { 'b.ts': 'export const a: string = "x"' }],
     ['import b from "./b.js"; export default b', { 'b.ts': 'export default { a: "x" }' }],
-    ['import * as b from "./b"; export default { a: b.a }', { 'b/index.js': 'export * from "./c"', 'b/c.js': 'export let a = "x"' }],
+    [
+      'import * as b from "./b"; export default { a: b.a }',
+      { 'b/index.js': 'export * from "./c"', 'b/c.js': 'export let a = "x"' },
+    ],
     ['export { default } from "./b.cjs"', { 'b.cjs': 'module.exports = { a: "x" }' }],
     ['module.exports = { a: require("./b.json")[0] }', { 'b.json': '["x"]' }],
     ['export default { a: (await import("./b.mjs")).default }', { 'b.mjs': 'export default "x"' }],
@@ -73,7 +76,8 @@ it.each([
   '',
 ])('calls the value computed in: %s', async (code) => expect((await read(code)).a).toBeInstanceOf(Computed));
 
-it('tells an absent value from a computed one', async () => expect((await read('export default { b }')).a).toBeUndefined());
+it('tells an absent value from a computed one', async () =>
+  expect((await read('export default { b }')).a).toBeUndefined());
 
 it('reads plugins in each form, and counts one that is on under a condition', async () => {
   const { a } = await read(`

@@ -25,7 +25,8 @@ export function* localLinks(document: Document): Generator<LocalLink> {
     const range = bare ?? defined ?? (tokenOf('image') ? undefined : tokenOf('resourceDestinationString'));
     if (!range || index - range[0] > 1 || OPTS_OUT.test(masked.slice(range[1], range[1] + 200))) continue;
     if (defined && !definitions.isUsed([textStart, masked.indexOf(']:', textStart) + 1])) continue;
-    if (bare && document.htmlElements.some((element) => element.name === 'a' && contains(element.range, index))) continue;
+    if (bare && document.htmlElements.some((element) => element.name === 'a' && contains(element.range, index)))
+      continue;
     yield { url: document.getText(range).replace(/^<|>$/g, ''), range, isBare: bare !== undefined };
   }
 }

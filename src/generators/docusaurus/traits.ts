@@ -10,5 +10,4 @@ export const DOCUSAURUS_ON_COMMONMARK: Traits = {
   label: 'Docusaurus',
   titleFromLayout: true,
   hasMdxPages: true,
-  strictInlineComments: false,
 };

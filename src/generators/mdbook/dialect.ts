@@ -1,3 +1,7 @@
 import type { Dialect } from '../../document/dialect.js';
 
-export const MDBOOK_DIALECT: Partial<Dialect> = { bracesAsAttributes: 'headings', includes: 'braces', templates: 'none' };
+export const MDBOOK_DIALECT: Partial<Dialect> = {
+  bracesAsAttributes: 'headings',
+  includes: 'braces',
+  templates: 'none',
+};

@@ -84,7 +84,11 @@ export async function openVitepressSite(root: string, reader: ConfigReader): Pro
     hasPage: ({ path }) =>
       nameOf(path) !== undefined || (pathInside(sourceFolder, path) !== undefined && included().has(path)),
     treatmentOf: ({ path }) => ({
-      settings: { isBuilt: () => (nameOf(path) === undefined ? undefined : true), plugins: () => pluginNames, refusesLocalLink: (url) => deadLinks.refusesLocal(url) },
+      settings: {
+        isBuilt: () => (nameOf(path) === undefined ? undefined : true),
+        plugins: () => pluginNames,
+        refusesLocalLink: (url) => deadLinks.refusesLocal(url),
+      },
       dialect,
       includeRoot: sourceFolder,
     }),

@@ -61,7 +61,11 @@ export class VitepressUrlRules implements UrlRules {
     const stem = posix.resolve(posix.dirname(`${from ?? '/'}_`), written);
     const file = this.#pages().get(stem);
     if (file !== undefined) return found(file);
-    if (isCopied(this.#files, this.staticFolders, `${stem}.html`) || this.#site.deadLinks.excuses(/^\.?\//.test(path) ? path : `./${path}`)) return found();
+    if (
+      isCopied(this.#files, this.staticFolders, `${stem}.html`) ||
+      this.#site.deadLinks.excuses(/^\.?\//.test(path) ? path : `./${path}`)
+    )
+      return found();
     // Where the build lets a dead link pass, a host may still serve it.
     if (!this.#site.deadLinks.isOn || this.mayGenerate(stem) || this.#isDynamic(stem)) return undefined;
     const source = this.#files.fileAt(

@@ -50,7 +50,6 @@ const LIQUID_THEN_KRAMDOWN = `
 const MKDOCS_EXTENSIONS =
   'admonition attr_list def_list footnotes md_in_html tables pymdownx.details pymdownx.superfences pymdownx.tabbed';
 
-/** The real engine behind each target. `github` is cmark-gfm without the site's sanitiser. */
 /** A book whose theme prints the chapter alone. */
 function mdbook(page: string) {
   const book = folderWith({
@@ -63,6 +62,7 @@ function mdbook(page: string) {
   return readFileSync(join(book, 'book/page.html'), 'utf8');
 }
 
+/** The real engine behind each target. `github` is cmark-gfm without the site's sanitiser. */
 export const render = {
   github: filter('cmark-gfm', '--unsafe', ...each('-e', 'autolink footnotes strikethrough table')),
   commonmark: filter('cmark-gfm', '--unsafe'),

@@ -17,7 +17,11 @@ export function runIn(root: string, command: string, ...args: string[]) {
   symlinkSync(packages, join(root, 'node_modules'));
   // Vitest's own variables would put Vite and React into their modes for tests.
   const env = { PATH: process.env.PATH, HOME: root, ...QUIET };
-  const { status, stdout, stderr } = spawnSync(join(packages, '.bin', command), args, { cwd: root, env, encoding: 'utf8' });
+  const { status, stdout, stderr } = spawnSync(join(packages, '.bin', command), args, {
+    cwd: root,
+    env,
+    encoding: 'utf8',
+  });
   return { hasFailed: status !== 0, log: stdout + stderr };
 }
 

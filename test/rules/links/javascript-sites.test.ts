@@ -5,15 +5,19 @@ import { deadLinks, linkMessages } from '../../support/site-links.js';
 const USAGE = '## Usage\n';
 
 /** Checks that of the addresses, the `fine` ones pass and the `dead` ones are reported with these suggestions. */
-const judges = (files, from: string) => async (more, fine: string[], dead: Record<string, string | null>, page = from) =>
-  expect(await deadLinks({ ...files, ...more }, page, [...fine, ...Object.keys(dead)])).toEqual(dead);
+const judges =
+  (files, from: string) =>
+  async (more, fine: string[], dead: Record<string, string | null>, page = from) =>
+    expect(await deadLinks({ ...files, ...more }, page, [...fine, ...Object.keys(dead)])).toEqual(dead);
 
 /** Checks that exactly the `dead` lines of a page are reported. */
-const judgesLines = (files, page: string) => async (fine: string[], dead: string[], more = {}) => {
-  const text = [...fine, ...dead].join('\n\n');
-  const messages = await linkMessages(folderWith({ ...files, ...more, [page]: text }), page);
-  expect(messages.map(({ line }) => text.split('\n')[line - 1])).toEqual(dead);
-};
+const judgesLines =
+  (files, page: string) =>
+  async (fine: string[], dead: string[], more = {}) => {
+    const text = [...fine, ...dead].join('\n\n');
+    const messages = await linkMessages(folderWith({ ...files, ...more, [page]: text }), page);
+    expect(messages.map(({ line }) => text.split('\n')[line - 1])).toEqual(dead);
+  };
 
 describe('Docusaurus', () => {
   const config = (more = '', docs = '') => ({
@@ -24,36 +28,56 @@ describe('Docusaurus', () => {
   const checkLines = judgesLines(SITE, 'docs/guide/here.md');
 
   it('finds files and routes', () =>
-    check({}, ['install.md#usage', 'install', 'guide/install.md', '/docs/guide/install', '/docs/tags/a', 'pathname:///a'], {
-      'instal.md': 'install.md',
-      '/docs/guide/instal': '/docs/guide/install',
-      'install#usgae': 'install#usage',
-      '/docs/guide/gone': null,
-    }));
+    check(
+      {},
+      ['install.md#usage', 'install', 'guide/install.md', '/docs/guide/install', '/docs/tags/a', 'pathname:///a'],
+      {
+        'instal.md': 'install.md',
+        '/docs/guide/instal': '/docs/guide/install',
+        'install#usgae': 'install#usage',
+        '/docs/guide/gone': null,
+      },
+    ));
 
   it('starts a relative route where trailingSlash puts it', () =>
     check(config('trailingSlash: true'), ['../install', 'install.md'], { install: '../install' }));
 
   it('gives versions their paths', () =>
     check(
-      { ...config('', "lastVersion: 'current', versions: { '1.0': { path: 'old' } }"), 'versions.json': '["1.0"]', 'versioned_docs/version-1.0/first.md': '' },
+      {
+        ...config('', "lastVersion: 'current', versions: { '1.0': { path: 'old' } }"),
+        'versions.json': '["1.0"]',
+        'versioned_docs/version-1.0/first.md': '',
+      },
       ['/docs/old/first', '/docs/guide/install'],
       { '/docs/first': '/docs/old/first' },
     ));
 
   it('keeps a link from the root in the language of the page', () => {
     const folder = 'i18n/de/docusaurus-plugin-content-docs/current';
-    const files = { [`${folder}/guide/install.md`]: '## Gebrauch\n', 'docs/guide/here.md': '', 'docs/guide/other.md': USAGE };
-    const fine = ['/docs/guide/install#gebrauch', '/docs/guide/other#usage', 'other', 'guide/other.md', '/img/logo.png'];
+    const files = {
+      [`${folder}/guide/install.md`]: '## Gebrauch\n',
+      'docs/guide/here.md': '',
+      'docs/guide/other.md': USAGE,
+    };
+    const fine = [
+      '/docs/guide/install#gebrauch',
+      '/docs/guide/other#usage',
+      'other',
+      'guide/other.md',
+      '/img/logo.png',
+    ];
     return check(files, fine, { '/docs/guide/install#usage': null }, `${folder}/guide/here.md`);
   });
 
   it.each([
     config("plugins: ['docusaurus-plugin-typedoc']"),
     config('plugins: [() => ({ contentLoaded: ({ actions }) => actions.addRoute() })]'),
-    config('', "remarkPlugins: [() => (tree) => visit(tree, (link) => { link.url = mend(link.url) })]"),
+    config('', 'remarkPlugins: [() => (tree) => visit(tree, (link) => { link.url = mend(link.url) })]'),
     { '.gitignore': 'docs/guide/gone.md' },
-  ])('reports only slips where pages may be added (%#)', (more) => check(more, ['/docs/guide/gone'], { instlal: 'install' }));
+  ])('reports only slips where pages may be added (%#)', (more) =>
+    check(more, ['/docs/guide/gone'], { instlal: 'install' }),
+  );
 
   it('checks images and JSX', () =>
     checkLines(
@@ -62,12 +86,26 @@ describe('Docusaurus', () => {
         '![](shot.png) ![](/img/logo.png) ![](@site/static/img/logo.png) <img src="/img/logo.png" />',
         '<Link to="/docs/guide/install#usage">a</Link> <Card href="gone" /> <a href={gone}>a</a> `<a href="gone">`',
       ],
-      ['![](shots.png)', '![](/img/gone.png)', '![](@site/gone.png)', '<img src="./shot.png" />', '<Link to="gone">a</Link>', '<a href="install.md">a</a>'],
+      [
+        '![](shots.png)',
+        '![](/img/gone.png)',
+        '![](@site/gone.png)',
+        '<img src="./shot.png" />',
+        '<Link to="gone">a</Link>',
+        '<a href="install.md">a</a>',
+      ],
     ));
 
   it('counts the headings of a partial, and leaves room for those of a component', async () => {
-    const part = { 'docs/_part.md': "import Inner from '@site/docs/_inner.md';\n\n## First\n", 'docs/_inner.md': '## Second\n' };
-    await checkLines(["import Part from '../_part.md';", '<Part />', '[a](#first) [a](#second)'], ['[a](#third)'], part);
+    const part = {
+      'docs/_part.md': "import Inner from '@site/docs/_inner.md';\n\n## First\n",
+      'docs/_inner.md': '## Second\n',
+    };
+    await checkLines(
+      ["import Part from '../_part.md';", '<Part />', '[a](#first) [a](#second)'],
+      ['[a](#third)'],
+      part,
+    );
     await checkLines(['<Table />', '## Options', '[a](#third)'], ['[a](#optoins)']);
   });
 });
@@ -76,22 +114,38 @@ describe('Astro', () => {
   const config = (more = '', starlight = '') => ({
     'astro.config.mjs': `import starlight from '@astrojs/starlight'; export default { integrations: [starlight({ ${starlight} })], ${more} }`,
   });
-  const SITE = { ...config(), 'src/content/docs/guide/install.md': USAGE, 'src/content/docs/guide/shot.png': '', 'public/logo.png': '' };
+  const SITE = {
+    ...config(),
+    'src/content/docs/guide/install.md': USAGE,
+    'src/content/docs/guide/shot.png': '',
+    'public/logo.png': '',
+  };
   const check = judges(SITE, 'src/content/docs/guide/here.md');
 
   it('takes links as they are written', () =>
-    check({}, ['/guide/install/#usage', '../install', '/logo.png'], { './install.md': '../install/', '/guide/instal/': '/guide/install/' }));
-
-  it('adds no base', () => check(config("base: '/kit'"), ['/kit/guide/install/', '/other/'], { '/guide/install/': '/kit/guide/install/' }));
-
-  it('follows a link to a file where a plugin rewrites it', () =>
-    check(config("markdown: { rehypePlugins: [require('astro-rehype-relative-markdown-links')] }"), ['./install.md#usage'], {
-      './install.md#usgae': './install.md#usage',
+    check({}, ['/guide/install/#usage', '../install', '/logo.png'], {
+      './install.md': '../install/',
+      '/guide/instal/': '/guide/install/',
     }));
 
-  it.each([config('', "plugins: [require('starlight-openapi')()]"), { 'src/pages/guide/[name].astro': '' }, config('redirects: load()')])(
-    'reports only slips where pages may be added (%#)',
-    (more) => check(more, ['/guide/gone/'], { '/guide/instlal/': '/guide/install/' }),
+  it('adds no base', () =>
+    check(config("base: '/kit'"), ['/kit/guide/install/', '/other/'], { '/guide/install/': '/kit/guide/install/' }));
+
+  it('follows a link to a file where a plugin rewrites it', () =>
+    check(
+      config("markdown: { rehypePlugins: [require('astro-rehype-relative-markdown-links')] }"),
+      ['./install.md#usage'],
+      {
+        './install.md#usgae': './install.md#usage',
+      },
+    ));
+
+  it.each([
+    config('', "plugins: [require('starlight-openapi')()]"),
+    { 'src/pages/guide/[name].astro': '' },
+    config('redirects: load()'),
+  ])('reports only slips where pages may be added (%#)', (more) =>
+    check(more, ['/guide/gone/'], { '/guide/instlal/': '/guide/install/' }),
   );
 
   it('knows that no .md file lies beside an entry of a collection', () =>
@@ -99,14 +153,24 @@ describe('Astro', () => {
 
   it('checks images and link cards', () =>
     judgesLines(SITE, 'src/content/docs/guide/here.mdx')(
-      ["import { LinkCard } from '@astrojs/starlight/components';", '![](shot.png) ![](/logo.png) ![](~/a.png)', '<LinkCard href="/guide/install/" />'],
+      [
+        "import { LinkCard } from '@astrojs/starlight/components';",
+        '![](shot.png) ![](/logo.png) ![](~/a.png)',
+        '<LinkCard href="/guide/install/" />',
+      ],
       ['![](./gone.png)', '![](../../logo.png)', '<img src="./shot.png" />', '<LinkCard href="/guide/gone/" />'],
     ));
 });
 
 describe('VitePress', () => {
   const config = (settings = '') => ({ '.vitepress/config.js': `export default { ${settings} }` });
-  const SITE = { ...config(), 'guide/install.md': USAGE, 'guide/deep/index.md': '', 'guide/shot.png': '', 'public/logo.png': '' };
+  const SITE = {
+    ...config(),
+    'guide/install.md': USAGE,
+    'guide/deep/index.md': '',
+    'guide/shot.png': '',
+    'public/logo.png': '',
+  };
   const check = judges(SITE, 'guide/here.md');
   const checkLines = judgesLines(SITE, 'guide/here.md');
 
@@ -130,11 +194,23 @@ describe('VitePress', () => {
   });
 
   it('checks images', () =>
-    checkLines(['![](shot.png) ![](/logo.png) ![](/guide/shot.png) <img src="./shot.png"> <img :src="gone">'], ['![](../logo.png)', '![](/gone.png)', '<img src="shot.png">']));
+    checkLines(
+      ['![](shot.png) ![](/logo.png) ![](/guide/shot.png) <img src="./shot.png"> <img :src="gone">'],
+      ['![](../logo.png)', '![](/gone.png)', '<img src="shot.png">'],
+    ));
 
   it('reports links to localhost', async () => {
-    const local = ['http://localhost:3000', '<http://localhost:3000/a>', '> [a](http://localhost:3000)', '[used]: http://localhost:3000'];
-    const fine = ['[used] `http://localhost:1` http://localhost:1/a.json ![](http://localhost:1/a) <a href="http://localhost:1">http://localhost:1</a>', '[a](http://localhost:1){target="_self"} [http://localhost:1](install)', '[unused]: http://localhost:1'];
+    const local = [
+      'http://localhost:3000',
+      '<http://localhost:3000/a>',
+      '> [a](http://localhost:3000)',
+      '[used]: http://localhost:3000',
+    ];
+    const fine = [
+      '[used] `http://localhost:1` http://localhost:1/a.json ![](http://localhost:1/a) <a href="http://localhost:1">http://localhost:1</a>',
+      '[a](http://localhost:1){target="_self"} [http://localhost:1](install)',
+      '[unused]: http://localhost:1',
+    ];
     await checkLines(fine, local);
     await checkLines(local, [], config("ignoreDeadLinks: 'localhostLinks'"));
     await checkLines(local, [], config('ignoreDeadLinks: [/^https?:\\/\\/localhost/]'));
@@ -153,15 +229,21 @@ describe('mdBook', () => {
   const check = judges(BOOK, 'src/here.md');
 
   it('knows the chapters, and nothing beyond the book', () =>
-    check({}, ['install.md#usage', 'install.html', 'deep/index.md', 'deep/', '../std/vec/index.html', '../deep/gone.html'], {
-      'instlal.md': 'install.md',
-      'instlal.html': 'install.html',
-      'deep/README.md': 'deep/index.html',
-      'unlisted.md': null,
-    }));
+    check(
+      {},
+      ['install.md#usage', 'install.html', 'deep/index.md', 'deep/', '../std/vec/index.html', '../deep/gone.html'],
+      {
+        'instlal.md': 'install.md',
+        'instlal.html': 'install.html',
+        'deep/README.md': 'deep/index.html',
+        'unlisted.md': null,
+      },
+    ));
 
   it('reports a chapter that has no file', () => check({}, [], { 'gone.md': null }, 'src/SUMMARY.md'));
 
   it('leaves room for the IDs of a preprocessor', () =>
-    check({ 'book.toml': '[preprocessor.listings]' }, ['install.md#listing-1'], { 'install.md#usgae': 'install.md#usage' }));
+    check({ 'book.toml': '[preprocessor.listings]' }, ['install.md#listing-1'], {
+      'install.md#usgae': 'install.md#usage',
+    }));
 });
