@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { lintAndFix } from '../../src/engine/fix.js';
+import { lintText } from '../../src/index.js';
 import { settingsWith } from '../support/lint.js';
 
 /** Reports each match, and replaces it if it is given what with. */
@@ -79,5 +80,18 @@ describe('a fix that brings an error at its own place', () => {
   it('is made when it only brings a fault to light', () => {
     const rules = { first: ruleFor(/\(dead\)/g, '[dead]'), judge: ruleFor(/(?<=\[)dead/g) };
     expect(fix('(dead)\n', rules).output).toBe('[dead]\n');
+  });
+});
+
+describe('a finding about portability alone', () => {
+  const page = 'Text.\n<div>\n\nMore.\n\n</div>\n';
+  const id = 'require-blank-line-around-html-block';
+  const severitiesUnder = async (config) =>
+    (await lintText(page, { config })).messages.filter(({ ruleId }) => ruleId === id).map(({ severity }) => severity);
+
+  it('is a warning under recommended', async () => expect(await severitiesUnder({})).toEqual([1]));
+
+  it.each([{ extends: 'portable' }, { rules: { [id]: 'error' } }])('is an error under %j', async (config) => {
+    expect(await severitiesUnder(config)).toEqual([2]);
   });
 });

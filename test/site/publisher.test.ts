@@ -80,6 +80,15 @@ describe('the text of a page', () => {
   );
 });
 
+it.each([
+  ['.claude/agents/review.md', 'Write about <TOPIC>.', 'unknown'],
+  ['AGENTS.md', '<rules>\nBe brief.\n</rules>', 'unknown'],
+  ['AGENTS.md', 'Run `make <target>`.<br>', 'github'],
+  ['docs/review.md', 'Write about <TOPIC>.', 'github'],
+])('takes tags for markup in a prompt alone: %s, %j', async (path, text, kind) => {
+  expect(await kindOf({}, path, { text })).toBe(kind);
+});
+
 describe('test data', () => {
   it.each([
     [{}, 'pkg/testdata/README.md', 'none'],

@@ -2,6 +2,8 @@ import { basename, join } from 'node:path';
 import { htmlTagNames } from 'html-tag-names';
 import { Document } from '../../document/document.js';
 import { LimitError } from '../../document/limits.js';
+import { contains } from '../../document/position.js';
+import { guessCodeSpans } from '../../document/scan/code-spans.js';
 import { isMarkdownName } from '../../files/paths.js';
 import type { Disk } from '../disk.js';
 import { headOf, readHead } from '../links/front-matter.js';
@@ -11,8 +13,16 @@ const SAMPLE_SIZE = 8;
 const PAGE_FIELD =
   /^[ \t]{0,2}"?(title|linkTitle|layout|slug|permalink|sidebar\w*|weight|nav_order|uid|template|page_title|ms\.\w+|redirect_from|aliases|draft)"?[ \t]*[:=]/m;
 
+const PROMPT =
+  /(?:^|\/)(?:\.(?:agents?|claude|codex|cursor|gemini|opencode|windsurf)|prompts|skills)\/|(?:^|\/)(?:AGENTS|CLAUDE|GEMINI|SKILL)\.md$|[.-](?:prompt|instructions|agent|chatmode)\.md$/;
+const ANY_TAG = /<\/?([a-z][\w-]*)(?: [^<>\n]{0,200})?>/gi;
+/** How far a code span around a match is looked for, so that a very long line costs no more. */
+const NEARBY = 1000;
+
+type Syntax = readonly [name: string, pattern: RegExp];
+
 /** Each starts a line, where a mention in running text or in a code span is unlikely. */
-const FOREIGN_SYNTAX: readonly (readonly [name: string, pattern: RegExp])[] = [
+const FOREIGN_SYNTAX: readonly Syntax[] = [
   ['a heading ID in braces', /^#{1,6}[ \t].{0,300}\{[: ]*(?:#[^\s{}][^{}\n]{0,100}|\/\*.{1,100}\*\/ ?)\}[ \t]*$/gm],
   ['an attribute list', /^[ \t>]{0,40}\{::?[ \t]*[.#\w]/gm],
   ['a ::: block', /^[ \t>]{0,40}:{3,}[ \t]*[\w{]/gm],
@@ -41,16 +51,28 @@ export function holdsSitePages(folder: string, disk: Disk): boolean {
 
 /** The name of some syntax, outside code, that GitHub would show as text. */
 export function foreignSyntaxIn(file: PageFile): string | undefined {
+  return /^_index\./.test(basename(file.path)) ? 'the name of a section page' : firstOutsideCode(FOREIGN_SYNTAX, file);
+}
+
+/** A model reads a prompt as source, and tags such as `<example>` or `<TOPIC>` are markup for it. */
+export function isPromptWithTags(file: PageFile, pathInRepository: string): boolean {
+  return PROMPT.test(pathInRepository) && firstOutsideCode([['a tag', ANY_TAG]], file) !== undefined;
+}
+
+/** A pattern may capture the name of a tag, which then counts only if HTML has no such element. */
+function firstOutsideCode(kinds: readonly Syntax[], file: PageFile): string | undefined {
   const text = file.text() ?? '';
-  if (/^_index\./.test(basename(file.path))) return 'the name of a section page';
   let document: Document | undefined;
-  const isLive = ({ index, 1: closing, 2: alone }: RegExpExecArray): boolean => {
-    if (htmlTagNames.includes((closing ?? alone ?? '').toLowerCase())) return false;
+  const isLive = ({ index, 1: name, 2: otherName }: RegExpExecArray): boolean => {
+    if (htmlTagNames.includes((name ?? otherName ?? '').toLowerCase())) return false;
     const line = (document ??= new Document(text)).lineAt(index);
-    return !line.isCode && line.block?.htmlKind !== 'comment' && line.block?.htmlKind !== 'raw';
+    if (line.isCode || line.block?.htmlKind === 'comment' || line.block?.htmlKind === 'raw') return false;
+    return !guessCodeSpans(text, [Math.max(line.start, index - NEARBY), Math.min(line.end, index + NEARBY)]).some(
+      (span) => contains(span, index),
+    );
   };
   try {
-    return FOREIGN_SYNTAX.find(([, pattern]) => [...text.matchAll(pattern)].some(isLive))?.[0];
+    return kinds.find(([, pattern]) => [...text.matchAll(pattern)].some(isLive))?.[0];
   } catch (error) {
     // Linting the page meets the same limit, and reports it.
     if (error instanceof LimitError) return undefined;

@@ -9,7 +9,7 @@ import type { Detector, DiskSite } from '../detect.js';
 import type { Disk } from '../disk.js';
 import { isMdxFile, type PageFile } from '../page-file.js';
 import { NOTHING_POINTS_ELSEWHERE, configuredPublisher } from './answers.js';
-import { foreignSyntaxIn, holdsSitePages, pageFieldIn } from './foreign-syntax.js';
+import { foreignSyntaxIn, holdsSitePages, isPromptWithTags, pageFieldIn } from './foreign-syntax.js';
 import { MirrorTrees } from './mirror-trees.js';
 import { isRepositoryFile } from './repository-files.js';
 import { findTestData } from './test-data.js';
@@ -104,6 +104,7 @@ export class Publishers {
     const isForGitHub = isRepositoryFile(file.path);
     const forGitHub: Publisher = { kind: 'github', reason: `GitHub shows a file named ${basename(file.path)}` };
 
+    if (isPromptWithTags(file, shown(file.path))) return unknown('it is a prompt for a model, with tags of its own');
     const templates = this.#otherTools.templateFolderAmong(folders, sites.length > 0);
     if (templates && !(isForGitHub && templates === folders[0])) return unknown(`${shown(templates)} holds templates`);
     if (isForGitHub && (folders.length === 1 || this.#otherTools.isProject(dirname(file.path)))) return forGitHub;
