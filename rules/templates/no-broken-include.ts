@@ -76,6 +76,8 @@ function readsAsSample({ form, range }: Include, meant: string | undefined, docu
 }
 
 function marksRegion(text: string, region: string, { form, path }: Include): boolean {
+  // An empty file is a stub that the build fills.
+  if (text === '') return true;
   const marks = form === 'braces' ? /ANCHOR:\s*([\p{L}\p{N}_-]+)/gu : /region[ \t]+(\S+?)(?=\s|\*\/|-->|$)/gi;
   if ([...text.matchAll(marks)].some(([, name]) => name === region)) return true;
   // From VitePress 2 on, a heading names a region too.

@@ -1,4 +1,5 @@
 import {
+  indexAt,
   linesOf,
   nextWithText,
   readColonFence,
@@ -20,6 +21,7 @@ import { opensBlock } from './opening-line.js';
 
 /** A block that is left open over no more blocks than this, and over no heading, most likely holds what it should. */
 const SHORT_BODY = 3;
+const WRAPPER = /^(?:code-group|details|raw|v-pre)$/;
 
 /** Reports each block that ends elsewhere than its author meant, and the closing lines that no such block explains. */
 export function* checkClosingLines(dialect: ContainerDialect, document: Document): Generator<Finding> {
@@ -32,7 +34,7 @@ export function* checkClosingLines(dialect: ContainerDialect, document: Document
     const end = sizes.endOf(block);
     if (block.close && end !== block.close.line) yield checkClosed(block, block.close, end, sizes);
     // A plugin's own line of colons may need no partner.
-    else if (!block.close && isKnown) yield checkUnclosed(block, end, strays, document);
+    else if (!block.close && isKnown && !sharesEnd(block, end, dialect, document)) yield checkUnclosed(block, end, strays, document);
   }
   if (strays.size > 0) yield* checkStrays(strays, dialect, document);
 }
@@ -42,6 +44,14 @@ function checkClosed(block: ColonBlock, close: ColonFence, end: Line | undefined
   if (!end) return { range: close.marks, messageId: 'misplacedCloser', data: { line: line.number } };
   const data = { line: end.number, marks: ':'.repeat(sizes.neededBy(block)) };
   return { range: textRangeOf(line), messageId: 'cutShort', data, fix: sizes.lengthen(block) };
+}
+
+/** One line may end a box and the code group at its end, and nothing is lost. */
+function sharesEnd(block: ColonBlock, end: Line | undefined, { types }: ContainerDialect, document: Document): boolean {
+  const inner = document.colonBlocks[indexAt(document.colonBlocks, block.range[0]) + 1];
+  if (!end || !inner || inner.range[0] > end.start || inner.name === block.name) return false;
+  const isBox = types.includes(inner.name) && !WRAPPER.test(inner.name);
+  return !isBox && linesOf({ first: block.open.line, last: inner.open.line }).every(({ kind }) => kind !== 'heading');
 }
 
 /** Looks for the line that was meant to close the block, and takes it out of `strays`. */

@@ -46,6 +46,7 @@ new RuleTester().run('valid-container', rule, {
     { ...STARLIGHT, code: ':::tip[A]{icon="heart"}\nhost:port[/path]\n:::\n' },
     { ...VITEPRESS, code: ':::: details A {open}\r\n:::tip\r\n<div>a</div>\r\n:::\r\n::::\r\n' },
     { ...VITEPRESS, code: '::: tip\n- a\n    ::: info\n    b\n    :::\n:::\n' },
+    { ...VITEPRESS, code: '::: tip\na\n::: code-group\n```\nb\n```\n:::\n\n# C\n' },
     { ...VITEPRESS, code: '<pre>\n::: tip\n</pre>\n' },
     { ...EXTENDED, code: '::: demo A\nText\n:::\n\n:::tabs key:a\nText\n:::\n' },
     { name: 'an engine without containers', code: '::: note\n', target: 'github' },
