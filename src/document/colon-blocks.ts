@@ -56,7 +56,8 @@ export function pairColonFences(page: ScannedPage): ColonFences {
     for (const block of open.splice(depth)) block.range = [block.range[0], end];
   };
   let lastEnd = 0;
-  for (const line of page.dialect.containers && page.masked.includes(':::') ? page.lines : []) {
+  const { family = 'unknown' } = page.dialect.containers ?? {};
+  for (const line of family !== 'unknown' && page.masked.includes(':::') ? page.lines : []) {
     if (line.blank) continue;
     while (open.length > 0 && !isWithin(line.container, open.at(-1)?.open.line.container)) endDownTo(-1, lastEnd);
     const fence = line.kind === 'colonFence' ? readColonFence(line) : undefined;

@@ -5,8 +5,9 @@ export interface ContainerDialect {
   /**
    * `directive`: `:::note[Title]{.wide}`, as remark-directive has it. Any name makes a block, and `:name[…]` in text is
    * a directive too. `markdown-it`: `::: tip Title`, where a name that is not known leaves the lines as text.
+   * `unknown`: such lines are no paragraph text, but how they pair up is not known.
    */
-  readonly family: 'directive' | 'markdown-it';
+  readonly family: 'directive' | 'markdown-it' | 'unknown';
   /** The names that get a box. */
   readonly types: readonly string[];
   /** The site has a plugin, or a setting that cannot be read, which may give other names a meaning. */
@@ -60,6 +61,13 @@ export interface Dialect {
   /** Whether the body of a paired call is Markdown. Any other body is hidden from the Markdown rules. */
   readonly isMarkdownBody: (name: string, form: '<' | '%') => boolean;
 }
+
+export const UNKNOWN_CONTAINERS: ContainerDialect = {
+  family: 'unknown',
+  types: [],
+  mayHaveOtherTypes: true,
+  titleAfterSpace: undefined,
+};
 
 export const PLAIN_DIALECT: Dialect = {
   shortcodes: 'guessed',

@@ -24,10 +24,10 @@ export interface EarlyIncludes {
   readonly silent: readonly Range[];
 }
 
-const INCLUDE_COMMENT = /(<!--\s*@include:\s*)((?:(?!<!--|-->).)*)\s*-->/g;
+const INCLUDE_COMMENT = /(<!--\s*@include:\s*)(?!\s)((?:(?!<!--|-->).)*)(?:[\r\n]\s*)?-->/g;
 /** A backslash escapes every call up to the last `}}` of its line. */
 const BRACES_CALL =
-  /\\\{\{#(?:(?!\\\{\{#).)*\}\}|(\{\{\s*#(include|rustdoc_include|playground|playpen|title)\s+)([^{}]+)\}\}/g;
+  /\\\{\{#(?:(?!\\\{\{#).)*\}\}|(\{\{\s*#(include|rustdoc_include|playground|playpen|title)\s+)([^{}\s][^{}]*)\}\}/g;
 /** The options after the path of a snippet: `{1,3 js}` and `[Title]`. */
 const SNIPPET_OPTIONS = / ?(?:\{[^{}]*\} ?)?(?:\[[^[\]]*\])?$/;
 

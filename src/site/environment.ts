@@ -1,4 +1,4 @@
-import { PLAIN_DIALECT } from '../document/dialect.js';
+import { PLAIN_DIALECT, UNKNOWN_CONTAINERS } from '../document/dialect.js';
 import type { PageEnvironment } from '../engine/settings.js';
 import type { Publisher, RepositoryTools, ShortcodeInfo, Site, SiteSettings } from '../engine/site.js';
 import { toTarget, type TargetName } from '../engine/target.js';
@@ -93,6 +93,7 @@ export function createEnvironment(
       definitionLists: targets.some((target) => target.definitionLists),
       indentedCode: targets.some((target) => target.indentedCode),
       fencesOutlastHtml: targets.every((target) => target.htmlBlockEnd === 'closing-tag'),
+      containers: named.length === 0 ? UNKNOWN_CONTAINERS : undefined,
       isMarkdownBody(name, form) {
         const body = name.endsWith('.inline') ? 'raw' : site.shortcode(name)?.body;
         return body === 'markdown' || (form === '%' && body !== 'raw');

@@ -1,5 +1,7 @@
+import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { messagesOf } from '../support/lint.js';
+import { runs } from '../support/block-soup.js';
+import { fixed, messagesOf } from '../support/lint.js';
 import { orFailure, renderJs } from './support/js-engines.js';
 import { proves } from './support/proof.js';
 
@@ -24,6 +26,30 @@ for (const [name, on, page, mended] of [
 ]) {
   proves(name, { rule: 'valid-container', on, page, mended, hasFault: showsColons });
 }
+
+const containerSoup = fc
+  .array(
+    fc.tuple(
+      fc.constantFrom('', '', '', '', '', '  ', '> ', '- '),
+      fc.constantFrom(':::tip', ':::tip', '::::info A', '::: tip', ':::TIP', ':::', ':::', ':::', '::::', 'a', 'a', ''),
+    ),
+    { minLength: 2, maxLength: 7 },
+  )
+  .map((lines) => `${lines.map((parts) => parts.join('')).join('\n')}\n`);
+
+it.each(BOTH)('valid-container misses no colons that %s shows, and its fixes bring none', async (target) => {
+  const how = { target, rules: ['valid-container'] };
+  const shownColons = async (page) => (await renderJs[target](page)).match(/:{3,}/g)?.length ?? 0;
+  const property = fc.asyncProperty(containerSoup, async (page) => {
+    const shown = await shownColons(page);
+    const ids = messagesOf(page, how).map(({ messageId }) => messageId);
+    if (shown > 0) expect(ids).not.toEqual([]);
+    if (ids.length === 1 && /stray|Closer/.test(ids[0])) expect(shown).toBeGreaterThan(0);
+    const mended = fixed(page, how);
+    if (mended !== page) expect(await shownColons(mended)).toBeLessThanOrEqual(shown);
+  });
+  await fc.assert(property, runs(300));
+});
 
 proves('colons in code', {
   rule: 'valid-container',
@@ -65,11 +91,13 @@ for (const [rule, page, text] of [
   ['valid-template-tags', 'Hello \\{\\{ name \\}\\}!\n', '{{ name }}'],
   ['valid-template-tags', '| a | b |\n| - | - |\n| {{ c | d }} |\n', 'd }}'],
   ['valid-template-tags', '::: tip {{{ a }}}\nb\n:::\n', '{{{ a }}}'],
+  ['valid-template-tags', 'See https://a.io/{{b}}/c now.\n', '>https://a.io/{{b}'],
+  ['valid-attribute-list', 'a\n{: .b}\n', '<p class="b">'],
   ['valid-attribute-list', '## GET /u/{id}\n', '/u/{id} '],
   ['valid-attribute-list', 'a { b: c; d: c; }\n', '{ b: c; d: c; }'],
   ['valid-attribute-list', '- **a**{1, 2} b\n', '{1, 2}'],
 ]) {
-  proves(`${JSON.stringify(page)} loses its braces`, {
+  proves(`${JSON.stringify(page)} renders wrongly`, {
     rule,
     on: VUE,
     page,

@@ -79,19 +79,24 @@ export function protect({ range, code, value }: Interpolation, document: Documen
   if (code?.kind === 'block') return protectBlock(code.range, document);
   if (line.kind === 'fencedCode' || /^(?:textarea|title|text)$/.test(document.elementAt(range[0])?.name ?? ''))
     return undefined;
-  const start = document.inlineTokenAt(range[0], 'characterEscape')?.range[0] ?? range[0];
-  const isEscaped = line.block?.kind !== 'html' && /(?<!\\)(?:\\\\)*\\$/.test(document.text.slice(line.start, start));
+  // An address that is a link by itself must stay in one piece.
+  const link = document.inlineTokenAt(range[0], 'autolink', 'literalAutolink');
+  if (link) return wrapInSpan(link.range);
+  if (code) {
+    // A pipe splits the cell and the code in it, and attributes in braces must touch their code span.
+    const isSplit = line.kind === 'table' && /(?<!\\)\|/.test(document.getText(code));
+    return isSplit || document.text[code.range[1]] === '{' ? undefined : wrapInSpan(code.range);
+  }
+  const before = document.text.slice(Math.max(0, range[0] - 20), range[0]);
+  const isEscaped = line.block?.kind !== 'html' && /(?<!\\)(?:\\\\)*\\$/.test(before);
   // Markdown or a table's pipe between the braces would cross the element, so then it holds the opening ones alone.
   const opening = /^(?:\\?\{)+/.exec(document.getText(range))?.[0] ?? '';
   const end = /[*`[\]<|~\r\n]|\b_|_\b/.test(value) ? range[0] + opening.length : range[1];
-  const isCodeSpan = code !== undefined && !(line.kind === 'table' && /(?<!\\)\|/.test(document.getText(code)));
-  const wrapped: Range = isCodeSpan ? code.range : [start - Number(isEscaped), end];
-  // Attributes in braces must touch their code span.
-  if (code && (!isCodeSpan || document.text[code.range[1]] === '{')) return undefined;
-  return (fixer) => [
-    fixer.insertTextBeforeRange(wrapped, '<span v-pre>'),
-    fixer.insertTextAfterRange(wrapped, '</span>'),
-  ];
+  return wrapInSpan([range[0] - Number(isEscaped), end]);
+}
+
+function wrapInSpan(range: Range): FixFunction {
+  return (fixer) => [fixer.insertTextBeforeRange(range, '<span v-pre>'), fixer.insertTextAfterRange(range, '</span>')];
 }
 
 function protectBlock(range: Range, document: Document): FixFunction | undefined {

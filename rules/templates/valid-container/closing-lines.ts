@@ -29,12 +29,11 @@ export function* checkClosingLines(dialect: ContainerDialect, document: Document
   const sizes = new FenceSizes(document);
   const strays = new Map(document.strayColonFences.map((fence) => [fence.line, fence]));
   for (const block of document.colonBlocks) {
-    const isKnown = dialect.types.includes(block.name) || dialect.family === 'directive';
     if (!opensBlock(block.open, dialect) || block.open.rest.endsWith(':::')) continue;
     const end = sizes.endOf(block);
     if (block.close && end !== block.close.line) yield checkClosed(block, block.close, end, sizes);
-    // A plugin's own line of colons may need no partner.
-    else if (!block.close && isKnown && !sharesEnd(block, end, dialect, document)) yield checkUnclosed(block, end, strays, document);
+    else if (!block.close && needsCloser(block, end, dialect) && !sharesEnd(block, end, dialect, document))
+      yield checkUnclosed(block, end, strays, document);
   }
   if (strays.size > 0) yield* checkStrays(strays, dialect, document);
 }
@@ -44,6 +43,16 @@ function checkClosed(block: ColonBlock, close: ColonFence, end: Line | undefined
   if (!end) return { range: close.marks, messageId: 'misplacedCloser', data: { line: line.number } };
   const data = { line: end.number, marks: ':'.repeat(sizes.neededBy(block)) };
   return { range: textRangeOf(line), messageId: 'cutShort', data, fix: sizes.lengthen(block) };
+}
+
+/** A plugin's own line of colons may need no partner, and its block may end those in it, as each of its tabs does. */
+function needsCloser({ name, parent }: ColonBlock, end: Line | undefined, dialect: ContainerDialect): boolean {
+  // The colons are in a fence that was left open, and end both.
+  if (end?.isCode) return false;
+  return (
+    dialect.family === 'directive' ||
+    (dialect.types.includes(name) && (!parent || needsCloser(parent, undefined, dialect)))
+  );
 }
 
 /** One line may end a box and the code group at its end, and nothing is lost. */
@@ -81,7 +90,7 @@ function checkUnclosed(
       const edit = fixOrSuggest(line.container === open.line.container, 'write', closeAt(line), { meant: marks });
       return { range: textRangeOf(line), messageId, data, ...edit };
     }
-    const colons = content.endsWith(':::') ? content.search(/\s*(?<!:):+$/) : -1;
+    const colons = content.endsWith(':::') ? content.search(/(?<![:\s])\s*:+$/) : -1;
     if (colons > 0 && !document.isInCode(line.textStart + content.length - 1)) {
       const range: Range = [line.textStart + colons, line.textStart + content.length];
       const text = document.lineEnding + open.line.prefix + marks;

@@ -12,6 +12,9 @@ const DEFINITION = /^\*?\[[^\]]+\]:/;
 /** A snippet or a macro, which may bring its own indent. */
 const INSERTION = /^(?:-+8<-+|\{[{%])/;
 
+/** Some editors put a zero-width space before an indent, which then is none. */
+const HIDDEN_INDENT = /^\u200B+(?= {4}|\t)/;
+
 /** The first line of a body that is not indented enough. */
 export function checkBody(header: Header): Finding | undefined {
   const { margin, quoteDepth } = header;
@@ -39,6 +42,7 @@ function checkStart(header: Header, margin: Margin, first: Margin): Finding | un
       run.every(({ line, columns }) => columns >= first.columns || (line.block && line.block.first !== line)),
     );
   }
+  if (HIDDEN_INDENT.test(first.text)) return { ...outside(true), fix: revealIndent(header, first) };
   const { kind } = first.line;
   if (INSERTION.test(first.text)) return undefined;
   if (kind === 'marker' || kind === 'heading' || kind === 'slashFence' || kind === 'template') return undefined;
@@ -96,6 +100,14 @@ function checkCode(header: Header, margin: Margin, { first }: Block): Finding | 
 
 function restOutside({ marker }: Header, { range, line }: Margin): Finding {
   return { range: [range[1], line.end], messageId: 'restOutside', data: { marker, noun: KINDS[marker].noun } };
+}
+
+function revealIndent({ quoteDepth }: Header, first: Margin): FixFunction {
+  return (fixer) =>
+    runFrom(first, first.columns, quoteDepth).flatMap(({ text, range: [, end] }) => {
+      const length = HIDDEN_INDENT.exec(text)?.[0].length;
+      return length ? fixer.removeRange([end, end + length]) : [];
+    });
 }
 
 function indentIntoBody({ quoteDepth }: Header, margin: Margin, first: Margin): FixFunction {

@@ -2,7 +2,7 @@ import type { Block, Line } from './line.js';
 import { OPENING_FENCE } from './patterns.js';
 
 const QUOTES_AND_INDENT = /^[\s>]*/;
-const OPEN_VERBATIM = /^[^`]*<(pre|script|style|textarea)[\s>](?!.*<\/\1)/i;
+const VERBATIM_EDGE = /<(\/?)(pre|script|style|textarea)[\s>]/gi;
 
 /** Whether a block is HTML that runs to the next blank line, and takes any Markdown above that for its own. */
 export function swallowsMarkdown(block: Block | undefined): boolean {
@@ -20,8 +20,10 @@ export class FenceFinder {
 
   /** The line that closes the `<pre>`, script or style which a line opens and leaves open. */
   verbatimCloserOf(first: Line, last = first): Line | undefined {
-    const name = OPEN_VERBATIM.exec(this.#masked.slice(first.textStart, last.end))?.[1]?.toLowerCase();
-    if (name === undefined || this.#neverClosed.has(name)) return undefined;
+    const [beforeCode = ''] = this.#masked.slice(first.textStart, last.end).split('`', 1);
+    const [, closes, written] = [...beforeCode.matchAll(VERBATIM_EDGE)].at(-1) ?? [];
+    const name = written?.toLowerCase();
+    if (closes || name === undefined || this.#neverClosed.has(name)) return undefined;
     const edge = new RegExp(`<(/?)${name}[\\s>]`, 'i');
     for (let line = last.next; line; line = line.next) {
       const slash = edge.exec(this.#masked.slice(line.start, line.end))?.[1];

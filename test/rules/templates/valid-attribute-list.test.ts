@@ -8,7 +8,7 @@ new RuleTester({ target: 'vitepress' }).run('valid-attribute-list', rule, {
   valid: [
     '## A {#a .b .c}\n\nText {lang=en style="color: red; top: 0"}\n\n::: details A {open}\n:::\n',
     '[a](/b){target="_blank" download} **c**{red} `d`{js} e {text-center}\n',
-    '![a](b.png){: .wide loading=lazy}\n',
+    '![a](b.png){.wide loading=lazy :width="size"}\n',
     'A set {a, b} in a line, `{c}`, \\{d}\n\n```\n{e}\n```\n',
     '## B {#a}\n\n## A\n\nText {#a}\n',
     { code: '## A { #b .c }\n\nText {d}\n\n## `{e}`\n', target: 'mdbook' },
@@ -16,6 +16,8 @@ new RuleTester({ target: 'vitepress' }).run('valid-attribute-list', rule, {
   ],
   invalid: [
     mends('a heading', '## GET /u/{id}\r\n', '## GET /u/\\{id}\r\n'),
+    mends('a name with a hyphen', 'GET /u/{user-id}\n', 'GET /u/\\{user-id}\n'),
+    mends('a colon', '![a](b.png){: .wide}\n', '![a](b.png){ .wide}\n'),
     mends('a cell', '| a |\n| - |\n| {x} |\n', '| a |\n| - |\n| \\{x} |\n'),
     mends('an item', '> - one of {1, 2}\n', '> - one of \\{1, 2}\n'),
     mends('a spread', 'Pass {...props}\n', 'Pass \\{...props}\n'),

@@ -48,6 +48,8 @@ new RuleTester().run('valid-container', rule, {
     { ...VITEPRESS, code: '::: tip\n- a\n    ::: info\n    b\n    :::\n:::\n' },
     { ...VITEPRESS, code: '::: tip\na\n::: code-group\n```\nb\n```\n:::\n\n# C\n' },
     { ...VITEPRESS, code: '<pre>\n::: tip\n</pre>\n' },
+    { ...EXTENDED, code: '::::tabs\n== A\n::: code-group\n== B\n::: code-group\n::::\n' },
+    { ...DOCUSAURUS, code: ':::note\n````\na\n```\n:::\n' },
     { ...EXTENDED, code: '::: demo A\nText\n:::\n\n:::tabs key:a\nText\n:::\n' },
     { name: 'an engine without containers', code: '::: note\n', target: 'github' },
   ],

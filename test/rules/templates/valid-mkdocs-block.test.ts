@@ -41,6 +41,7 @@ new RuleTester({ target: 'mkdocs' }).run('valid-mkdocs-block', rule, {
     },
   ],
   invalid: [
+    fixes('bodyOutside', '!!! note\n\u200B    - a\n\u200B    - b\n', '!!! note\n    - a\n    - b\n'),
     fixes('bodyOutside', '!!! note\n  A\n\n  - b\n\nAfter\n', '!!! note\n    A\n\n    - b\n\nAfter\n'),
     fixes('bodyOutside', '> !!! note\r\n>   A\r\n>  b\r\n', '> !!! note\r\n>     A\r\n>     b\r\n'),
     fixes(
