@@ -15,7 +15,9 @@ import { findCandidates } from './no-broken-link/link-addresses.js';
 import { localLinks } from './no-broken-link/local-links.js';
 import { NearMisses } from './shared/near-misses.js';
 
-const HOST = /^(?:www\.[\w.-]+|[\w.-]+\.(?:com|org|net|io|dev|edu|gov))(?:\/|$)/;
+const HOST = /^(?:www\.[\w.-]+|[\w.-]+\.(?:com|org|net|io|dev|edu|gov|ly))(?:\/|$)/;
+/** `[a]((https://example.org))` */
+const WRAPPED_URL = /^[("'“‘[]+(https?:\/\/.*?)[)"'”’\]]*$/;
 const MAIL_ADDRESS = /^[\w.+-]+@[\w-]+(?:\.[\w-]+)*\.(?!png$|jpe?g$|gif$|svg$|webp$|md$)[a-z]+$/i;
 
 export default defineRule({
@@ -24,6 +26,7 @@ export default defineRule({
     docs: { description: 'Disallow links and images whose file or anchor is missing', recommended: 'error' },
     hasSuggestions: true,
     triggers: ['](', ']:', /(?:href|src|to) ?=/i, '//localhost:'],
+    yieldsTo: ['no-malformed-link'],
     messages: {
       absent: 'On {{engines}} this leads to "{{place}}", which does not exist. {{advice}}',
       unpublished: 'On {{engines}} this leads to "{{place}}", which the site does not publish. {{advice}}',
@@ -46,11 +49,13 @@ export default defineRule({
       const search = (): string | undefined => {
         const scheme = MAIL_ADDRESS.test(path) ? 'mailto:' : HOST.test(path) ? 'https://' : undefined;
         if (scheme) return scheme + document.getText(pathRange);
+        const url = WRAPPED_URL.exec(document.getText(pathRange))?.[1];
+        if (url !== undefined) return url;
         const nearest = meant ?? site.links.nearestLink(queryOf(address, on[0] as Target));
         return nearest === path ? undefined : nearest && encodePart(nearest);
       };
       const { advice, suggest } = nearMisses.advise(pathRange, search, 'Correct the address, or remove the link.');
-      const data = { engines: describeTargets(on), place, advice };
+      const data = { engines: describeTargets(on), place: WRAPPED_URL.test(path) ? path : place, advice };
       report({ range, messageId: reason === 'ambiguous' ? 'absent' : reason, data, suggest });
     }
 
@@ -89,10 +94,11 @@ export default defineRule({
         for (const { address, isLink } of findCandidates(document, site)) {
           const faults = faultsOf(address);
           const worst = (faults.find((fault) => fault.destination.status === 'missing') ?? faults[0])?.destination;
-          if (!worst || isPlaceholder(address) || !isLink()) continue;
+          if (!worst || !isLink()) continue;
           const on = faults.filter((fault) => fault.destination.status === worst.status).map(({ target }) => target);
+          if (isPlaceholder(address) && !site.links.nearestLink(queryOf(address, on[0] as Target))) continue;
           // A draft may link to pages that are still to be written.
-          if (address.path !== '' && site.isBuilt() === false) continue;
+          if (address.path !== '' && site.isBuilt() === false && site.generator !== undefined) continue;
           if (worst.status === 'missing') reportPath(address, worst, on);
           else if (address.fragment) reportAnchor(address, address.fragment, worst, on);
         }

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { LINK_RULES } from '../../rules/links/index.js';
+import { expect } from 'vitest';
 import { lint } from '../../src/engine/lint.js';
 import { SiteFinder } from '../../src/site/index.js';
 import { folderWith } from './folder.js';
@@ -42,3 +43,9 @@ export async function deadLinks(files, page: string, addresses: string[], target
     Object.entries(byAddress(messages, text)).map(([address, message]) => [address, mended(message)]),
   );
 }
+
+export const page = (fields = '', body = '## Usage\n') => `---\n${fields}\n---\n\n${body}`;
+
+/** Checks that of the addresses, the `fine` ones pass and the `dead` ones are reported with these suggestions. */
+export const judges = (files, from: string) => async (more, fine: string[], dead: Record<string, string | null>) =>
+  expect(await deadLinks({ ...files, ...more }, from, [...fine, ...Object.keys(dead)])).toEqual(dead);

@@ -1,4 +1,5 @@
 import { contains, itemAt, type Document, type Range, type Site } from '../../../src/rule-api.js';
+import { includesOtherFiles } from '../../shared/included-files.js';
 import { parseAddress, type Address } from '../shared/address.js';
 import { Definitions } from './used-definitions.js';
 import { hiddenBodies } from './hidden-bodies.js';
@@ -31,8 +32,8 @@ const MAX_NESTING = 8;
 
 /** What looks like an address that names no host. Most pages have none that is wrong, and are then not even scanned. */
 export function* findCandidates(document: Document, site: Site, depth = 0): Generator<Candidate> {
-  yield* candidatesIn(document);
   for (const address of jsxAddresses(document)) yield { address, isLink: () => true };
+  yield* candidatesIn(document, site);
   if (depth === MAX_NESTING || document.masks.length === 0) return;
   for (const body of hiddenBodies(document, site)) {
     const text = document.getText(body);
@@ -57,7 +58,7 @@ function movedBy(offset: number, address: Address): Address {
   };
 }
 
-function* candidatesIn(document: Document): Generator<Candidate> {
+function* candidatesIn(document: Document, site: Site): Generator<Candidate> {
   const { masked, dialect } = document;
   const runsLiquid = dialect.templates === 'liquid' || dialect.templates === 'nunjucks';
   const contributors = contributorsTableIn(masked);
@@ -79,7 +80,10 @@ function* candidatesIn(document: Document): Generator<Candidate> {
       const { isCode, textStart } = document.lineAt(index);
       if (isCode) return false;
       if (quote !== undefined) return isLinkingAttribute(document, range);
-      if (parenthesis) return isDestination('resourceDestinationString');
+      // `[text][label](remark)` is a reference and plain text, if an included file defines the label.
+      const mayBeRemark = (): boolean =>
+        masked[openingBracketOf(masked, index) - 1] === ']' && includesOtherFiles({ document, site });
+      if (parenthesis) return isDestination('resourceDestinationString') && !mayBeRemark();
       if (masked[textStart] !== '[') return false;
       return definitions.isUsed([textStart, index + 1]) && isDestination('definitionDestinationString');
     };
@@ -87,21 +91,21 @@ function* candidatesIn(document: Document): Generator<Candidate> {
       quote !== undefined
         ? /src ?$/i.test(masked.slice(index - 4, index))
         : parenthesis
-          ? opensImage(masked, index)
+          ? masked[openingBracketOf(masked, index) - 1] === '!'
           : MEDIA_FILE.test(address.path);
     const hasTitle = parenthesis !== undefined && /^>?\s+["'(]/.test(masked.slice(range[1], range[1] + 9));
     yield { address: { ...address, isImage, hasTitle }, isLink };
   }
 }
 
-/** Whether the bracket that closes at an offset was opened by `![`. */
-function opensImage(masked: string, close: number): boolean {
+/** Where the bracket that closes at an offset was opened, or -1. */
+function openingBracketOf(masked: string, close: number): number {
   let depth = 1;
   for (let at = close - 1; at >= Math.max(0, close - 1000); at--) {
     depth += masked[at] === ']' ? 1 : masked[at] === '[' ? -1 : 0;
-    if (depth === 0) return masked[at - 1] === '!';
+    if (depth === 0) return at;
   }
-  return false;
+  return -1;
 }
 
 /** The all-contributors bot links each badge to an anchor that does not exist, for the sake of its tooltip. */

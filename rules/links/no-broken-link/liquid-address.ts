@@ -4,7 +4,7 @@ import { parseAddress, type Address } from '../shared/address.js';
 const BASE_URL = /^\{\{-?\s*site\.baseurl\s*-?\}\}/;
 const URL_FILTER =
   /^(\{\{-?\s*["'])([^"']+)["']\s*\|\s*(?:relative_url|absolute_url|url|prepend:\s*site\.baseurl)\s*-?\}\}/;
-const LINK_TAG = /^(\{%-?\s*link\s+)([^\s{}%]+)\s*-?%\}/;
+const LINK_TAG = /^(\{%-?\s*link\s+)([^\s{}%"']+)\s*-?%\}/;
 
 /**
  * Reads the ways in which Liquid spells an address of the site itself, each with an optional fragment:

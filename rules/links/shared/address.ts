@@ -22,7 +22,7 @@ export interface Fragment {
 
 /** A scheme or a host, or a placeholder that some tool fills in: `{url}`, `$VERSION`, `%s`. */
 const NOT_A_PATH = /^(?:[a-z][a-z\d+.-]*:|[/\\]{2}|[:!^=])|[{}$<>*|]|%(?![\da-f]{2})[a-z(]/i;
-/** `PAGE_URL`, `__VERSION__/a.md`, `@BASE@/a.md`, `%URL%`. A file such as `CODE_OF_CONDUCT` is found before this counts. */
+/** `PAGE_URL`, `__VERSION__/a.md`, `@BASE@/a.md`, `%URL%`. So may a file be named, as `CODE_OF_CONDUCT` is. */
 const PLACEHOLDER = /^[A-Z][A-Z\d]*(?:_[A-Z\d]+)+(?:\/|$)|__[A-Z][A-Z_]*__|([@%])[A-Z][A-Z_]+\1|^(?:\.{3}|…)$/;
 const PARTS = /^((?:[^?#&]|&#?)*)(\?[^#]*)?(?:#([^]*))?$/;
 

@@ -2,6 +2,9 @@ import { itemsIn, type Document, type Range, type Shortcode, type Site } from '.
 import { infoOf } from '../shared/calls.js';
 import { wrappingParagraph } from '../shared/paragraph-around-call.js';
 
+/** With no template to read, these names say that a call belongs in a line of text. */
+const INLINE_NAME = /(?:^|[/_-])(?:icon|link|badge|button|btn|kbd|label|tag|emoji|var|version|inline|fa[bs]?)$/i;
+
 /** Two calls that Hugo wraps in one `<p>`, with nothing but white space between them. */
 export interface AdjacentPair {
   readonly first: Shortcode;
@@ -16,7 +19,9 @@ export function findAdjacentPairs(page: Document, site: Site): AdjacentPair[] {
   return calls.slice(1).flatMap((second, index) => {
     const first = calls[index] as Shortcode;
     if (!/^[ \t]*(?:(?:\r\n?|\n)[ \t>]*)?$/.test(page.getText([first.range[1], second.range[0]]))) return [];
-    const outputs = [first, second].map((call) => infoOf(call, site).output);
+    const outputs = [first, second].map(
+      (call) => infoOf(call, site).output ?? (INLINE_NAME.test(call.name) ? 'inline' : undefined),
+    );
     const paragraph = outputs.includes('inline') ? undefined : wrappingParagraph(second, page, site);
     if (!paragraph || paragraph !== wrappingParagraph(first, page, site)) return [];
 

@@ -15,6 +15,8 @@ export interface Guesses {
   readonly isOpen: boolean;
   /** The letters of texts from which an ID may be made. */
   readonly texts: ReadonlySet<string>;
+  /** The known text of the headings that a template hides or adds to. */
+  readonly titles: readonly string[];
   /** For each ID that a template helps to make, the letters of its known parts. */
   readonly partial: readonly (readonly string[])[];
 }
@@ -28,6 +30,7 @@ const ID_IN_TEXT = /\b(?:id|name)\s*=\s*["']?([^\s"'<>]+)/gi;
 const LABEL = /^\((.+)\)=|^[ \t]*(?:===|!!!|\?\?\?|\/\/\/)[^"|\r\n]*["|]([^"\r\n]*)/gm;
 /** A comment for a build hook to expand: `<!-- md:option cache -->`. */
 const HOOK_COMMENT = /<!-- ?[\w-]+:[\w-]+ ([^<>\r\n]*)>/g;
+const NAMES_LAYOUT = /^["']?(?:layout|type|template)["']?[ \t]*[:=]/m;
 const PRINTS_NO_IDS = /^(?:end.*|if|unless|els.*|elif|case|when|for|raw|assign|set|capture|comment|highlight|break)$/;
 
 export function findGuesses(document: Document, style: AnchorStyle, addsIds: TemplateProbe): Guesses {
@@ -40,8 +43,17 @@ export function findGuesses(document: Document, style: AnchorStyle, addsIds: Tem
     // Some sluggers spell out other scripts in Latin letters, and some drop them.
     for (const text of all) if (/(?![a-z])\p{L}/iu.test(text)) partial.push(text.split(/[^\0-\x7f]+/).map(lettersOf));
   }
-  const isOpen = style.isOpen === true || partial.length > MAX_PARTIAL_IDS || pullsInContent(document, style, addsIds);
-  return { isOpen, texts: new Set(texts.map(lettersOf)), partial: isOpen ? [] : partial };
+  const isOpen =
+    style.isOpen === true ||
+    partial.length > MAX_PARTIAL_IDS ||
+    isLeftToLayout(document, style, headings) ||
+    pullsInContent(document, style, addsIds);
+  return {
+    isOpen,
+    texts: new Set(texts.map(lettersOf)),
+    titles: [...maskedTitles(document)],
+    partial: isOpen ? [] : partial,
+  };
 }
 
 export function mayHave(guesses: Guesses, id: string): boolean {
@@ -53,6 +65,19 @@ export function mayHave(guesses: Guesses, id: string): boolean {
 /** Whether the page has a text with just the letters of the ID. */
 export function spellsOut({ texts }: Guesses, id: string): boolean {
   return texts.has(lettersOf(id)) || texts.has(lettersOf(id.replace(/[-_]\d+$/, '')));
+}
+
+/** A page with no sections that names its layout, such as a list of adopters or an API reference, is made from data. */
+function isLeftToLayout({ frontMatter }: Document, style: AnchorStyle, headings: readonly Heading[]): boolean {
+  const hasSections = headings.some(({ line }) => !line.text.startsWith('# '));
+  return style.hasLayout && !hasSections && NAMES_LAYOUT.test(frontMatter?.value ?? '');
+}
+
+function* maskedTitles(document: Document): Generator<string> {
+  if (document.masks.length === 0) return;
+  for (const { index, 0: line, 1: title = '' } of document.text.matchAll(HEADING_LINE)) {
+    if (document.isMasked([index, index + line.length])) yield title.replace(/\{[{%].*?[%}]\}/g, '').trim();
+  }
 }
 
 function pullsInContent(document: Document, style: AnchorStyle, addsIds: TemplateProbe): boolean {

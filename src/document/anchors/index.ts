@@ -5,7 +5,7 @@ import { findHeadings, idsOf, textOf, type Heading } from './headings.js';
 import { nearest } from './nearest.js';
 import { quickIds } from './quick-ids.js';
 import { isSlipOf } from './slips.js';
-import { lettersOf } from './slugs.js';
+import { lettersOf, SLUGGERS } from './slugs.js';
 import type { AnchorStyle } from './style.js';
 
 export type { AnchorStyle, TemplateProbe };
@@ -56,7 +56,9 @@ export class PageAnchors {
     const letters = lettersOf(fragment);
     const twin = [...ids].find((id) => lettersOf(id) === letters);
     if (twin !== undefined) return this.#style.slug !== 'unknown' && isSlipOf(fragment, twin) ? twin : undefined;
-    return [...ids].find((id) => isSlipOf(fragment, id) || (id.length > 8 && isSlipOf(letters, lettersOf(id))));
+    const likely = [...ids, ...guesses.titles.map((title) => SLUGGERS.github(title))];
+    if (likely.some((id) => lettersOf(id) === letters)) return undefined;
+    return likely.find((id) => isSlipOf(fragment, id) || (id.length > 8 && isSlipOf(letters, lettersOf(id))));
   }
 
   /** The ID that a missing fragment was most likely meant to be. */
@@ -66,7 +68,7 @@ export class PageAnchors {
     const extending = ids.filter((id) => id.startsWith(`${fragment}-`) || id.endsWith(`-${fragment}`));
     return (
       ids.find((id) => lettersOf(id) === letters) ??
-      ids.find((id) => isSlipOf(fragment, id)) ??
+      this.slipOf(fragment) ??
       nearest(fragment, ids) ??
       (extending.length === 1 ? extending[0] : undefined)
     );

@@ -69,8 +69,8 @@ export class EleventyUrlRules implements UrlRules {
   }
 
   /** A plugin or a transform can turn the path of an input file into its URL. */
-  readsAsSource(): boolean {
-    return /addPlugin|addTransform|Library\(/.test(this.#site.code);
+  readsAsSource({ form }: LinkQuery): boolean {
+    return form !== 'source' && /addPlugin|addTransform|Library\(/.test(this.#site.code);
   }
 
   findSource(page: PageFile, { path }: LinkQuery): Destination | undefined {

@@ -39,12 +39,12 @@ export class Repository implements LinkModel {
     if (kind) return found(kind === 'file' ? target : this.#readmeIn(target));
 
     if (root === undefined) return REPOSITORY_PAGE.test(name) ? undefined : missing(name);
-    if (name.startsWith('..') && !this.#files.holds(join(folder, /^(?:\.\.\/?)+/.exec(name)?.[0] ?? ''))) {
-      const place = posix.join(linkPath(root, folder), name).replace(/\/$/, '');
+    const place = posix.join(linkPath(root, folder), name).replace(/\/$/, '');
+    if (/^\.\.(?:\/|$)/.test(place)) {
       const isOnGitHub = [OTHER_BRANCH, REPOSITORY_PAGE, OTHER_REPOSITORY].some((pattern) => pattern.test(place));
       return isOnGitHub ? undefined : missing(place, 'outside');
     }
-    if (!this.#files.mayAppear(target, root)) return missing(linkPath(root, target));
+    if (!this.#files.mayAppear(target, root)) return missing(place);
     // A build makes the file, or a checkout of the submodule.
     const named = this.#sourceNames.resolve(page.path, path);
     return named?.status === 'missing' ? named : undefined;

@@ -67,6 +67,7 @@ export class HugoContent {
     this.#languages = site.languages;
     const pages: HugoPage[] = [];
     for (const { path, file, languages } of mountedFiles(site)) {
+      if (site.ignores(file)) continue;
       if (/\/_content(?:\.[^/]+)?\.gotmpl$/.test(path)) this.adapterFolders.push(lookupKey(parentOf(path)));
       else if (CONTENT_FILE.test(path)) pages.push(...languages.map((language) => this.#pageAt(path, file, language)));
       else this.resources.set(path, file);

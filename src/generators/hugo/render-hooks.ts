@@ -1,5 +1,6 @@
 import { posix } from 'node:path';
 import { booleanAt, stringAt, tableAt } from '../../site/data.js';
+import type { Disk } from '../../site/disk.js';
 import type { HugoSite } from './site.js';
 
 /** A theme that is not on disk may have a `custom` one. */
@@ -18,4 +19,12 @@ export function hooksOf(site: HugoSite): { link: Hook; image: Hook } {
     return isOn ? 'embedded' : undefined;
   };
   return { link: hookOf('link'), image: hookOf('image') };
+}
+
+/** Whether a hook on disk gives headings some other ID than the one that Hugo made, or a second one. */
+export function hookChangesIds(site: HugoSite, disk: Disk): boolean {
+  const hooks = site.layoutFiles().filter(({ place }) => posix.basename(place).startsWith('render-heading'));
+  return hooks.some(({ file }) =>
+    /\bid=(?!["']?\{\{-? *\.Anchor(?: *\| *safe\w+)? *-?\}\}["'\s>])/.test(disk.read(file) ?? ''),
+  );
 }

@@ -17,7 +17,7 @@ import { HugoPages } from './pages.js';
 import { Permalinks } from './permalinks.js';
 import { redirectedBy, redirectKeysOf } from './redirects.js';
 import { nearestRef, resolveRef } from './refs.js';
-import { hooksOf } from './render-hooks.js';
+import { hookChangesIds, hooksOf } from './render-hooks.js';
 import type { HugoSite } from './site.js';
 
 const BUILT_IN_WITHOUT_IDS =
@@ -39,7 +39,10 @@ export class HugoUrlRules implements UrlRules {
   readonly #urlsOf = memoised((page: HugoPage) => this.#permalinks.urlsOf(page, this.#model.headOf(page)));
   readonly #guessed = memoised((key: string) => this.#guess(key));
   readonly #hooks = lazy(() => hooksOf(this.#model.site));
-  readonly #style = lazy(() => anchorStyleOf(this.#model.site.markup, this.#model.site.isConfigKnown));
+  readonly #style = lazy(() => {
+    const { site } = this.#model;
+    return { ...anchorStyleOf(site.markup, site.isConfigKnown), isOpen: hookChangesIds(site, this.#files.disk) };
+  });
 
   constructor(site: HugoSite, files: Files) {
     const model = (this.#model = new HugoPages(site, files.disk));
@@ -117,6 +120,7 @@ export class HugoUrlRules implements UrlRules {
       for (const url of redirectedBy(model.headOf(page), redirectKeys, urls[0] ?? '/')) yield { url, isDraft };
       if (page.kind === 'section' && MOVES_PAGES.test(model.headOf(page))) yield { url: '/*' };
     }
+    for (const path of model.unseenMounts('content')) yield { url: `${content.pagePathOf(path)}/` };
     for (const [path, file] of content.resources) {
       for (const language of model.site.languages) {
         const bundle = content.bundleOf(path, language);

@@ -1,5 +1,6 @@
 import { dirname, join, posix } from 'node:path';
 import type { AnchorStyle } from '../../document/anchors/index.js';
+import { lazy } from '../../document/memo.js';
 import type { Destination, LinkQuery } from '../../engine/site-links.js';
 import { pathInside } from '../../files/paths.js';
 import { booleanAt, stringAt } from '../../site/data.js';
@@ -30,6 +31,15 @@ export class JekyllUrlRules implements UrlRules {
   readonly #files: Files;
   /** With no Gemfile, GitHub Pages may build the site, with plugins of its own. */
   readonly #mayBeHosted: boolean;
+  /** A plugin of the site's own rewrites the text of every page, and speaks of IDs. */
+  readonly #pluginAddsIds = lazy(() => {
+    const { disk } = this.#files;
+    const folder = join(this.#site.sourceFolder, '_plugins');
+    const plugins = disk.filesBelow(folder).map((name) => disk.readOnce(join(folder, name)) ?? '');
+    return plugins.some(
+      (code) => /Hooks\.register|Converter|Kramdown::/.test(code) && /\bid=|\{: ?#|anchor|generate_id/.test(code),
+    );
+  });
 
   constructor(site: JekyllSite, files: Files) {
     const { root, config, sourceFolder, plugins } = (this.#site = site);
@@ -132,7 +142,7 @@ export class JekyllUrlRules implements UrlRules {
   }
 
   anchorStyleOf(): AnchorStyle {
-    return anchorStyleOf(this.#site.config, this.#site.isConfigKnown);
+    return { ...anchorStyleOf(this.#site.config, this.#site.isConfigKnown), isOpen: this.#pluginAddsIds() };
   }
 
   templateAddsIds(name: string): boolean | undefined {

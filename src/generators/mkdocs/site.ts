@@ -6,7 +6,7 @@ import type { GeneratedSite } from '../../site/generator.js';
 import { blocksWith } from './blocks.js';
 import { snippetsOf } from './snippets.js';
 import { MKDOCS } from './traits.js';
-import { settingsOfZensical, withZensicalDefaults } from './zensical.js';
+import { settingsOfZensical, useOfZensical, withZensicalDefaults } from './zensical.js';
 
 export interface MkdocsSite extends GeneratedSite {
   /** With what it inherits. */
@@ -15,7 +15,8 @@ export interface MkdocsSite extends GeneratedSite {
   /** The options of each extension that is on, by its short name. Undefined when the set cannot be known. */
   readonly extensions: ReadonlyMap<string, Table> | undefined;
   readonly plugins: ReadonlyMap<string, Table> | undefined;
-  readonly isZensical: boolean;
+  /** Zensical builds it, or may do so in place of MkDocs. */
+  readonly zensical: 'sure' | 'installed' | undefined;
   /** It takes its settings from another site, whose files a script then most likely copies below its own. */
   readonly isOverlay: boolean;
   /** Whether a build has the file at this absolute path, as a page or as a copy. */
@@ -39,9 +40,8 @@ export async function openMkdocsSite(root: string, reader: ConfigReader): Promis
   const written = file.endsWith('.toml')
     ? settingsOfZensical(await reader.read(file))
     : await readInheriting(file, reader, []);
-  const isZensical =
-    file.endsWith('.toml') || (stringAt(written, 'theme', 'name') ?? stringAt(written, 'theme')) === 'zensical';
-  const known = written && isZensical ? withZensicalDefaults(written) : written;
+  const zensical = useOfZensical(file, written, disk);
+  const known = written && zensical ? withZensicalDefaults(written) : written;
   const config = known ?? {};
   const docsDir = stringAt(config, 'docs_dir');
   const docsFolder = resolve(root, docsDir === undefined || docsDir === COMPUTED ? 'docs' : docsDir);
@@ -50,7 +50,7 @@ export async function openMkdocsSite(root: string, reader: ConfigReader): Promis
   const hasHiddenExtensions =
     ADDS_EXTENSIONS.some((name) => plugins?.has(name)) || disk.kind(join(root, 'catalog-info.yaml')) === 'file';
   const extensions = known && !hasHiddenExtensions ? extensionsOf(config) : undefined;
-  const traits = { ...MKDOCS, ...blocksWith(extensions) };
+  const traits = { ...MKDOCS, label: zensical === 'sure' ? 'Zensical' : MKDOCS.label, ...blocksWith(extensions) };
   const isExcluded = await matcherOf(stringAt(config, 'exclude_docs'), /^templates\/|(?:^|\/)\./, [
     '.*',
     '/templates/',
@@ -73,7 +73,7 @@ export async function openMkdocsSite(root: string, reader: ConfigReader): Promis
     docsFolder,
     extensions,
     plugins,
-    isZensical,
+    zensical,
     isOverlay:
       dirname(parentRoot) === dirname(root) && parentRoot !== root && disk.kind(join(parentRoot, 'docs')) === 'folder',
     publishes,

@@ -11,6 +11,7 @@ import { basePathOf, isAtOrBelow, type Served } from '../../site/links/urls.js';
 import { lazy } from '../../document/memo.js';
 import { frontMatterField, type PageFile } from '../../site/page-file.js';
 import { anchorStyleOf } from './anchors.js';
+import { filesNamedIn } from './named-files.js';
 import type { MkdocsSite } from './site.js';
 
 /** Plugins that neither add pages nor rewrite links, or only in the ways that are allowed for below. */
@@ -42,6 +43,15 @@ export class MkdocsUrlRules implements UrlRules {
       )
     );
   });
+  /** What the configuration names and the disk lacks, a script brings before the build: a page, or its whole folder. */
+  readonly #brought = lazy(() => {
+    const isHere = (name: string): boolean => this.staticFolders.some((folder) => this.#files.kindAt(folder, name));
+    const outermostMissing = (name: string): string =>
+      isHere(posix.dirname(name)) ? name : outermostMissing(posix.dirname(name));
+    return filesNamedIn(this.#site.config).flatMap((name) =>
+      name.startsWith('..') || isHere(name) || !isHere('.') ? [] : outermostMissing(name),
+    );
+  });
 
   constructor(site: MkdocsSite, files: Files) {
     const { root, config, docsFolder, plugins } = (this.#site = site);
@@ -60,17 +70,17 @@ export class MkdocsUrlRules implements UrlRules {
     if (name === undefined || SNIPPET.test(name) || !this.#site.hasPage(page)) return undefined;
     if (this.#blogFolder !== undefined && name.includes('posts/')) return '/*';
     // Zensical makes every relative address start from the file, as it would from a flat URL.
-    return this.#site.isZensical ? `/${name.replace(MARKDOWN_FILE, '.html')}` : this.#urlOfName(name);
+    return this.#site.zensical === 'sure' ? `/${name.replace(MARKDOWN_FILE, '.html')}` : this.#urlOfName(name);
   }
 
   readsAsSource({ form }: LinkQuery): boolean {
-    return form === 'markdown' || (form === 'html' && this.#site.isZensical);
+    return form === 'markdown' || (form === 'html' && this.#site.zensical !== undefined);
   }
 
   findSource(page: PageFile, { path }: LinkQuery): Destination | undefined {
     const file = this.#files.fileAt(this.#startOf(page, path), path);
     if (file === undefined) return undefined;
-    if (!this.#site.publishes(file)) return missing(path, 'unpublished');
+    if (!this.#site.publishes(file)) return this.#isBrought(file) ? found() : missing(path, 'unpublished');
     const validation = tableAt(this.#site.config, 'validation');
     const absoluteLinks = stringAt(validation, 'absolute_links') ?? stringAt(validation, 'links', 'absolute_links');
     if (!path.startsWith('/') || absoluteLinks === 'relative_to_docs') return found(file);
@@ -78,7 +88,8 @@ export class MkdocsUrlRules implements UrlRules {
   }
 
   mayRewrite(page: PageFile, { path }: LinkQuery): boolean {
-    return this.#isOpen() || this.#files.mayAppear(join(this.#startOf(page, path), path), this.root);
+    const file = join(this.#startOf(page, path), path);
+    return this.#isOpen() || this.#isBrought(file) || this.#files.mayAppear(file, this.root);
   }
 
   guess(key: string): Served | undefined {
@@ -106,6 +117,7 @@ export class MkdocsUrlRules implements UrlRules {
     )
       return true;
     if (MARKDOWN_FILE.test(key)) return false;
+    if ([key, `${key}.md`].some((name) => this.#isBrought(join(this.#site.docsFolder, name)))) return true;
     const isPage = !/\.(?!html$)[a-z]\w*$/i.test(key);
     return isPage && this.#blogFolder !== undefined && isAtOrBelow(this.#blogFolder, key);
   }
@@ -115,6 +127,12 @@ export class MkdocsUrlRules implements UrlRules {
     const isTagsPage = stringAt(plugins?.get('tags'), 'tags_file') === pathInside(this.#site.docsFolder, page.path);
     if (isTagsPage || frontMatterField(page.text() ?? '', 'template') !== undefined) return undefined;
     return anchorStyleOf(extensions);
+  }
+
+  /** A file beside `docs_dir` may be the one that the script copies. */
+  #isBrought(file: string): boolean {
+    const name = pathInside(this.#site.docsFolder, file) ?? pathInside(this.root, file);
+    return name !== undefined && this.#brought().some((each) => isAtOrBelow(each, name));
   }
 
   #startOf(page: PageFile, path: string): string {

@@ -1,4 +1,6 @@
-import { tableAt, valueAt, type Table } from '../../site/data.js';
+import { dirname, join } from 'node:path';
+import { stringAt, tableAt, valueAt, type Table } from '../../site/data.js';
+import type { Disk } from '../../site/disk.js';
 
 const DEFAULT_EXTENSIONS = [
   ...'abbr admonition attr_list def_list footnotes md_in_html toc'.split(' '),
@@ -8,6 +10,17 @@ const DEFAULT_EXTENSIONS = [
 ];
 /** The dots of `[project.markdown_extensions.pymdownx.blocks.tab]` nest tables, down to the extension's own. */
 const PACKAGE = /^(?:pymdownx(?:\.blocks)?|(?:zensical|markdown|material)(?:\.extensions)?)$/;
+
+const REQUIREMENTS = ['pyproject.toml', 'requirements.txt', 'requirements-docs.txt', 'docs/requirements.txt'];
+
+/** Zensical also reads `mkdocs.yml`, and then only the theme or the project's requirements give it away. */
+export function useOfZensical(file: string, config: Table | undefined, disk: Disk): 'sure' | 'installed' | undefined {
+  if (file.endsWith('.toml') || (stringAt(config, 'theme', 'name') ?? stringAt(config, 'theme')) === 'zensical')
+    return 'sure';
+  return REQUIREMENTS.some((name) => /\bzensical\b/.test(disk.read(join(dirname(file), name)) ?? ''))
+    ? 'installed'
+    : undefined;
+}
 
 /** The content of `zensical.toml`, in the shape of `mkdocs.yml`. */
 export function settingsOfZensical(file: Table | undefined): Table | undefined {

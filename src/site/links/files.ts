@@ -98,11 +98,17 @@ export class Files {
       isInOtherLanguage(linkPath(around.at(-1) ?? folder, file), from, wanted);
     const first = (folders: string[], name: string): string | undefined =>
       folders.map((each) => this.fileAt(each, name)).find((file) => file !== undefined && !isTranslation(file));
+    const only = (folders: string[], name: string): string | undefined => {
+      const files = new Set(folders.flatMap((each) => first([each], name) ?? []));
+      return files.size === 1 ? [...files][0] : undefined;
+    };
     return (
       this.fileAt(folder, `${path.replace(/\/$|\.html$/, '')}.md`) ??
       this.#respelled(folder, linkPath(folder, target)) ??
       first(around, tail) ??
-      (/^(?:readme|_?index)\./i.test(basename(target)) ? undefined : first([...around, ...below], basename(target)))
+      (/^(?:readme|_?index)\./i.test(basename(target))
+        ? undefined
+        : (first(around, basename(target)) ?? only(below, basename(target))))
     );
   }
 

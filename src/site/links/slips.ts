@@ -1,6 +1,8 @@
 import { isSlipOf } from '../../document/anchors/slips.js';
 
-const LANGUAGE = /(?:^|\/)([a-z]{2}(?:[-_][a-zA-Z]{2,4})?)(?=\/|$)|\.([a-z]{2}(?:-[a-z]{2})?)\.mdx?$/;
+/** Two letters, apart from the usual names of folders that are no language. */
+const LANGUAGE =
+  /(?:^|\/)(?!(?:js|ts|go|ui|ci|db|io|os|py|rs|md|ai|ml|ux|qa)\b)([a-z]{2}(?:[-_][a-zA-Z]{2,4})?)(?=\/|$)|\.([a-z]{2}(?:-[a-z]{2})?)\.mdx?$/g;
 
 /** One name in a path that is mistyped. */
 export interface Slip {
@@ -20,8 +22,12 @@ export function withoutSlip(path: string, { written, meant }: Slip): string | un
   return at < 0 ? undefined : names.with(at, meant).join('/');
 }
 
-/** Whether a path names a language, as in `/de/a/` or `a.de.md`, that none of the others does. */
+/** Whether a path is in a language, as `/de/a/` and `a.de.md` are, or in none, unlike any of the others. */
 export function isInOtherLanguage(path: string, ...others: string[]): boolean {
-  const [language, ...known] = [path, ...others].map((each) => LANGUAGE.exec(each)?.slice(1).join(''));
-  return known.some(Boolean) && !known.includes(language);
+  const languagesOf = (each: string): string[] => {
+    const codes = [...each.matchAll(LANGUAGE)].map(([, folder, suffix]) => folder ?? suffix ?? '');
+    return codes.length > 0 ? codes : [''];
+  };
+  const known = others.flatMap(languagesOf);
+  return !languagesOf(path).every((code) => known.includes(code));
 }

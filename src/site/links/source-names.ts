@@ -70,7 +70,11 @@ export class SourceNames {
     const follow = (maySlip: boolean): Trail | undefined => {
       for (const { start, names, isLikely } of readings) {
         const trail = maySlip && !isLikely ? undefined : this.#follow(start, names, spelling, maySlip);
-        if (trail && (spelling === AS_FILE || this.#holdsPage(trail.end))) return trail;
+        // `changelog.md` may be a page that the build makes of a `CHANGELOG.md` elsewhere.
+        const isRenamed =
+          start !== readings[0]?.start &&
+          trail?.slip?.written.toLowerCase() === (trail?.slip?.meant.toLowerCase() ?? '');
+        if (trail && !isRenamed && (spelling === AS_FILE || this.#holdsPage(trail.end))) return trail;
       }
       return undefined;
     };

@@ -1,6 +1,8 @@
 import { posix } from 'node:path';
 import { distance } from 'fastest-levenshtein';
 import { nearest } from '../../document/anchors/nearest.js';
+import { isSlipOf } from '../../document/anchors/slips.js';
+import { lettersOf } from '../../document/anchors/slugs.js';
 import { groupBy, lazy } from '../../document/memo.js';
 import { isInOtherLanguage, isSlipInUrl, type Slip } from './slips.js';
 
@@ -43,6 +45,9 @@ export function matchesPattern(pattern: string, key: string): boolean {
   }
   return at >= 0 && key.length - last.length >= at && key.endsWith(last);
 }
+
+/** The lists that a generator makes have names such as `tag` and `post`. */
+const SHORT_NAME = 4;
 
 const nameOf = (key: string): string => posix.basename(key).replace(/\.(?:md|markdown|html)$/, '');
 
@@ -109,14 +114,19 @@ export class UrlIndex {
     if (written === undefined) return undefined;
     for (const sibling of siblingsAt(at) ?? []) {
       const meant = written.endsWith('.html') ? sibling : sibling.replace(/\.html$/, '');
-      const served = isSlipInUrl(written, meant) ? this.get(names.with(at, sibling).join('/')) : undefined;
-      if (served && !served.isDraft) return { written, meant };
+      const served = isSlipOf(written, meant) ? this.get(names.with(at, sibling).join('/')) : undefined;
+      // A redirect from `a_b` is the very sign that `a-b` exists.
+      const isOldSpelling = served?.file === undefined && lettersOf(written) === lettersOf(meant);
+      const isTelling =
+        isSlipInUrl(written, meant) ||
+        (served?.file !== undefined && Math.min(written.length, meant.length) > SHORT_NAME);
+      if (served && !served.isDraft && !isOldSpelling && isTelling) return { written, meant };
     }
     return undefined;
   }
 
   /** The page beside a missing URL whose name is the same but for a slip of the hand. */
-  misspelledAs(key: string): Served | undefined {
+  #misspelledAs(key: string): Served | undefined {
     const siblings = new Map(this.#byFolder.get(posix.dirname(key))?.map((page) => [nameOf(keyOf(page.url)), page]));
     return siblings.get(nameOf(key)) ?? siblings.get(nearest(nameOf(key), siblings.keys()) ?? '/');
   }
@@ -127,6 +137,6 @@ export class UrlIndex {
     const namesakes = (this.#byName.get(nameOf(key).toLowerCase()) ?? [])
       .filter(({ url }) => !isInOtherLanguage(url, key, from))
       .map((page) => ({ page, cost: cost(page) }));
-    return namesakes.sort((a, b) => a.cost - b.cost)[0]?.page ?? this.misspelledAs(key);
+    return namesakes.sort((a, b) => a.cost - b.cost)[0]?.page ?? this.#misspelledAs(key);
   }
 }

@@ -122,7 +122,7 @@ export class Website implements LinkModel {
     }
     if (guessed && !guessed.isDraft) return found(guessed.file);
     if (readsAsSource && rules.mayRewrite?.(page, link)) return undefined;
-    if (link.form === 'source') return source ?? missing(path);
+    if (link.form === 'source') return readsAsSource ? (source ?? missing(path)) : undefined;
     if (url === undefined) return this.#judgeWithoutUrl(page, link, source);
 
     const served = this.#lookUp(url);
@@ -214,7 +214,7 @@ export class Website implements LinkModel {
       if (isOutsideBase || OTHER_APPLICATION.test(stranger)) return true;
       if (mayBeBase && this.#lookUp(key.slice(stranger.length + 1))) return true;
     }
-    return !isComplete && depth < 2 && !this.#index().misspelledAs(key) && !this.#misspelledFile(key);
+    return !isComplete && depth < 2;
   }
 
   /** Whether the site's own files fill a folder of URLs. */

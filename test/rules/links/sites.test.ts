@@ -1,12 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { folderWith } from '../../support/folder.js';
-import { deadLinks, linkMessages } from '../../support/site-links.js';
-
-const page = (fields = '', body = '## Usage\n') => `---\n${fields}\n---\n\n${body}`;
-
-/** Checks that of the addresses, the `fine` ones pass and the `dead` ones are reported with these suggestions. */
-const judges = (files, from: string) => async (more, fine: string[], dead: Record<string, string | null>) =>
-  expect(await deadLinks({ ...files, ...more }, from, [...fine, ...Object.keys(dead)])).toEqual(dead);
+import { judges, linkMessages, page } from '../../support/site-links.js';
 
 describe('Hugo', () => {
   const SITE = {

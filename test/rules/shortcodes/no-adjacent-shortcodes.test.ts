@@ -7,6 +7,7 @@ new RuleTester({ target: 'hugo', settings: { shortcodes: TEST_SHORTCODES } }).ru
     '{{< a >}}\n\n{{< b >}}\n',
     { name: 'inline calls', code: '{{< badge >}}\n{{< badge >}}\n' },
     { name: 'unknown calls in a sentence', code: 'See {{< a >}}\n{{< b >}} here.\n' },
+    { name: 'unknown calls with the names of inline ones', code: '{{< icon "zip" >}} {{< site/link "a.zip" >}}\n' },
     { name: 'nested calls', code: '{{< tabs >}}\n{{< a >}}\n{{< b >}}\n{{< /tabs >}}\n' },
     { name: 'the % form', code: '{{% a %}}\n{{% b %}}\n' },
     { name: 'escaped calls', code: '{{</* a */>}}\n{{</* b */>}}\n' },
