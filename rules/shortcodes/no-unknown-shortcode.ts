@@ -24,7 +24,7 @@ export default defineRule({
       shortcode(call) {
         const { name, nameRange: range } = call.open;
         const { retired } = infoOf(call, site);
-        if (retired) {
+        if (retired && site.isBuilt() !== false) {
           const { removedIn, deprecatedIn = '', successor } = retired;
           const advice = successor ? `Use "${successor}".` : 'Give the site a template of that name.';
           const data = { name, advice, version: removedIn ?? deprecatedIn };

@@ -35,6 +35,8 @@ export interface ShortcodeInfo {
 export interface SiteSettings {
   /** False for a draft, and for a file that the generator does not render. */
   isBuilt(): boolean | undefined;
+  /** Hugo: it is not published, though the build reads it. */
+  isDraft?(): boolean;
   /** Hugo's `markup.goldmark.renderer.unsafe`. */
   rendersRawHtml(): boolean | undefined;
   /** kramdown's `parse_block_html`. */

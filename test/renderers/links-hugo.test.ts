@@ -93,6 +93,27 @@ it('follows links between languages', () =>
     addresses: words('../a/#nutzung ../a/#usage /de/docs/a/ /de/docs/leaf/ ../leaf/ /de/docs/a.de/ /docs/leaf/#usage'),
   }));
 
+it('follows mounts with filters and lists of languages, and identifiers in names', () =>
+  expectSameVerdicts({
+    ...FROM_HERE,
+    files: {
+      ...SITE,
+      ...config(`languages = { en = { weight = 1 }, de = { weight = 2 } }
+        markup.goldmark.renderHooks.link.useEmbedded = "never"
+        module.mounts = [
+          { source = "content", target = "content", files = ["! docs/deep/**"] },
+          { source = "more", target = "content/more", files = ["! x.md", "*.md"], sites.matrix.languages = ["**"] },
+        ]`),
+      'content/docs/law._language_de_.md': page(),
+      'more/a.md': page('', '## Use ![Acme](/files/guide.pdf)\n'),
+      'more/x.md': page(),
+      'more/sub/b.md': page(),
+    },
+    addresses: words(
+      '../deep/twin/ ../law/ /de/docs/law/ /de/docs/a/ /more/a/#use-acme /de/more/a/ /more/x/ /more/sub/b/',
+    ),
+  }));
+
 it('follows source paths through a link hook', () =>
   expectSameVerdicts({
     ...FROM_HERE,
@@ -105,9 +126,9 @@ it('follows source paths through a link hook', () =>
   }));
 
 it.each([
-  ['github', ['#stressed-and-strong', '#a-link-here', '#qa', '#with-tag', '#fn:n']],
-  ['github-ascii', ['#stressed-and-strong', '#a-link-here', '#qa', '#with-tag', '#fn:n']],
-  ['blackfriday', ['#a-link-here', '#with-tag', '#fn:n']],
+  ['github', ['#a----b', '#fn:n']],
+  ['github-ascii', ['#a----b', '#fn:n']],
+  ['blackfriday', ['#fn:n']],
 ])('knows heading IDs of the type %s', (type, spared) =>
   expectSameVerdicts({
     ...FROM_HERE,
@@ -131,10 +152,10 @@ it('finds what relref finds', () =>
     addresses: refs(
       words(`
         a a.md ./a.md ../a.md /docs/a docs/a.md /docs/a.html /DOCS/A.md a#usage a.md#use #usage #use / /docs /news
-        /docs/_index.md leaf leaf.md /docs/leaf/index.md leaf/inner.md deep deep/twin twin unique /unique ./unique
+        /docs/_index.md leaf leaf.md /docs/leaf/index.md leaf/inner.md deep deep/twin twin unique ./unique /docs/a/ /docs/my-file
         My%20File.md slugged other-name /elsewhere /old/place draft.md /files/guide.pdf gone.md news/unique.md`),
     ),
-    spared: refs(['/docs/a/', '/docs/my-file']),
+    spared: refs(['/unique']),
   }));
 
 it('finds what relref finds from a bundle', () =>
@@ -143,7 +164,8 @@ it('finds what relref finds from a bundle', () =>
     files: { ...SITE, ...WARNS },
     page: 'content/docs/leaf/index.md',
     url: '/docs/leaf/',
-    addresses: refs(words('a ./a ../a.md ../a ../../a.md ../deep/twin.md')),
+    addresses: refs(words('a ./a ../a.md ../../a.md ../deep/twin.md')),
+    spared: refs(['../a']),
   }));
 
 it.each([true, false])('runs a relref in a comment only where raw HTML is kept (%s)', async (unsafe) => {

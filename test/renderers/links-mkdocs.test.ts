@@ -40,6 +40,18 @@ it('follows links without directory URLs', () =>
     addresses: ADDRESSES,
   }));
 
+it('knows drafts, a README beside an index, and the IDs of /// blocks', () =>
+  expectSameVerdicts({
+    ...FROM_HERE,
+    files: {
+      ...SITE,
+      ...config('draft_docs: extra/\nmarkdown_extensions: [pymdownx.blocks.caption, pymdownx.blocks.html]'),
+      'docs/guide/index.md': '# Guide\n',
+      [FROM_HERE.page]: 'A\n/// figure-caption\n    attrs: {id: one}\n\nB\n///\n\n/// html | div#two\nC\n///\n',
+    },
+    addresses: words('../extra/deep/b.md README.md index.md #one #two #three'),
+  }));
+
 it.each([
   ['{}', ['#fn:1']],
   ['{ separator: "_" }', ['#fn:1']],

@@ -122,7 +122,7 @@ describe('pages that are fine', () => {
     ['-   a\n\n    {{< hint >}}\n    **b**\n    {{< /hint >}}\n', '<strong>'],
     ['{{% box %}}\n[a]\n{{% /box %}}\n\n[a]: u\n', 'href'],
     ['{{% box %}}\n{{< plain >}}**a**{{< /plain >}}\n{{% /box %}}\n', '<strong>'],
-    ['---\ndraft: true\n---\n{{< other >}} {{< note , >}}', ''],
+    ['---\ndraft: true\n---\n{{< tweet 1 >}}', ''],
   ])('%j', async (page, shown) => {
     const { html, messages } = await judge(withFrontMatter(page));
     expect(html).not.toBe(FAILED);

@@ -8,9 +8,9 @@ export function runsShortcodes({ dialect }: Document): boolean {
   return dialect.shortcodes === 'live';
 }
 
-/** Whether a wrong call on this page stops Hugo. One in a draft does not. */
+/** Whether a wrong call on this page stops Hugo. It reads the calls of a draft too, though it runs none. */
 export function canFailBuild({ document, site }: Pick<RuleContext, 'document' | 'site'>): boolean {
-  return runsShortcodes(document) && site.isBuilt() !== false;
+  return runsShortcodes(document) && (site.isBuilt() !== false || site.isDraft?.() === true);
 }
 
 /** What is known of one call: its shortcode's template, and what its own name and parameters change. */

@@ -19,6 +19,7 @@ function pymdownx(text: string, separator: string): string {
   const kept = text
     .normalize('NFC')
     .trim()
+    .replace(/\s+/g, ' ')
     .replace(/[^\p{L}\p{N}_ -]/gu, '');
   return kept.replaceAll(' ', separator);
 }

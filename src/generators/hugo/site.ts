@@ -105,6 +105,7 @@ export class HugoSite implements GeneratedSite {
     return {
       settings: {
         isBuilt: () => this.hasPage(file) && (booleanAt(this.config, 'builddrafts') === true || !isDraft()),
+        isDraft: () => this.hasPage(file) && isDraft(),
         rendersRawHtml: () => markup && booleanAt(markup, 'goldmark', 'renderer', 'unsafe') === true,
         shortcode: (name) => this.shortcodes.infoOf(name, scope),
         shortcodeNames: () => this.shortcodes.names(scope),

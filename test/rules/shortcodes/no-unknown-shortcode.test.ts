@@ -14,7 +14,6 @@ new RuleTester(inSite({ 'layouts/_shortcodes/blocks/cover.de.html': '<div></div>
       { name: 'an escaped call', code: '{{</* other */>}}' },
       { name: 'an inline shortcode', code: '{{< n.inline >}}a{{< /n.inline >}}' },
       { name: 'a declared name', code: '{{< other >}}', settings: { shortcodes: { other: 'block' } } },
-      { name: 'a draft', code: '+++\ndraft = true\n+++\n{{< other >}}' },
       {
         name: 'a theme that is not on disk',
         code: '{{< other >}} {{< gist >}}',

@@ -75,3 +75,13 @@ describe('without the templates', () => {
     expect(await on(tabs('{{% tab %}}\nSee [grid][].\n{{% /tab %}}'))).toEqual(['outside']);
   });
 });
+
+describe('a draft', () => {
+  const on = (body: string) => faultsOf({ 'layouts/shortcodes/note.md': '' }, 'content/a.md', body, 'draft: true');
+
+  it('stops the build with a call that Hugo cannot read', async () =>
+    expect(await on('{{< other >}}\n\n{{% note , %}}\n\n{{< /figure >}}')).toHaveLength(3));
+
+  it('does not with one that fails only when it runs', async () =>
+    expect(await on('{{< tweet 1 >}}\n\n{{< note >}}')).toEqual([]));
+});

@@ -20,7 +20,6 @@ new RuleTester({ target: 'hugo' }).run('valid-shortcode-syntax', rule, {
     '{{ < a >}} {{ .Title }}',
     '{{< n.inline >}}{{ now.Year }}{{< /n.inline >}}',
     { name: 'Mustache outside Hugo', target: 'github', code: '{{< layout}}{{/layout}}' },
-    { name: 'a draft', filename: shortcodeSite().filename, code: '---\ndraft: true\n---\n{{< a , >}}' },
   ],
   invalid: [
     fixes('{{< a b=“c d” e="“f”" >}}', 'wrong-quotes', '{{< a b="c d" e="“f”" >}}'),
