@@ -48,7 +48,7 @@ export default defineRule({
         // This one is the browser's doing. The others depend on where the engine makes paragraphs.
         const holdsBlock = name === 'p' && close !== undefined && checkBlockInP(element, context);
         if (hasUnknownEngine(context)) return;
-        if (ENDS_PARAGRAPH.has(name) && open.inline && checkInText(element, context)) return;
+        if (ENDS_PARAGRAPH.has(name) && checkInText(element, context)) return;
         if (!close) return;
         if (name === 'canvas' && open.inline) checkCanvas(element, context);
         if (!holdsBlock && (name === 'p' || TEXT_LEVEL_TAG_NAMES.has(name))) checkContent(element, context);

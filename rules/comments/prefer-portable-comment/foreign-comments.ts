@@ -30,7 +30,8 @@ const FORMS: readonly ForeignForm[] = [
     closer: /\s-?#\}/g,
     isHidden: (page) => (runsTemplates(page) && page.document.dialect.templates === 'nunjucks') || mayRunJinja(page),
   },
-  { opener: /(?<![{$=])\{\/\*/g, closer: /\*\/\}/g, isHidden: () => false },
+  // One word in these braces, as in `## Next {/*next*/}`, is a heading's ID.
+  { opener: /(?<![{$=])\{\/\*(?![\w-]{1,200}\*\/| ?#)/g, closer: /\*\/\}/g, isHidden: () => false },
   {
     opener: /\{>>/g,
     closer: /<<\}/g,

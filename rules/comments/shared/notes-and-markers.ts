@@ -19,7 +19,7 @@ const MARKERS: readonly RegExp[] = [
   /\btoc\b|\btable of contents\b|\bdoctoc\b/i,
   /^(?:markdownlint|mdproof|prettier|vale|textlint|eslint|cspell|spell-?checker|spellcheck|lint|alex|remark|rumdl|dprint|mdformat|ltex|languagetool|woke|lychee|pyml|noqa|deno|biome|editorconfig|codespell|typos)\b/i,
   /^(?:include|import|insert|embed|inject|snippet|region|endregion|slide|column|pause|speaker|truncate|excerpt|tabs?|cut|pagebreak|page break|read more|skip|only|if|else|endif|ko)\b(?!.*[.!?]$)(?:\s+\S+){0,2}$/i,
-  /^(?:\S+ ){1,3}(?:on|off|disable|enable|ignore|skip)$/i,
+  /^(?:\S+ ){1,3}(?:on|off|disabled?|enabled?|ignore|skip)$/i,
   // Data, options and tool calls: "title: Home", "width=3", "md:version 9", "@block x", "{ a: 1 }".
   /^[\w.-]+(?: [\w.-]+)?\s?[:=]|^[^\p{L}\p{N}"'“‘(]|^\w+[/_.(]\w|[{}]|\w=\S/u,
   // A long key with one value: "Path of the source: docs/a.md".

@@ -3,7 +3,8 @@ import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { endsAtBlankLine, type Check } from '../../shared/page.js';
 import { isInTightList } from '../../shared/tight-list.js';
 import { modeOf } from '../shared/content-mode.js';
-import { ENDS_PARAGRAPH, ancestorsOf, tagAndEngines } from '../shared/elements.js';
+import { ENDS_PARAGRAPH, ancestorsOf, isBlockElement, tagAndEngines } from '../shared/elements.js';
+import { tagBefore } from '../shared/tags-on-lines.js';
 import { giveOwnLines, moveOutOfText } from './own-lines.js';
 
 /** How far to look for words, which keeps a line full of blocks linear. */
@@ -13,11 +14,12 @@ const NEARBY = 1000;
 export function checkInText(element: HtmlElement, page: Check<'escaped' | 'inText' | 'moveOut'>): boolean {
   const { document, targets, report } = page;
   const { name, open, end, parent } = element;
+  if (!open.inline && !followsText(element, document)) return false;
   const isNested = ancestorsOf(element).some((around) => around.open.inline && ENDS_PARAGRAPH.has(around.name));
   if (isNested || end === 'unclosed' || (end === 'implied' && name !== 'p')) return false;
   const reading = targets.filter((target) => endsAtBlankLine(target) || modeOf(parent, target, page) === 'block');
   const escaping = reading.filter((target) => target.escapedInline.has(name));
-  const wrapping = end !== 'implied' && isInParagraph(element, document) ? reading : [];
+  const wrapping = open.inline && end !== 'implied' && isInParagraph(element, document) ? reading : [];
   const engines = wrapping.length > escaping.length ? wrapping : escaping;
   if (engines.length === 0) return false;
   const offer = fixOrSuggest(false, 'moveOut', moveOutOfText(element, document));
@@ -29,6 +31,17 @@ export function checkInText(element: HtmlElement, page: Check<'escaped' | 'inTex
     ...offer,
   });
   return true;
+}
+
+/** Below `</div>`, a line is raw HTML to CommonMark and a paragraph to the engines that end a block at its tag. */
+function followsText({ open }: HtmlElement, document: Document): boolean {
+  const [start] = open.range;
+  const line = document.lineAt(start);
+  const before = tagBefore(start, document);
+  // A second block in that text has the same cause as the first.
+  if (before && before.range[1] > line.start && isBlockElement(before)) return false;
+  const text: Range = [Math.max(line.textStart, before?.range[1] ?? 0), start];
+  return !document.isMasked(text) && /^[^<>]*[^\s<>][^<>]*$/.test(document.getText(text).slice(-20));
 }
 
 /** At either end of a paragraph, a block looks the same as below or above it. */

@@ -1,7 +1,7 @@
-import { indexAt, itemAt, type HtmlTag, type Spanned } from '../../../src/rule-api.js';
+import { indexAt, itemAt, type Block, type Document, type HtmlTag, type Spanned } from '../../../src/rule-api.js';
 import type { Page } from '../../shared/page.js';
 import { findCutTags } from '../shared/cut-tags.js';
-import { isBlockElement } from '../shared/elements.js';
+import { isBlockElement, showTag } from '../shared/elements.js';
 import type { MalformedTag } from './malformed-tags.js';
 
 /** A line that pymdownx.snippets replaces with a file. */
@@ -26,9 +26,18 @@ export function hiddenPartnerTest(
 
   const unread = new Set([...findCutTags(document, Infinity), ...malformed].map(({ name }) => name.toLowerCase()));
 
+  // In "$5 or <b>$6</b>" the parser sees a formula, which few engines do.
+  const known = new Map<Block, Set<string>>();
+  const tagsBetweenDollars = (block: Block): Set<string> => {
+    const tags = known.get(block) ?? findTagsInMath(block, document);
+    known.set(block, tags);
+    return tags;
+  };
+
   return (tag) => {
     if (tag.closing && unread.has(tag.name)) return true;
     const { block } = document.lineAt(tag.range[0]);
+    if (tag.inline && block && tagsBetweenDollars(block).has(showTag({ ...tag, closing: !tag.closing }))) return true;
     // What a paragraph opens, it must close.
     const isLocal = tag.inline && !isBlockElement(tag) && block;
     const [start, end] = isLocal ? [block.first.start, block.last.end] : [0, Infinity];
@@ -37,6 +46,13 @@ export function hiddenPartnerTest(
     if (tag.closing) return first !== undefined && first.range[0] < tag.range[0];
     return last !== undefined && last.range[0] > tag.range[0];
   };
+}
+
+function findTagsInMath({ first, last }: Block, document: Document): Set<string> {
+  const source = document.masked.slice(first.start, last.end);
+  const tags = source.includes('$') ? [...source.matchAll(/<\/?[a-z][a-z\d]*/gi)] : [];
+  const inMath = tags.filter(({ index }) => document.inlineTokenAt(first.start + index, 'mathText'));
+  return new Set(inMath.map(([start]) => `${start.toLowerCase()}>`));
 }
 
 function mayPrintTags(statement: string): boolean {

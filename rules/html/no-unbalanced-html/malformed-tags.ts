@@ -16,7 +16,7 @@ const FIRST_VALUE = String.raw`(?:[\w:-]{1,30}\s+){0,3}(?:[\w:@.-]{1,40}=["'“�
 const START = new RegExp(String.raw`(?<!\\)<(?:([a-z][a-z\d]{0,9})\s+${FIRST_VALUE}| ?(a|img)\s*(?:href|src)=)`, 'gi');
 
 const TAG = {
-  quoted: /<[a-z][a-z\d]*(?:\s+[\p{L}_:][\p{L}\p{N}_.:-]*(?:\s*=\s*(?:"[^"]*"|'[^']*'|[\p{L}\p{N}_]+))?)*\s*\/?>/iuy,
+  quoted: /<[a-z][a-z\d]*(?:[ \t\r\n]+[\p{L}_:][\p{L}\p{N}_.:-]*(?:\s*=\s*(?:"[^"]*"|'[^']*'|[\p{L}\p{N}_]+))?)*\s*\/?>/iuy,
   loose: /<[a-z][^<>]*>/iy,
 };
 
@@ -72,6 +72,7 @@ function isBeyondJudgement(range: Range, line: Line, document: Document): boolea
 
 function mend(source: string): string | undefined {
   const mended = source
+    .replace(/("[^"]*")|[^\S \t\r\n]+ ?|\p{Cf}/gu, (odd, quoted?: string) => quoted ?? (odd.trim() === '' ? ' ' : ''))
     .replace(/^< ?(a|img)\s*(?=href=|src=)/i, '<$1 ')
     .replace(/=[“”„]([^“”"<>]*)[“”"]|="([^“”"<>]*)[“”](?=[\s/>])/g, '="$1$2"')
     .replace(/=""([^"<>\s][^"<>]*)""/g, '="$1"')

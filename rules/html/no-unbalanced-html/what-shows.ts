@@ -29,7 +29,9 @@ export function enginesFor({ kind, tag, element }: Imbalance, page: Page): reado
 /** The engine repairs the page, and what comes out looks as the author meant it. */
 export function goesUnseen({ kind, tag, element }: Imbalance, engines: readonly Target[], document: Document): boolean {
   if (!engines.every((target) => target.repairsHtml)) return false;
-  if (!element || kind === 'crossed' || kind === 'crossesBlock') return true;
+  // A stray `</p>` is repaired with an empty paragraph.
+  if (!element) return tag.name !== 'p';
+  if (kind === 'crossed' || kind === 'crossesBlock') return true;
   if (tag.inline && looksLikeText(tag, document) && kind === 'unclosed') return false;
   return changesNothing(element) || endsWithItsCell(element);
 }

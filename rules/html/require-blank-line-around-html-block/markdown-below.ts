@@ -1,4 +1,5 @@
-import { itemAt, linesOf, type Block, type Document, type FixFunction, type Line } from '../../../src/rule-api.js';
+import { itemAt, linesOf } from '../../../src/rule-api.js';
+import type { Block, Document, FixFunction, HtmlTag, Line } from '../../../src/rule-api.js';
 import { appliesToNextLine } from '../../shared/attached-comment.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { textRangeOf } from '../../shared/lines.js';
@@ -14,6 +15,9 @@ import { findSwallowedRuns, type SwallowedRun } from './swallowed-runs.js';
 import { blankLineDisturbsList, checkTagBelowMarkdown, losesTableBeside } from './touching-markdown.js';
 
 type Id = 'swallowed' | 'after' | 'before' | 'separate' | 'separateAndDedent';
+
+/** In pixels. */
+const LARGEST_ICON = 48;
 
 export function checkSwallowedMarkdown(block: Block, page: Check<Id>): void {
   const { document, targets, report } = page;
@@ -32,7 +36,8 @@ export function checkSwallowedMarkdown(block: Block, page: Check<Id>): void {
       syntax && around ? ([around.range[0], Math.max(around.range[1], block.last.end)] as const) : undefined;
     const { fix, dedents } = separateRun(run, document);
     // Where the element ends at its closing tag, the indented lines are code already, and may be meant to be.
-    const isGuess = (dedents && swallowing.length < targets.length) || leavesItemAfterBlankLine(first, targets);
+    const mayBeCode = dedents && swallowing.length < targets.length;
+    const isGuess = mayBeCode || leavesItemAfterBlankLine(first, targets) || (showing.length === 0 && isIcon(tag));
     report({
       range: textRangeOf(first),
       extent,
@@ -45,6 +50,12 @@ export function checkSwallowedMarkdown(block: Block, page: Check<Id>): void {
     if (!isGuess && below?.block === block && below.indent === 0 && !below.previous?.isAttributeList)
       checkTagBelowMarkdown(below, page, extent);
   }
+}
+
+/** The text below a small image is its label, and a blank line would put the two on different lines. */
+function isIcon({ name, attributes }: HtmlTag): boolean {
+  const sizes = attributes.filter((each) => each.name === 'width' || each.name === 'height');
+  return name === 'img' && sizes.some(({ value = '' }) => !value.includes('%') && parseInt(value) <= LARGEST_ICON);
 }
 
 /** The edit that makes Markdown of the run, and whether lines lose an indent that would make them code. */

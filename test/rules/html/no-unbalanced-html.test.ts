@@ -25,6 +25,7 @@ new RuleTester({ target: 'github' }).run('no-unbalanced-html', rule, {
     { name: 'a snippet', target: 'mkdocs', code: '<div>\n--8<-- "end.html"\n' },
     { name: 'kramdown closes inline elements', target: 'jekyll', code: '<a name="a"/>\n' },
     { name: 'an implied element', code: '<table>\n<tr><td>a</td></tr>\n</tbody>\n</table>\n' },
+    { name: 'prices', code: 'It was $5. <b>Now $4</b>, or <i>$3</i> with a $1 code.\n' },
     { name: 'comparisons', code: 'While i <n, or a <b and c = d.\n' },
     { name: 'samples of tags', code: 'A <div class="a" ...>, \\<a href="b" "c">, `<a href="b>` and <b id={a b}>.\n' },
     { name: 'a browser reads raw HTML', code: '<div>\n<img src="a", alt="b">\n</div>\n' },
@@ -37,6 +38,7 @@ new RuleTester({ target: 'github' }).run('no-unbalanced-html', rule, {
   ],
   invalid: [
     suggests('malformed', 'A <img src="a" alt=""b c"">\n', ['A <img src="a" alt="b c">\n']),
+    suggests('malformed', 'A <img\u00A0src="a"\u200E> b\n', ['A <img src="a"> b\n']),
     suggests('malformed', '- <a href="b"title="c">d</a>\n', ['- <a href="b" title="c">d</a>\n']),
     suggests('malformed', '> <img src="a", width=50% / >\r\n', ['> <img src="a" width="50%" />\r\n']),
     suggests('malformed', '# 图 <img src=“a b.png”>\n', ['# 图 <img src="a b.png">\n']),
