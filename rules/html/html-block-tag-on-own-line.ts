@@ -5,6 +5,7 @@ import { checkNesting } from './html-block-tag-on-own-line/strict-nesting.js';
 import { trustedUpTo } from './shared/derailing-fences.js';
 import { isBlockElement, mayHoldParagraphs, tagAndEngines } from './shared/elements.js';
 import { setMode } from './shared/markdown-attribute.js';
+import { tagDirectlyBefore } from './shared/tags-on-lines.js';
 
 export default defineRule({
   meta: {
@@ -32,7 +33,11 @@ export default defineRule({
       const engines = targets.filter((target) => wrapsStart(element, target, context));
       if (engines.length === 0) return;
       const fix = breakLineBefore(open, parent, document);
-      report({ node: open, messageId: 'wrapped', data: tagAndEngines(open, engines), fix });
+      // Today's Python-Markdown finds a first child that touches the tag of its parent.
+      const portability = tagDirectlyBefore(open, document) === parent.open;
+      const data = tagAndEngines(open, engines);
+      if (portability) data.engines = `older versions of ${data.engines}`;
+      report({ node: open, messageId: 'wrapped', data, portability, fix });
     }
 
     function checkClosingTag(element: HtmlElement, close: HtmlTag): void {

@@ -1,4 +1,4 @@
-import { defineRule, describeTargets, type FixFunction } from '../../src/rule-api.js';
+import { defineRule, describeTargets, itemAt, type Document, type FixFunction, type HtmlTag } from '../../src/rule-api.js';
 import { hiddenPartnerTest } from './no-unbalanced-html/hidden-partners.js';
 import { findImbalances, type Imbalance } from './no-unbalanced-html/imbalances.js';
 import { findMalformedTags } from './no-unbalanced-html/malformed-tags.js';
@@ -78,7 +78,7 @@ export default defineRule({
           const data = { open: `<${name}>`, engines: describeTargets(shownOn) };
           report({ range, messageId: 'malformed', data, suggest: [{ messageId: 'mendTag', fix }] });
         }
-        const faults = findImbalances(document).filter(({ tag }) => !document.lineAt(tag.range[0]).isCode);
+        const faults = findImbalances(document).filter(({ tag }) => isLive(tag, document));
         if (faults.length === 0) return;
         const mayHavePartner = hiddenPartnerTest(malformed, context);
         faults.filter(({ kind, tag }) => !LACKS_PARTNER.has(kind) || !mayHavePartner(tag)).forEach(check);
@@ -86,6 +86,11 @@ export default defineRule({
     };
   },
 });
+
+/** In `{ data-label="<b>a</b>" }` a tag is part of a value. */
+function isLive({ range: [start] }: HtmlTag, document: Document): boolean {
+  return !document.lineAt(start).isCode && !itemAt(document.attributeLists, start);
+}
 
 function mayBeText({ kind, tag, element }: Imbalance): boolean {
   const isBare = tag.attributes.every(({ value }) => value === undefined);

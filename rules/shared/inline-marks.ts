@@ -22,7 +22,7 @@ const LETTER = String.raw`[\p{L}\p{N}${HIDDEN}]`;
 const PATTERNS = {
   skipped: String.raw`\\[^\s(\[]|\$\$[^$]{1,2000}\$\$|\$(?![\s\d])[^$\n]{1,200}(?<!\s)\$|\\\([^\n]{1,300}?\\\)|\\\[[^\]]{1,500}\\\]|\\\[`,
   code: String.raw`(?<!\x60)(?<ticks>\x60{1,3})(?![\x60'])${wrapped('\\x60')}(?<!\x60)\k<ticks>(?!\x60)`,
-  link: String.raw`!?${LABEL}${DESTINATION}|<https?:\/\/[^\s<>]{1,2000}>`,
+  link: String.raw`!?${LABEL}${DESTINATION}|<(?:https?:\/\/[^\s<>]{1,2000}|[\w.+-]{1,64}@[\w-]{1,63}(?:\.[\w-]{1,63}){1,9})>`,
   reference: String.raw`!?(?:(?<![\w\]])|(?=\[\^))\[(?<text>[^[\]\n]{1,200})\](?:\[(?<label>[^[\]\n]{0,200})\])?`,
   bold: String.raw`(?<![\w*/])(?<stars>\*{2,3})(?![\s*/,.)])${wrapped('')}(?<![\s*/])\k<stars>(?!\*)|${OPENS}__(?=${LETTER})(?!\w+__)${wrapped('_')}(?<!\s)__${CLOSES}`,
   emphasis: String.raw`${OPENS}(?<star>[*_])(?=${LETTER})${wrapped('*_')}(?<![\s(/\\-])\k<star>${CLOSES}(?!\.\w)`,

@@ -1,6 +1,6 @@
 import { expect, it } from 'vitest';
 import { PORTABLE_TARGETS } from '../../src/generators/index.js';
-import { fixed } from '../support/lint.js';
+import { fixed, messagesOf } from '../support/lint.js';
 import { render } from './support/engines.js';
 import { proves } from './support/proof.js';
 
@@ -72,6 +72,11 @@ proves('three dashes inline', {
   hasFault: isShown,
 });
 proves('two dashes inline', { rule: broken, on: ['vitepress'], page: 'a <!-- secret -- b -->\n', hasFault: isShown });
+it('is silent on the dashes that Hugo hides', () => {
+  const page = 'a <!-- secret -- b --> c <!--- secret ---> d\n';
+  expect(isShown(render.hugo(page))).toBe(false);
+  expect(messagesOf(page, { target: 'hugo', rules: [broken] })).toEqual([]);
+});
 proves('Markdown after it', {
   rule: broken,
   on: ['github', 'hugo', 'eleventy'],

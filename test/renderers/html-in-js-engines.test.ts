@@ -21,7 +21,7 @@ proves('a heading below a closing tag', {
   rule: 'require-blank-line-around-html-block',
   on: ['vitepress', 'astro'],
   page: '<div>a</div>\n## B\n',
-  hasFault: showsMarkdown,
+  hasFault: (html) => !html.includes('<h2'),
 });
 proves('indented children', {
   rule: 'no-indented-html-block-tags',
@@ -87,7 +87,7 @@ const HTML_RULES = [
 it.each([
   ['vitepress', '<script setup>\nconst a = 1\n\nconst b = 2\n</script>\n\nA<sup />b <Badge text="c" /><br>\n'],
   ['vitepress', '<Demo />\n**a**\n\nA <Table>b</Table> <button @click="1">c</button>\n'],
-  ['vitepress', '- <Note>a\n  ```\n  b\n  ```\n  </Note>\n- c\n'],
+  ['vitepress', '- A <b>a\n  ```\n  b\n  ```\n  b</b>\n- c\n'],
   ['mdx', '<div>\n**a**\n</div>\n## B\n\n<Tabs>\n\n    <p>**c**</p>\n\n</Tabs>\n\nd<sup />e\n'],
   ['docusaurus', '<iframe src="a"></iframe>\n\na <!-- b -- c --> **d**\n'],
   ['astro', '<ul><li>a<li>b</ul>\n\na <!-- b -- c --><br>\n'],

@@ -95,10 +95,10 @@ proves('a closing tag shows as text', {
   hasFault: showsTags,
 });
 
-proves('two opening tags', {
+proves('an opening tag after a sibling', {
   rule: 'html-block-tag-on-own-line',
   on: ['mkdocs'],
-  page: '<div markdown="1"><div markdown="1">\n*one*\n</div>\n</div>\n',
+  page: '<div markdown="1">\n<p>a</p><div markdown="1">\n*one*\n</div>\n</div>\n',
   hasFault: (html) => html.includes('<p><div'),
 });
 
@@ -174,6 +174,13 @@ for (const [on, bracket] of [
     hasFault: (html) => !textOf(html).includes('Use port <number>.'),
   });
 }
+
+proves('center is a block', {
+  rule: 'no-markdown-in-html-block',
+  on: ['mkdocs'],
+  page: '<center>\n**One**\n</center>\n',
+  hasFault: showsMarkdown,
+});
 
 proves('a malformed tag', {
   rule: 'no-unbalanced-html',

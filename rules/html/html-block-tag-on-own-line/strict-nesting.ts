@@ -4,7 +4,8 @@ import type { Check } from '../../shared/page.js';
 import { isInTightList } from '../../shared/tight-list.js';
 import { isBlockElement, showWritten } from '../shared/elements.js';
 import { Layout } from '../shared/layout.js';
-import { tagDirectlyBefore } from '../shared/tags-on-lines.js';
+import { isKnownName } from '../shared/tag-names.js';
+import { leadingTag, tagDirectlyBefore } from '../shared/tags-on-lines.js';
 
 /**
  * Vue rejects an element that overlaps one which Markdown makes, as in `<div><p>text</div></p>`. Tells whether this one
@@ -34,9 +35,12 @@ export function checkNesting(element: HtmlElement, { document, targets, report }
   return reportAt(inner, 'list or quote', 'Indent the two alike.');
 }
 
-/** The text of a tight list item gets no `<p>`. */
-function isWrapped({ inline }: HtmlTag, line: Line, document: Document): boolean {
-  return inline && (line.kind !== 'paragraph' || !isInTightList(line, document));
+/** No `<p>` goes around a tight list item or a line that a component starts, and one `</p>` is as good as another. */
+function isWrapped({ inline, name }: HtmlTag, line: Line, document: Document): boolean {
+  if (!inline || line.kind !== 'paragraph') return inline;
+  const leader = leadingTag(line.block?.first ?? line, document);
+  const startsWithComponent = leader !== undefined && (leader.component === true || !isKnownName(leader.name));
+  return name !== 'p' && !startsWithComponent && !isInTightList(line, document);
 }
 
 /** Undefined when text follows the tag, which would then be raw. */

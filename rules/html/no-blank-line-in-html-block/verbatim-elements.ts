@@ -26,7 +26,9 @@ export function checkVerbatim(element: HtmlElement, page: Check<'remove' | 'ownB
   const ownBlock = keepsLines && affected.some(endsAtBlankLine) ? startOwnBlock(element, document) : undefined;
   const fix = keepsLines ? ownBlock : closeGaps(gaps, document);
   const messageId = keepsLines ? (fix ? 'ownBlock' : 'stuck') : fix ? 'remove' : 'template';
-  report({ range: spanOf(gap), messageId, data: tagAndEngines(open, affected), fix });
+  // Where the engine drops the element, it fares no better without the blank line.
+  const portability = affected.every((target) => target.filteredTags.has(name));
+  report({ range: spanOf(gap), messageId, data: tagAndEngines(open, affected), portability, fix });
 }
 
 /** After a blank line, one more HTML block does no harm, as long as it lasts to the next blank line. */

@@ -35,7 +35,7 @@ function editsOf({ syntax, range }: InlineMark, document: Document): Fix[] | und
   }
   if (source.startsWith('<')) {
     const url = source.slice(1, -1);
-    return whole(`<a${attribute('href', url)}>${url}</a>`);
+    return whole(`<a${attribute('href', url.includes(':') ? url : `mailto:${url}`)}>${url}</a>`);
   }
   const delimiter = /^(?:\*{1,3}|__?|~~)/.exec(source)?.[0] ?? '';
   const tags = EMPHASIS_TAGS[delimiter];

@@ -12,7 +12,7 @@ export type Mark = { readonly range: Range } & (
   { readonly isBlock: true; readonly syntax: BlockSyntax } | { readonly isBlock: false; readonly syntax: InlineSyntax }
 );
 
-const MAY_BE_MARKDOWN = /[*_`[#|~]|<http|^[ \t>]*(?:[-+>=]|\d+[.)]|!!!|\?\?\?)/m;
+const MAY_BE_MARKDOWN = /[*_`[#|~@]|<http|^[ \t>]*(?:[-+>=]|\d+[.)]|!!!|\?\?\?)/m;
 
 /** The Markdown in a stretch of an element's text, in source order. */
 export function findMarks(stretch: Stretch, holder: HtmlElement, document: Document): Mark[] {

@@ -119,8 +119,8 @@ class TagReader implements TagsAndComments {
     }
     // <h{{ level }}>: the name cannot be known.
     if (document.isMasked(nameRange)) return;
-    // <https://example.com> was meant as an autolink.
-    if (name.endsWith(':') && document.masked.startsWith('//', nameRange[1])) return;
+    // <https://example.com> and <me@example.com> were meant as autolinks.
+    if (name.includes('@') || (name.endsWith(':') && document.masked.startsWith('//', nameRange[1]))) return;
     const isContainer = BLOCK_TAG_NAMES.has(name) ? !VOID_TAG_NAMES.has(name) && name !== 'p' : name === 'svg';
     if (isContainer && !inline && !lexeme.selfClosing) {
       this.#openBlocks = Math.max(0, this.#openBlocks + (lexeme.kind === 'open' ? 1 : -1));

@@ -33,6 +33,7 @@ const FOREIGN_SYNTAX: readonly Syntax[] = [
   ['an import', /^import (?:.{1,300} from )?["'][^"'\n]+["'];?$/gm],
   ['a template tag', /^[ \t]{0,40}(?:\{%-? ?[a-z]|\{\{ ?[<%#]|\{\{-? ?(?:\.|template |define |range |if )|<%[=-]? )/gm],
   ['a directive', /^(?:```+\{[a-z][\w-]*[}, ]|\([\w.:-]+\)=$|\[!(?:INCLUDE|code-)|-+8<-+|\[\[?_?TOC_?\]\]?$)/gim],
+  ['an attribute of Vue', /^[ \t]{0,40}<[a-z][\w-]*\s[^<>\n]{0,300}?(?<=\s)(?:@[a-z]|v-[a-z])[\w:.-]*="/gm],
   ['a component', /^[ \t]{0,40}<(?:\/([A-Z][a-z][\w.]*)>|([A-Z][a-z][\w.]*)(?:\s[^<>]{0,500})?\/>)/gm],
 ];
 

@@ -13,7 +13,8 @@ new RuleTester({ target: ['github', 'jekyll', 'mkdocs'] }).run('html-block-tag-o
     { target: 'mkdocs', code: '<div markdown="1">*a*</div>\n' },
     { target: 'jekyll', code: '<div markdown="1"><div markdown="1">\n*a*\n</div></div>\n' },
     { target: 'classic', code: '<div>a</div>\n\n*b*\n' },
-    { target: 'vitepress', code: '- <Note>a\n  ```\n  b\n  ```\n  </Note>\n- c\n' },
+    { target: 'vitepress', code: '<Note>\n\n<Badge /> a</Note>\n\n<p>\n\nb</p>\n' },
+    { target: 'vitepress', code: '- A <b>a\n  ```\n  b\n  ```\n  b</b>\n- c\n' },
   ],
   invalid: [
     splits('vitepress', '<Note>\n\na</Note>\n', '<Note>\n\na\n\n</Note>\n', 'rejected'),

@@ -65,6 +65,7 @@ new RuleTester({ target: 'github' }).run(ID, rule, {
       code: '<p>![a](b.png)</p>\n',
       errors: [{ messageId: 'html', suggestions: 1 }],
     },
+    mends('an address', 'github', '<p><a@b.io></p>\n', '<p><a href="mailto:a@b.io">a@b.io</a></p>\n'),
     mends('center', 'mkdocs', '<center>\n**a**\n</center>\n', '<center markdown="1">\n**a**\n</center>\n'),
     mends('a component', 'vitepress', '<Note>\n**a**\n</Note>\n', '<Note>\n\n**a**\n\n</Note>\n'),
     {

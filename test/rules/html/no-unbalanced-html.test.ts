@@ -25,6 +25,8 @@ new RuleTester({ target: 'github' }).run('no-unbalanced-html', rule, {
     { name: 'a snippet', target: 'mkdocs', code: '<div>\n--8<-- "end.html"\n' },
     { name: 'kramdown closes inline elements', target: 'jekyll', code: '<a name="a"/>\n' },
     { name: 'an implied element', code: '<table>\n<tr><td>a</td></tr>\n</tbody>\n</table>\n' },
+    { name: 'an address in HTML', code: '<div>\n<the-team@example.com>\n</div>\n' },
+    { name: 'an attribute list', target: 'mkdocs', code: '# A { data-label="<b class=\\\\"c\\\\">d</b>" }\n' },
     { name: 'prices', code: 'It was $5. <b>Now $4</b>, or <i>$3</i> with a $1 code.\n' },
     { name: 'comparisons', code: 'While i <n, or a <b and c = d.\n' },
     { name: 'samples of tags', code: 'A <div class="a" ...>, \\<a href="b" "c">, `<a href="b>` and <b id={a b}>.\n' },
