@@ -1,4 +1,11 @@
-import { defineRule, describeTargets, itemAt, type Document, type FixFunction, type HtmlTag } from '../../src/rule-api.js';
+import {
+  defineRule,
+  describeTargets,
+  itemAt,
+  type Document,
+  type FixFunction,
+  type HtmlTag,
+} from '../../src/rule-api.js';
 import { hiddenPartnerTest } from './no-unbalanced-html/hidden-partners.js';
 import { findImbalances, type Imbalance } from './no-unbalanced-html/imbalances.js';
 import { findMalformedTags } from './no-unbalanced-html/malformed-tags.js';

@@ -6,7 +6,7 @@ const NAMES_ITSELF =
 
 /** "New entries go below this line" tells a script where to write, however well it is phrased. */
 const NAMES_ITS_PLACE =
-  /\b(?:above|below|after|before|under) (?:this (?:line|comment|marker|point)|here)\b|\b(?:go(?:es)?|insert|inserted|added|starts?|ends?|begins?)\b.*\b(?:here|below|above)\W*$|\b(?:marker|placeholder|follows)\W*$/i;
+  /\b(?:above|below|after|before|under) (?:this (?:line|comment|marker|point)|here)\b|\b(?:go(?:es)?|insert|inserted|added|starts?|ends?|begins?)\b.{0,200}\b(?:here|below|above)\W*$|\b(?:marker|placeholder|follows)\W*$/i;
 
 const FULL_STOP = /[.!?…。！？؟।][)"'”’」]*$/u;
 const WITHOUT_SPACES = /[\p{Script=Han}\p{Script=Hiragana}\p{Script=Katakana}\p{Script=Thai}]/gu;

@@ -1,6 +1,7 @@
 import type { Document, FixFunction, HtmlElement, Target } from '../../../src/rule-api.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { endsAtBlankLine, type Check, type Page } from '../../shared/page.js';
+import { isInTightList } from '../../shared/tight-list.js';
 import { modeOf } from '../shared/content-mode.js';
 import { ENDS_PARAGRAPH, attributeOf, contentOf, holdsOnlyText } from '../shared/elements.js';
 import { linesIn, namesIn, tagAndEngines } from '../shared/elements.js';
@@ -59,7 +60,7 @@ function holdsParagraphs(element: HtmlElement, target: Target, page: Page): bool
     return false;
   if (!endsAtBlankLine(target)) return modeOf(element, target, page) === 'block' && lines.some((line) => line.blank);
   // A link may hold blocks, but not start inside one.
-  if (open.inline) return true;
+  if (open.inline) return !first || !isInTightList(first, page.document);
   return (
     (name === 'p' || holdsOnlyText(name)) &&
     lines.some(({ block, kind }) => block && kind !== 'html' && kind !== 'indentedCode')

@@ -16,9 +16,13 @@ const FIRST_VALUE = String.raw`(?:[\w:-]{1,30}\s+){0,3}(?:[\w:@.-]{1,40}=["'â€œâ
 const START = new RegExp(String.raw`(?<!\\)<(?:([a-z][a-z\d]{0,9})\s+${FIRST_VALUE}| ?(a|img)\s*(?:href|src)=)`, 'gi');
 
 const TAG = {
-  quoted: /<[a-z][a-z\d]*(?:[ \t\r\n]+[\p{L}_:][\p{L}\p{N}_.:-]*(?:\s*=\s*(?:"[^"]*"|'[^']*'|[\p{L}\p{N}_]+))?)*\s*\/?>/iuy,
+  quoted:
+    /<[a-z][a-z\d]*(?:[ \t\r\n]+[\p{L}_:][\p{L}\p{N}_.:-]*(?:\s*=\s*(?:"[^"]*"|'[^']*'|[\p{L}\p{N}_]+))?)*\s*\/?>/iuy,
   loose: /<[a-z][^<>]*>/iy,
 };
+
+/** Keeps the time of the replacements bounded. */
+const LONGEST_MENDED = 2000;
 
 export function findMalformedTags(page: Page): MalformedTag[] {
   const { document, targets } = page;
@@ -71,6 +75,7 @@ function isBeyondJudgement(range: Range, line: Line, document: Document): boolea
 }
 
 function mend(source: string): string | undefined {
+  if (source.length > LONGEST_MENDED) return undefined;
   const mended = source
     .replace(/("[^"]*")|[^\S \t\r\n]+ ?|\p{Cf}/gu, (odd, quoted?: string) => quoted ?? (odd.trim() === '' ? ' ' : ''))
     .replace(/^< ?(a|img)\s*(?=href=|src=)/i, '<$1 ')

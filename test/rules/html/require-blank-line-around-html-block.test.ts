@@ -37,7 +37,11 @@ new RuleTester().run(ID, rule, {
     leaves('the header of an admonition', '!!! tip\n    <div>a</div>\n', { target: 'mkdocs' }),
   ],
   invalid: [
-    { name: 'the label of an icon', code: '<img src="a" width="20">\nMail\n', errors: [{ messageId: 'after', suggestions: 1 }] },
+    {
+      name: 'the label of an icon',
+      code: '<img src="a" width="20">\nMail\n',
+      errors: [{ messageId: 'after', suggestions: 1 }],
+    },
     {
       code: '<div>\nx\n</div>\n## Setup\n',
       output: '<div>\nx\n</div>\n\n## Setup\n',
