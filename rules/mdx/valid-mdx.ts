@@ -35,10 +35,12 @@ export default defineRule({
     hasSuggestions: true,
     messages: MESSAGES,
   },
-  create({ document, targets, report }) {
+  create({ document, targets, site, filename, report }) {
     return {
       root() {
         const { mdx } = document.dialect;
+        // Such as an archived copy of a site's pages, which may never be built.
+        if (site.publisher.kind === 'unknown' && !/\.mdx$/i.test(filename)) return;
         if (!mdx && targets.some((target) => target.hasMdxPages)) findMdxInMarkdown(document).forEach(report);
         if (!mdx || mdx.legacy) return;
         const page = mdxPageOf(document, mdx);

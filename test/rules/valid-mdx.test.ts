@@ -59,6 +59,14 @@ describe('by host', () => {
     expect(found('a <3 {b} <br>', 'docusaurus', { legacy: true })).toEqual([]);
   });
 
+  it.each([
+    '<div>\n:::tip\n````\na\n:::\n</div>',
+    '<div>\n:::tip\n- a\n  :::\n  </div>',
+    ':::tip\nexport const a = 1\n:::',
+  ])('ends all that is open at the end of a directive: %j', (page) => {
+    expect(found(page, 'docusaurus')).toEqual([]);
+  });
+
   it('reports no variable where the host may add some', () => {
     expect(found('/u/{id}', 'mdx', { globals: undefined })).toEqual([]);
   });

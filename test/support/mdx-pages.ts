@@ -9,7 +9,7 @@ const SOUND_TEXT = [
 
 // prettier-ignore
 const FAULTY_TEXT = [
-  '<3', '<=', '<- x', 'List<T>', 'Map<K, V>', '<name>', '<https://example.org/a_b_>', '<me@example.org>', '<br>', '</br>',
+  '<3', '<', '<=', '<- x', 'List<T>', 'Map<K, V>', '<name>', '<https://example.org/a_b_>', '<me@example.org>', '<br>', '</br>',
   '<img src="a.png">', '<a href=b>c</a>', '<b style="color: red">c</b>', '<!-- note -->', '<!--', '-->', '{a: 1}', '${{ a.b }}',
   '{', '{id}', '{1,2}', '{}', '{#id}', '<b>', '</b>', '<div>', '</div>', '<Box>', '</Box>', '<Box', 'a="b"', '/>', '>', '<i a={b c} />',
   '*', '**', '`', '[', '](/a)', '|', '"', '{/*', '*/}', '\\',

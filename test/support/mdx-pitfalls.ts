@@ -34,6 +34,7 @@ const A = "import A from './a.js'\n";
 export const PITFALLS: Pitfall[] = [
   fix('lessThan', 'a <3 b <= c <- d <e=f>', 'a \\<3 b \\<= c \\<- d \\<e=f>', { then: 'a &lt;3 b &lt;= c &lt;- d' }),
   fix('lessThan', '| a |\n| - |\n| Map<K, V> |', '| a |\n| - |\n| Map\\<K, V> |'),
+  fix('lessThan', '## Less: < \n\n| a |\n| - |\n| < |', '## Less: \\< \n\n| a |\n| - |\n| \\< |'),
   fix('placeholder', 'Array<object> or List<Map<T>>', 'Array\\<object> or List\\<Map\\<T>>'),
   fix('placeholder', '> - Run as <user name> in <文件夹>', '> - Run as \\<user name> in \\<文件夹>'),
   fix('placeholder', 'See https://a.io/<id>', 'See https\\://a.io/\\<id>', { then: '>https://a.io/' }),

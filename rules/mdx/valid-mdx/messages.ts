@@ -41,7 +41,7 @@ export const RENDER_FAULTS = {
 };
 
 /** One cause for any faults within, of either kind. */
-export const FAILING_CODE = {
+export const CODE_AS_TEXT = {
   failingCode: 'MDX has no indented code, so the "{" or "<" in these lines stops the build. Use a code fence.',
   failingContent: 'MDX reads the content of <{{name}}> as Markdown and JavaScript, and the build fails. {{advice}}',
   importInText: 'This import is shown as text, since it touches the paragraph above. Add a blank line.',
@@ -73,6 +73,6 @@ const SUGGESTIONS = {
   fence: 'Make it a fenced code block.',
 };
 
-export const MESSAGES = { ...SYNTAX_FAULTS, ...RENDER_FAULTS, ...FAILING_CODE, ...WRONG_OUTPUT, ...SUGGESTIONS };
+export const MESSAGES = { ...SYNTAX_FAULTS, ...RENDER_FAULTS, ...CODE_AS_TEXT, ...WRONG_OUTPUT, ...SUGGESTIONS };
 
 export type MessageId = keyof typeof MESSAGES;

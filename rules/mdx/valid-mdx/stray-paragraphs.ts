@@ -6,7 +6,7 @@ import type { Problem } from './problem.js';
 import { joining } from './split-elements.js';
 
 /** The places where the `<p>` that MDX makes of a paragraph spoils the element in it or around it. */
-export function* findStrayParagraphs({ document }: MdxPage): Generator<Problem> {
+export function* findStrayParagraphs({ document, host }: MdxPage): Generator<Problem> {
   if (!document.mdx.elements.some(({ name }) => /^(?:p|h[1-6]|summary)$/.test(name))) return;
   const reported = new Set<JsxElement>();
   for (const block of document.blocks) {
@@ -14,7 +14,7 @@ export function* findStrayParagraphs({ document }: MdxPage): Generator<Problem> 
     if (around?.end !== 'tag' || !/^(?:p|h[1-6]|details)$/i.test(around.name) || reported.has(around)) continue;
     const { name, open } = around;
     const summary = around.children.find((child) => child.name === 'summary');
-    const holdsSummary = summary?.end === 'tag' && document.lineAt(summary.range[0]).block === block;
+    const holdsSummary = !host.findsNestedSummary && summary?.end === 'tag' && document.lineAt(summary.range[0]).block === block;
     if ((name.toLowerCase() === 'details' ? !holdsSummary : /[A-Z]/.test(name)) || !makesParagraph(block, document))
       continue;
     reported.add(around);

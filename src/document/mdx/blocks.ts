@@ -12,6 +12,7 @@ import type { Stretch } from './stretch.js';
 import type { MdxEsm, MdxFault } from './types.js';
 
 const SPACES = /[ \t]*/y;
+const CLOSING_FENCE = /(?:\r\n?|\n)[ \t]*:{3,}[ \t]*$/gm;
 
 /** Finds the imports and exports of a page, and the lines that hold only tags and expressions, in one line scan. */
 export class BlockReader {
@@ -38,9 +39,13 @@ export class BlockReader {
     this.#markdown = markdown;
     this.#dialect = dialect;
     this.#mdx = mdx;
-    const scanner = new Scanner(markdown, dialect, (start) => this.#readBlock(start));
+    const scanner = new Scanner(markdown, { ...dialect, containers: undefined }, (start) => this.#readBlock(start));
     for (let line = firstLine; line; line = line.next) {
-      if (line.start >= this.#readUpTo && !itemAt(removed, line.start)) scanner.scan(line, line.end);
+      if (line.start < this.#readUpTo || itemAt(removed, line.start)) continue;
+      scanner.scan(line, line.end);
+      // The end of a directive ends all that is open in it, even a code fence.
+      const closed = mdx.directives === false ? undefined : this.#directives.closeAt(line);
+      if (closed) scanner.endBlocksIn(closed.container);
     }
     this.markdownBlocks = scanner.blocks;
   }
@@ -58,11 +63,20 @@ export class BlockReader {
     }
     ESM_START.lastIndex = offset;
     if (offset > line.start || paragraph || !ESM_START.test(this.#markdown)) return false;
-    const { range, esm, fault } = readEsm(this.#page, offset, this.#imported);
+    const isInDirective = this.#directives.innermostIn(container) !== undefined;
+    const { range, esm, fault } = readEsm(isInDirective ? this.#upToClosingFence(offset) : this.#page, offset, this.#imported);
     if (fault) this.faults.push(fault);
     if (esm) this.esm.push(esm);
     for (const name of esm?.imports.flatMap(({ names }) => names) ?? []) this.#imported.add(name);
     return this.#take(range);
+  }
+
+  #upToClosingFence(offset: number): Stretch {
+    const { text, reading } = this.#page;
+    CLOSING_FENCE.lastIndex = offset;
+    const end = CLOSING_FENCE.exec(text)?.index ?? text.length;
+    reading.countReread(end - offset, offset);
+    return { ...this.#page, text: text.slice(0, end) };
   }
 
   /** False when text follows the tags and expressions, so that they start a paragraph. */

@@ -23,6 +23,8 @@ export interface MdxDialect {
   readonly listWrappers?: readonly { readonly name: string; readonly source: string }[];
   /** The components whose `href` or `to` is an address. `isRouted`: it is treated as that of a Markdown link. */
   readonly linkComponents?: readonly { readonly name: string; readonly source: string; readonly isRouted?: boolean }[];
+  /** Its `<details>` finds a `<summary>` at any depth, even in a paragraph. */
+  readonly findsNestedSummary?: boolean;
   /** React renders the page, and so refuses a `style` that is a string and a void element with content. */
   readonly react: boolean | undefined;
   /** The site is on MDX 1, whose syntax is looser. Its pages are read as well as can be, and nothing is a fault. */

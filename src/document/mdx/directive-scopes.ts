@@ -1,5 +1,6 @@
 import { LIMITS } from '../limits.js';
 import type { Container } from '../scan/containers.js';
+import type { Line } from '../scan/line.js';
 import { isWithin } from './container-text.js';
 
 interface OpenDirective {
@@ -20,7 +21,7 @@ export class DirectiveScopes {
     return this.#open.at(-1)?.start;
   }
 
-  /** Whether a line opens or closes a block, or is a directive with no content. */
+  /** Opens the block that a line starts. True also for a line that will close one, or is a directive with no content. */
   follow(content: string, start: number, container: Container | undefined): boolean {
     const match = DIRECTIVE_LINE.exec(content);
     if (!match) return false;
@@ -32,8 +33,18 @@ export class DirectiveScopes {
       if (this.#open.length < LIMITS.nesting) this.#open.push({ start, colons: colons.length, container });
       return true;
     }
-    const closed = this.#open.findIndex((open) => open.colons <= colons.length);
-    if (closed >= 0) this.#open.length = closed;
-    return closed >= 0;
+    return this.#open.some((open) => open.colons <= colons.length);
+  }
+
+  /** Closes the outermost block that a line ends, if it ends one. */
+  closeAt(line: Line): OpenDirective | undefined {
+    const colons = this.#open.length > 0 ? /^(:{3,})[ \t]*$/.exec(line.content)?.[1] : undefined;
+    if (colons === undefined) return undefined;
+    this.innermostIn(line.container);
+    const index = this.#open.findIndex((open) => open.colons <= colons.length && marksOf(open.container) === marksOf(line.container));
+    return index < 0 ? undefined : this.#open.splice(index)[0];
   }
 }
+
+/** A fence in a quote within the block is text of that quote. An indent does not hide one. */
+const marksOf = (container: Container | undefined): string => container?.prefix.replaceAll(' ', '') ?? '';

@@ -9,7 +9,7 @@ import type { Stretch } from './stretch.js';
 
 const PIECE_START = /\{|<(?![ \t\r\n])/;
 /** Math, an address or a title could take a backtick for its own. */
-const MAY_CLAIM_BACKTICK = /\$|\]:|\]\((?![^\s()`]*\))|(?:\/\/|www\.)\S*$/i;
+const MAY_CLAIM_BACKTICK = /\$|\]:|\]\((?![^\s()`]{0,500}\))|(?:\/\/|www\.)(?:\S{0,500}$|\S{500})/i;
 const LABEL = /\[((?:\\.|[^[\]\\]){1,999})\]:/g;
 
 /** Cuts the Markdown blocks of a page into the runs of text that may hold a tag or an expression. */
@@ -33,12 +33,17 @@ export class InlineTexts {
   inBlock(block: Block): InlineText[] {
     const { kind, first, last } = block;
     if (kind !== 'paragraph' && kind !== 'heading' && kind !== 'table') return [];
-    if (!PIECE_START.test(this.#markdown.slice(first.textStart, last.end))) return [];
+    // The `<` of `| < |` ends its cell's text, so the space after it does not count.
+    if (!/[<{]/.test(this.#markdown.slice(first.textStart, last.end))) return [];
     if (kind === 'table') {
       const cells = linesOf(block).flatMap((row) => inlineRunsOf(block, row, this.#markdown)?.flat() ?? []);
       return cells.flatMap((cell) => this.#textOf([cell], false));
     }
-    const lines = linesOf(block).map((line, at): Range => [at > 0 ? line.contentStart : line.textStart, line.end]);
+    if (kind === 'heading' && first === last) {
+      return (inlineRunsOf(block, first, this.#markdown) ?? []).flatMap((run) => this.#textOf(run, false));
+    }
+    const underline = kind === 'heading' ? last : undefined;
+    const lines = linesOf(block).filter((line) => line !== underline).map((line, at): Range => [at > 0 ? line.contentStart : line.textStart, line.end]);
     return this.#textOf(lines, this.#markdown[first.textStart] === '[');
   }
 

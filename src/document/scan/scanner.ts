@@ -85,6 +85,12 @@ export class Scanner {
     this.#previous = line;
   }
 
+  /** Ends every block that is open inside a container, or with none, on the page. */
+  endBlocksIn(container: Container | undefined): void {
+    this.#containers.length = this.#containers.findIndex((each) => each === container) + 1;
+    this.#open = undefined;
+  }
+
   /** Inside fenced code, math and HTML, a line starts nothing. */
   #continueLiteral(line: Line): boolean {
     const block = this.#open;

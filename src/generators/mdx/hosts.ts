@@ -18,7 +18,7 @@ const LEFT_MDX_1 = {
   nextra: 2,
 };
 const HANDS_OVER_VARIABLES =
-  /^(?:next-mdx-remote|mdx-bundler$|contentlayer|@content-collections\/mdx$|@fumadocs\/mdx-remote$|recma-)/;
+  /^(?:next-mdx-remote|mdx-bundler$|contentlayer|@content-collections\/mdx$|@fumadocs\/mdx-remote$|nextra$|recma-|remark-mdx-(?!frontmatter$|remove-))/;
 const NAMES_HEADINGS = /^(?:rspress|@rspress\/core)$|^remark-(?:custom-)?head(?:ing|er)-id/;
 const WITHOUT_REACT = /^(?:@mdx-js\/(?:vue|preact)|solid-mdx|@builder\.io\/qwik-city)$/;
 
@@ -47,6 +47,7 @@ function changesBy(root: string, disk: Disk): Partial<MdxDialect> {
     ...(dependencies.has(HANDS_OVER_VARIABLES) && { globals: undefined }),
     ...(dependencies.has(NAMES_HEADINGS) && { headingIds: true }),
     ...(dependencies.has(/^remark-(?:mdx-remove-)?comments?$|\/remark-comment$/) && { htmlComments: true }),
+    ...(dependencies.has(/^nextra$/) && { findsNestedSummary: true }),
     ...(dependencies.has(WITHOUT_REACT) && { react: false }),
   };
 }
