@@ -33,6 +33,11 @@ describe.each(['\n', '\r\n'])('with %j', (ending) => {
     expect(document.mdx.elements.map(({ end }) => end)).toEqual(['tag']);
   });
 
+  it('reads a tag of several lines in a paragraph that may define a link', () => {
+    const document = read(lines('[a](b) <C', 'd="e"', 'f="g"', '/> h'));
+    expect(document.mdx.tags.map(({ attributes }) => attributes.length)).toEqual([2]);
+  });
+
   it('gives exact offsets in a quote in a list', () => {
     const document = read(
       lines('- > <Menu.Item a="b"', '  >   c={d', '  >   + 1} {...e} />', '  >', '  > f {g} <>h</>'),

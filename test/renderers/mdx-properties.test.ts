@@ -4,7 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { CODE_AS_TEXT, RENDER_FAULTS, SYNTAX_FAULTS } from '../../rules/mdx/valid-mdx/messages.js';
 import { lintAndFix } from '../../src/engine/fix.js';
 import { lint } from '../../src/engine/lint.js';
-import { runs } from '../support/arbitraries.js';
+import { runs } from '../support/block-soup.js';
 import { settingsFor } from '../support/lint.js';
 import { mdxPage } from '../support/mdx-pages.js';
 import { mdxSettings } from '../support/mdx-pitfalls.js';

@@ -3,7 +3,8 @@ import { gfmAutolinkLiteral } from 'micromark-extension-gfm-autolink-literal';
 import { gfmFootnote } from 'micromark-extension-gfm-footnote';
 import { gfmStrikethrough } from 'micromark-extension-gfm-strikethrough';
 import { math } from 'micromark-extension-math';
-import type { Construct, Event, ParseContext, State, Token } from 'micromark-util-types';
+import { markdownLineEnding } from 'micromark-util-character';
+import type { Code, Construct, Event, ParseContext, State, Token } from 'micromark-util-types';
 import type { MdxDialect } from './dialect.js';
 import { directiveSyntax } from './libraries.js';
 import { readPiece, startsPiece, type Piece, type PlacedPiece } from './piece.js';
@@ -12,6 +13,7 @@ import type { Stretch } from './stretch.js';
 declare module 'micromark-util-types' {
   interface TokenTypeMap {
     mdxPiece: 'mdxPiece';
+    mdxPieceText: 'mdxPieceText';
   }
   interface ParseContext {
     readMdxPiece?: ((offset: number) => Piece | undefined) | undefined;
@@ -33,19 +35,35 @@ const SPANS = new Set(['emphasis', 'strong', 'strikethrough', 'label', 'directiv
 const piece: Construct = {
   tokenize(effects, ok, nok) {
     let end = 0;
-    const inside: State = (code) => {
-      if (code === null || this.now().offset >= end) {
+    const isOver = (code: Code): boolean => code === null || this.now().offset >= end;
+    const between: State = (code) => {
+      if (isOver(code)) {
         effects.exit('mdxPiece');
         return ok(code);
       }
+      if (!markdownLineEnding(code)) {
+        effects.enter('mdxPieceText');
+        return inLine(code);
+      }
+      // micromark counts on a token for each line ending, and never ends where one is missing.
+      effects.enter('lineEnding');
       effects.consume(code);
-      return inside;
+      effects.exit('lineEnding');
+      return between;
+    };
+    const inLine: State = (code) => {
+      if (isOver(code) || markdownLineEnding(code)) {
+        effects.exit('mdxPieceText');
+        return between(code);
+      }
+      effects.consume(code);
+      return inLine;
     };
     return (code) => {
       end = this.parser.readMdxPiece?.(this.now().offset)?.range[1] ?? 0;
       if (end === 0) return nok(code);
       effects.enter('mdxPiece');
-      return inside(code);
+      return between(code);
     };
   },
 };
