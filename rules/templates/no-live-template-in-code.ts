@@ -1,7 +1,7 @@
 import { defineRule, type RuleContext, type TemplateTag } from '../../src/rule-api.js';
 import { fixOrSuggest } from '../shared/fix-or-suggest.js';
 import { escapeTags } from '../shared/shortcode-escapes.js';
-import { excerptOf } from './shared/excerpt.js';
+import { excerptOf } from '../shared/excerpt.js';
 import { grammarsOf } from './shared/liquid-grammars.js';
 import { wrapperChooser } from './no-live-template-in-code/raw-wrappers.js';
 import { findSampleCalls, rerunningCallAround, tagsOf } from './no-live-template-in-code/sample-calls.js';

@@ -1,5 +1,5 @@
 import { defineRule, itemAt, type Spanned } from '../../src/rule-api.js';
-import { excerptOf } from './shared/excerpt.js';
+import { excerptOf } from '../shared/excerpt.js';
 
 export default defineRule({
   meta: {

@@ -1,6 +1,6 @@
 import { defineRule, type AttributeBraces, type RuleContext } from '../../src/rule-api.js';
 import { fixOrSuggest } from '../shared/fix-or-suggest.js';
-import { excerptOf } from './shared/excerpt.js';
+import { excerptOf } from '../shared/excerpt.js';
 import {
   bindsNothing,
   isMistypedList,

@@ -3,7 +3,7 @@ import { fixOrSuggest } from '../shared/fix-or-suggest.js';
 import { findTagFaults, type TagFault } from './valid-template-tags/tag-faults.js';
 import { findUnpairedMarkers } from './valid-template-tags/block-markers.js';
 import { grammarsOf, type Grammar } from './shared/liquid-grammars.js';
-import { excerptOf } from './shared/excerpt.js';
+import { excerptOf } from '../shared/excerpt.js';
 import { findSampleTags } from './shared/sample-tags.js';
 import { findVueFaults, protect } from './shared/vue-interpolations.js';
 

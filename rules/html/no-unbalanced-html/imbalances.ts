@@ -1,6 +1,7 @@
 import { VOID_TAG_NAMES, type Document, type HtmlElement, type HtmlTag } from '../../../src/rule-api.js';
 import { isBlockElement } from '../shared/elements.js';
-import { isCustomName, isKnownName, looksLikeText } from '../shared/tag-names.js';
+import { isKnownName } from '../../shared/element-names.js';
+import { isCustomName, looksLikeText } from '../shared/tag-names.js';
 
 /** `tag` is where the fault shows. `element` is the one that the author meant it to open or close. */
 export type Imbalance =

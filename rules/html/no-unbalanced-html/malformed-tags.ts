@@ -1,6 +1,6 @@
 import { itemAt, type Document, type Line, type Range, type Target } from '../../../src/rule-api.js';
 import { hasUnknownEngine, type Page } from '../../shared/page.js';
-import { isKnownName } from '../shared/tag-names.js';
+import { isKnownName } from '../../shared/element-names.js';
 
 /** An opening tag that the page's parser, or that of an engine, does not take for one. */
 export interface MalformedTag {

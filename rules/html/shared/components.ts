@@ -1,6 +1,7 @@
 import { byRange, itemAt, type Document, type HtmlTag, type Range, type Spanned } from '../../../src/rule-api.js';
 import { hasUnknownEngine, type Check, type Page } from '../../shared/page.js';
-import { isKnownName, looksLikeText } from './tag-names.js';
+import { isKnownName } from '../../shared/element-names.js';
+import { looksLikeText } from './tag-names.js';
 
 /** A tag that the site's own code replaces. With an unknown engine, that is whatever is not plain HTML. */
 export function isComponent(tag: HtmlTag, page: Page): boolean {

@@ -1,16 +1,9 @@
-import { htmlTagNames } from 'html-tag-names';
 import type { Document, HtmlElement, HtmlTag } from '../../../src/rule-api.js';
+import { isKnownName } from '../../shared/element-names.js';
 import { ancestorsOf, namesIn } from './elements.js';
 
-/** Once proposed or long gone. In a page of today they are placeholders. */
-const NEVER_MEANT = namesIn('command content element image isindex keygen listing multicol nextid shadow spacer');
-const KNOWN_NAMES = new Set(htmlTagNames.filter((name) => !NEVER_MEANT.has(name)));
 /** Void elements that do nothing without an attribute. */
 const NEED_ATTRIBUTES = namesIn('area base col embed frame img input link meta param source track');
-
-export function isKnownName(name: string): boolean {
-  return KNOWN_NAMES.has(name);
-}
 
 export function isCustomName(name: string): boolean {
   return /[-:]/.test(name);

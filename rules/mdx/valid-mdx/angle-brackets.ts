@@ -1,6 +1,6 @@
 import { itemAt, type Document, type FixFunction, type MdxFault, type Range } from '../../../src/rule-api.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
-import { isKnownName } from '../../html/shared/tag-names.js';
+import { isKnownName } from '../../shared/element-names.js';
 import { faultsOf, variableOf, type MdxPage } from './page.js';
 import { escaping, replacing, type Problem } from './problem.js';
 

@@ -7,7 +7,7 @@ import {
   type MdxFault,
   type Range,
 } from '../../../src/rule-api.js';
-import { excerptOf } from '../../templates/shared/excerpt.js';
+import { excerptOf } from '../../shared/excerpt.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { faultsOf, jsxElementAt, variableOf, type MdxPage } from './page.js';
 import { escaping, replacing, type Problem } from './problem.js';

@@ -1,5 +1,5 @@
 import { itemAt, type Document, type Range } from '../../../src/rule-api.js';
-import { isKnownName } from '../../html/shared/tag-names.js';
+import { isKnownName } from '../../shared/element-names.js';
 import { IMPORT_STATEMENT } from './imports.js';
 import { replacing, type Problem } from './problem.js';
 

@@ -5,8 +5,8 @@ import {
   type JsxElement,
   type MdxExpression,
 } from '../../../src/rule-api.js';
-import { isKnownName } from '../../html/shared/tag-names.js';
-import { excerptOf } from '../../templates/shared/excerpt.js';
+import { isKnownName } from '../../shared/element-names.js';
+import { excerptOf } from '../../shared/excerpt.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { escapingBraces, isInFormula } from './braces.js';
 import { namesInShownImports } from './imports.js';

@@ -6,8 +6,8 @@ import {
   type JsxTag,
   type Range,
 } from '../../../src/rule-api.js';
-import { isKnownName } from '../../html/shared/tag-names.js';
-import { excerptOf } from '../../templates/shared/excerpt.js';
+import { isKnownName } from '../../shared/element-names.js';
+import { excerptOf } from '../../shared/excerpt.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { skipSpacesBack } from '../../shared/spaces.js';
 import { autolinkAt, escapingAngleBracket } from './angle-brackets.js';

@@ -1,6 +1,6 @@
 import type { ContainerDialect, Directive, Document, FixFunction } from '../../../src/rule-api.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
-import { excerptOf } from '../shared/excerpt.js';
+import { excerptOf } from '../../shared/excerpt.js';
 import type { Finding } from './messages.js';
 
 /** `host:port[/path]` and a line `::before` are directives, and one that no plugin handles loses its name. */

@@ -1,4 +1,4 @@
-import type { Document, Spanned } from '../../../src/rule-api.js';
+import type { Document, Spanned } from '../../src/rule-api.js';
 
 /** The start of a tag or call, short enough for a message. */
 export function excerptOf(target: Spanned, document: Document): string {
