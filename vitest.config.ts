@@ -14,7 +14,11 @@ export default defineConfig({
           exclude: ['test/renderers/**', 'test/integrations/**'],
         },
       },
-      { test: { ...shared, name: 'renderers', include: ['test/renderers/**/*.test.ts'] } },
+      {
+        // Sites are built with micromark's production code. Its development code throws at pages that they accept.
+        ssr: { resolve: { conditions: ['node'] } },
+        test: { ...shared, name: 'renderers', include: ['test/renderers/**/*.test.ts'] },
+      },
       {
         test: {
           ...shared,

@@ -37,7 +37,8 @@ export class ScannedPage {
     if (dialect.mdx) dialect = { ...dialect, indentedCode: false, fencesOutlastHtml: false };
     this.dialect = dialect;
     // In MDX a brace at the top starts JavaScript.
-    this.frontMatter = dialect.mdx && text.startsWith('{') ? undefined : findFrontMatter(text, dialect.shortcodes === 'live');
+    this.frontMatter =
+      dialect.mdx && text.startsWith('{') ? undefined : findFrontMatter(text, dialect.shortcodes === 'live');
     const locator = (this.locator = new Locator(text));
     const bodyStart = (this.#bodyStart = this.frontMatter?.range[1] ?? 0);
     const isInCode = guessCodeIn({ text, masked: text, bodyStart, locator, dialect });

@@ -23,7 +23,8 @@ async function compiles(engine: string, page: string) {
   }
 }
 
-const renders = async (engine: string, page: string) => !(await orFailure(renderJs[engine](page))).startsWith('[failed]');
+const renders = async (engine: string, page: string) =>
+  !(await orFailure(renderJs[engine](page))).startsWith('[failed]');
 
 describe.each([
   ['mdx', { math: false, directives: false }],
@@ -56,7 +57,8 @@ describe.each([
   ])('breaks no page that compiled with the fixes of %s', async (_preset, { rules }) => {
     const staysSound = async (page: string) => {
       const { output } = lintAndFix(page, { ...settings, rules });
-      if (output !== undefined && (await compiles(engine, page))) expect(await compiles(engine, output), output).toBe(true);
+      if (output !== undefined && (await compiles(engine, page)))
+        expect(await compiles(engine, output), output).toBe(true);
     };
     await fc.assert(fc.asyncProperty(mdxPage, staysSound), runs(400));
   });

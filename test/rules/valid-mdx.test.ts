@@ -3,7 +3,7 @@ import { applyFixes, lintAndFix } from '../../src/engine/fix.js';
 import { lint } from '../../src/engine/lint.js';
 import { ASTRO_MDX } from '../../src/generators/astro/dialect.js';
 import { messagesOf } from '../support/lint.js';
-import { PITFALLS, mdxSettings } from '../support/mdx-pitfalls.js';
+import { PITFALLS, STEPS, mdxSettings } from '../support/mdx-pitfalls.js';
 
 const found = (page: string, engine?: string, host?: object) =>
   lint(page, mdxSettings(engine, host)).messages.map(({ line, column, messageId }) => `${line}:${column} ${messageId}`);
@@ -87,16 +87,7 @@ describe('by host', () => {
     expect([messages.length, output]).toEqual([2, undefined]);
   });
 
-  it.each([
-    ['1. a\n\n   <Aside />\n\n{/* b */}\n\n2. c\n   - d', []],
-    ['<ol>\n<li>a</li>\n</ol>', []],
-    ['<Shared />', []],
-    ['1. a\n\n```\nb\n```\n\n2. c', ['7:1 notOneList']],
-    ['1. a\n\n<Aside />', ['7:1 notOneList']],
-    ['Do this:\n\n1. a', ['5:1 notOneList']],
-    ['- a', ['5:1 notOneList']],
-    ['', ['3:1 notOneList']],
-  ])('checks the content of <Steps>: %j', (content, expected) => {
+  it.each(STEPS)('checks the content of <Steps>: %j', (content, expected) => {
     const page = `import { Steps } from '@astrojs/starlight/components'\n\n<Steps>\n\n${content}\n\n</Steps>\n`;
     expect(found(page, 'mdx', ASTRO_MDX)).toEqual(expected);
     expect(found(page.replace('@astrojs/starlight', '.'), 'mdx', ASTRO_MDX)).toEqual([]);

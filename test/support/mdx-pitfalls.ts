@@ -44,6 +44,7 @@ export const PITFALLS: Pitfall[] = [
   fix('htmlComment', '<!-- truncate -->', '{/* truncate */}', { engine: 'docusaurus-v4' }),
   author('htmlComment', '<!-- src/*/ -->', '{/* src */}'),
   fix('commentAfterTag', '<div> <!-- a -->\n</div>', '<div> {/* a */}\n</div>', { engine: 'docusaurus' }),
+  fix('lostCharacter', '<!-- a -->bcd', '<!-- a --> bcd', { engine: 'docusaurus', shows: '<p>cd' }),
   author('openComment', 'a <!-- b\n\nc -->', 'a\n\n<!-- b\n\nc -->', { engine: 'docusaurus' }),
 
   fix('braces', 'Send {a: {b: 1}} or ${{ c.d }}', 'Send \\{a: \\{b: 1}} or $\\{\\{ c.d }}', { then: '{a: {b: 1}} or ${{ c.d }}' }),
@@ -110,4 +111,16 @@ export const PITFALLS: Pitfall[] = [
   fix('commentInMarkdown', '{/* a */}\n\nb', '<!-- a -->\n\nb', { engine: 'astro', shows: '<p>{/* a' }),
   author('importInMarkdown', A, 'a', { engine: 'astro', shows: '<p>import A' }),
   author('componentInMarkdown', '<Card>\n\na\n\n</Card>', 'a', { engine: 'astro', shows: '<card>' }),
+];
+
+/** What Starlight's `<Steps>` may hold from line 5 on, with the findings. */
+export const STEPS: [string, string[]][] = [
+  ['1. a\n\n   <Aside />\n\n{/* b */}\n\n2. c\n   - d', []],
+  ['<ol>\n<li>a</li>\n</ol>', []],
+  ['<Shared />', []],
+  ['1. a\n\n```\nb\n```\n\n2. c', ['7:1 notOneList']],
+  ['1. a\n\n<Aside />', ['7:1 notOneList']],
+  ['Do this:\n\n1. a', ['5:1 notOneList']],
+  ['- a', ['5:1 notOneList']],
+  ['', ['3:1 notOneList']],
 ];

@@ -21,6 +21,11 @@ export function* findBadAngleBrackets(page: MdxPage): Generator<Problem> {
     const comment = bracedComment(range, document);
     yield { range, messageId, fix: comment === undefined ? undefined : replacing(range, comment) };
   }
+  for (const comment of host.htmlComments ? document.mdx.comments : []) {
+    const [, end] = comment.range;
+    if (comment.form !== 'html' || !document.leadsLine(comment) || !/\S/.test(document.text[end] ?? '')) continue;
+    yield { range: [end - '-->'.length, end], messageId: 'lostCharacter', fix: replacing([end, end], ' ') };
+  }
 }
 
 export function autolinkAt(offset: number, document: Document): Problem | undefined {

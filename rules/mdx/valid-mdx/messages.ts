@@ -50,6 +50,7 @@ export const CODE_AS_TEXT = {
 /** The page builds, and the reader sees something wrong. */
 const WRONG_OUTPUT = {
   lostBraces: 'MDX runs "{{source}}" as JavaScript, so the reader sees {{result}}. Write "\\{".',
+  lostCharacter: 'The character right after a comment that starts a line is dropped from the page. Add a space.',
   summaryInParagraph: 'This <summary> lands in a paragraph, so the label reads "Details". Set it off with blank lines.',
   nestedParagraph: 'MDX wraps text on its own line in a <p>, which is invalid in <{{name}}>. Join it with the tags.',
   indentedCode: 'MDX has no indented code, so these lines are shown as a paragraph. Use a code fence.',

@@ -14,7 +14,8 @@ export function* findStrayParagraphs({ document, host }: MdxPage): Generator<Pro
     if (around?.end !== 'tag' || !/^(?:p|h[1-6]|details)$/i.test(around.name) || reported.has(around)) continue;
     const { name, open } = around;
     const summary = around.children.find((child) => child.name === 'summary');
-    const holdsSummary = !host.findsNestedSummary && summary?.end === 'tag' && document.lineAt(summary.range[0]).block === block;
+    const holdsSummary =
+      !host.findsNestedSummary && summary?.end === 'tag' && document.lineAt(summary.range[0]).block === block;
     if ((name.toLowerCase() === 'details' ? !holdsSummary : /[A-Z]/.test(name)) || !makesParagraph(block, document))
       continue;
     reported.add(around);

@@ -64,7 +64,11 @@ export class BlockReader {
     ESM_START.lastIndex = offset;
     if (offset > line.start || paragraph || !ESM_START.test(this.#markdown)) return false;
     const isInDirective = this.#directives.innermostIn(container) !== undefined;
-    const { range, esm, fault } = readEsm(isInDirective ? this.#upToClosingFence(offset) : this.#page, offset, this.#imported);
+    const { range, esm, fault } = readEsm(
+      isInDirective ? this.#upToClosingFence(offset) : this.#page,
+      offset,
+      this.#imported,
+    );
     if (fault) this.faults.push(fault);
     if (esm) this.esm.push(esm);
     for (const name of esm?.imports.flatMap(({ names }) => names) ?? []) this.#imported.add(name);

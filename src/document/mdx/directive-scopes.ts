@@ -41,7 +41,9 @@ export class DirectiveScopes {
     const colons = this.#open.length > 0 ? /^(:{3,})[ \t]*$/.exec(line.content)?.[1] : undefined;
     if (colons === undefined) return undefined;
     this.innermostIn(line.container);
-    const index = this.#open.findIndex((open) => open.colons <= colons.length && marksOf(open.container) === marksOf(line.container));
+    const index = this.#open.findIndex(
+      (open) => open.colons <= colons.length && marksOf(open.container) === marksOf(line.container),
+    );
     return index < 0 ? undefined : this.#open.splice(index)[0];
   }
 }

@@ -43,7 +43,9 @@ export class InlineTexts {
       return (inlineRunsOf(block, first, this.#markdown) ?? []).flatMap((run) => this.#textOf(run, false));
     }
     const underline = kind === 'heading' ? last : undefined;
-    const lines = linesOf(block).filter((line) => line !== underline).map((line, at): Range => [at > 0 ? line.contentStart : line.textStart, line.end]);
+    const lines = linesOf(block)
+      .filter((line) => line !== underline)
+      .map((line, at): Range => [at > 0 ? line.contentStart : line.textStart, line.end]);
     return this.#textOf(lines, this.#markdown[first.textStart] === '[');
   }
 
