@@ -2,7 +2,7 @@ import { join, posix, resolve } from 'node:path';
 import { compilePatterns } from '../../files/patterns.js';
 import type { Disk } from '../../site/disk.js';
 import { pluginsIn, type Plugin } from '../../site/script-config/plugins.js';
-import { booleanOr, Computed, settingAt, stringOr, stringsOr, UNKNOWN } from '../../site/script-config/values.js';
+import { Computed, settingAt, stringOr, stringsOr, UNKNOWN } from '../../site/script-config/values.js';
 
 const KINDS = ['docs', 'blog', 'pages'] as const;
 type Kind = (typeof KINDS)[number];
@@ -21,7 +21,7 @@ export interface Section {
   readonly locale: string;
   /** The start of its URLs, with the locale. A `*` stands for a part that is computed. */
   readonly route: string;
-  /** False for a version that the build leaves out. */
+  /** False for a released version that the build leaves out. The current one counts even then, as it is the next. */
   readonly isBuilt: boolean;
   /** The sidebars of a released version. */
   readonly sidebar?: string | undefined;
@@ -123,17 +123,14 @@ function versionsOf(root: string, id: string, current: Version, options: unknown
   );
   const only = stringsOr(settingAt(options, 'onlyIncludeVersions'), []) ?? [];
   const isBuilt = (name: string): boolean =>
-    (only.length === 0 || only.includes(name)) &&
-    (name === 'current'
-      ? booleanOr(settingAt(options, 'includeCurrentVersion'), true) !== false
-      : settingAt(options, 'disableVersioning') !== true);
+    (only.length === 0 || only.includes(name)) && settingAt(options, 'disableVersioning') !== true;
   const last =
     released.length === 0 ? 'current' : (settingAt(options, 'lastVersion') ?? released.find(isBuilt) ?? 'current');
   return ['current', ...released].map((name) => {
     const usual = last instanceof Computed ? '*' : name === last ? '' : name === 'current' ? 'next' : name;
     const route = {
       path: stringOr(settingAt(options, 'versions', name, 'path'), usual) ?? '*',
-      isBuilt: isBuilt(name),
+      isBuilt: name === 'current' || isBuilt(name),
     };
     if (name === 'current') return { ...current, ...route };
     const sidebar = join(root, `${prefix}versioned_sidebars`, `version-${name}-sidebars.json`);

@@ -1,4 +1,4 @@
-import { dirname, join, posix } from 'node:path';
+import { join, posix } from 'node:path';
 import type { AnchorStyle } from '../../document/anchors/index.js';
 import type { Destination, LinkQuery } from '../../engine/site-links.js';
 import { pathInside } from '../../files/paths.js';
@@ -12,6 +12,7 @@ import { basePathOf, type Served } from '../../site/links/urls.js';
 import type { PageFile } from '../../site/page-file.js';
 import { MDBOOK_ANCHORS } from './anchors.js';
 import { findParts } from './includes.js';
+import { judgeBeyondBook } from './outer-book.js';
 import type { MdbookSite } from './site.js';
 
 /** Preprocessors that add neither pages nor IDs that anybody links to. */
@@ -57,9 +58,8 @@ export class MdbookUrlRules implements UrlRules {
     // mdBook writes an empty chapter for a file that is missing.
     if (from === '/SUMMARY.html') return findBundled(this.#files, [sourceFolder], path, this.root);
     if (from === undefined || path.startsWith('/')) return undefined;
-    const name = pathInside(sourceFolder, join(dirname(page.path), path, '_'))?.slice(0, -2);
-    // Beyond the book lie its neighbours on the server.
-    if (name === undefined || posix.join('.', posix.dirname(from), path).startsWith('..')) return found();
+    const name = posix.join(`.${posix.dirname(from)}`, path);
+    if (name.startsWith('..')) return judgeBeyondBook(path, this.root, this.#files);
     if (!this.#isChapter(name) || !this.#files.fileAt(sourceFolder, name)) return undefined;
     if (this.#stemOf(name) === `/${name.slice(0, -3)}`) return found(join(sourceFolder, name));
     const url = `/${name.slice(0, -3)}.html`;
@@ -95,6 +95,8 @@ export class MdbookUrlRules implements UrlRules {
   mayGenerate(key: string): boolean {
     const source = join(this.#site.sourceFolder, key.replace(/(?:\.html)?$/, '.md'));
     return (
+      // A preprocessor may resolve names of its own, as in `[a](types.never)`.
+      (!this.isComplete && !/\.(?:md|html|png|jpe?g|gif|svg|webp)$/.test(key)) ||
       this.#site.preprocessors.some((name) => /link(?!check)|rustdoc|summary/.test(name)) ||
       /^\/(?:(?:print|toc)\.(?:html|md)|favicon\.\w+|fonts\/.+)$/.test(key) ||
       this.#files.mayAppear(source, this.#files.root ?? this.root)

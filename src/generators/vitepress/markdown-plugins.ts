@@ -17,21 +17,23 @@ const SPECIFIER = /\b(?:from|import|require)\s*\(?\s*['"]([^'"\s]+)['"]/g;
 /** The function that adds plugins returns nothing, so all the code of the configuration is searched for signs of them. */
 export function findMarkdownPlugins(home: string, disk: Disk): MarkdownPlugins {
   const names = disk.filesBelow(home, (name) => !/^(?:theme|cache|dist|node_modules|\..*)$/.test(name));
-  const code = names.flatMap((name) => (/\.[cm]?[jt]s$/.test(name) ? disk.read(join(home, name)) : [])).join('\n');
+  const texts = names.flatMap((name) => (/\.[cm]?[jt]s$/.test(name) ? (disk.read(join(home, name)) ?? []) : []));
+  const code = texts.join('\n');
+  const rewritesText = texts.some((text) => /\bmd\.(?:render|parse)\s*=/.test(text) && text.includes('.replace'));
   const specifiers = [...new Set([...code.matchAll(SPECIFIER)].map(([, specifier = '']) => specifier))];
   const hasUnread = specifiers.some(
     (name) => /^\.\.?\/.*(?:markdown|plugin)/i.test(name) && /^\.\.|theme\//.test(name),
   );
   const mayDo = (packages: RegExp, sign: RegExp): boolean =>
-    hasUnread || sign.test(code) || specifiers.some((name) => !name.startsWith('.') && packages.test(name));
+    hasUnread || rewritesText || sign.test(code) || specifiers.some((name) => !name.startsWith('.') && packages.test(name));
   return {
-    names: mayDo(/^markdown-it-container$/, /\.ruler\b|\bmd\.(?:render|parse)\s*=/)
+    names: mayDo(/^markdown-it-container$/, /\.ruler\b/)
       ? undefined
       : specifiers.filter((name) => !name.startsWith('.')),
     rewritesLinks: mayDo(
       /(?:replace|wiki|directional|perma)-?link|sidebar.*rewrit/,
-      /\bnormalizeLink\b|attrSet\(\s*['"](?:href|src)|\bmd\.(?:render|parse)\s*=/,
+      /\bnormalizeLink\b|attrSet\(\s*['"](?:href|src)/,
     ),
-    changesIds: mayDo(/include|anchor/, /attr(?:Set|Push)\(\s*\[?['"]id\b|\bmd\.(?:render|parse)\s*=/),
+    changesIds: mayDo(/include|anchor/, /attr(?:Set|Push)\(\s*\[?['"]id\b/),
   };
 }

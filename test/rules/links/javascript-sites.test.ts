@@ -240,10 +240,15 @@ describe('mdBook', () => {
       },
     ));
 
+  it('knows a slip from a chapter of the book around it', () => {
+    const edition = { '.git/HEAD': '', 'old/book.toml': '', 'old/src/SUMMARY.md': '[A](here.md)' };
+    return check(edition, ['../install.html', '../other.html'], { '../instlal.html': '../install.html' }, 'old/src/here.md');
+  });
+
   it('reports a chapter that has no file', () => check({}, [], { 'gone.md': null }, 'src/SUMMARY.md'));
 
-  it('leaves room for the IDs of a preprocessor', () =>
-    check({ 'book.toml': '[preprocessor.listings]' }, ['install.md#listing-1'], {
+  it('leaves room for the IDs and names of a preprocessor', () =>
+    check({ 'book.toml': '[preprocessor.listings]' }, ['install.md#listing-1', 'types.never'], {
       'install.md#usgae': 'install.md#usage',
     }));
 });
