@@ -1,17 +1,17 @@
 import { closeSync, constants, openSync, readFileSync, readSync, readdirSync } from 'node:fs';
 import type { Dirent } from 'node:fs';
-import { basename, dirname, join, sep } from 'node:path';
+import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { memoised } from '../document/memo.js';
 import { withoutByteOrderMark } from '../engine/lint.js';
 import { decode } from '../files/decode.js';
-import { realPathOf, statOf } from '../files/paths.js';
+import { pathInside, realPathOf, statOf } from '../files/paths.js';
 
 export type EntryKind = 'file' | 'folder';
 
 /** A digest of each answer that a `Disk` gave, by question. Plain JSON. */
 export type Readings = Readonly<Record<string, string>>;
 
-type Question = 'read' | 'list' | 'kind';
+type Question = 'read' | 'list' | 'kind' | 'real';
 
 const START_BUFFER = Buffer.alloc(2048);
 
@@ -22,7 +22,8 @@ const START_BUFFER = Buffer.alloc(2048);
 export class Disk {
   readonly #texts = new Map<string, string | undefined>();
   readonly #listing = memoised(readListing);
-  readonly #asked: Record<Question, Set<string>> = { read: new Set(), list: new Set(), kind: new Set() };
+  readonly #realPath = memoised(realPathOf);
+  readonly #asked: Record<Question, Set<string>> = { read: new Set(), list: new Set(), kind: new Set(), real: new Set() };
 
   /** The text of a file, without a byte order mark. */
   read(path: string): string | undefined {
@@ -75,6 +76,17 @@ export class Disk {
     return undefined;
   }
 
+  /**
+   * As `pathInside`, but a folder that is a link also holds the files of its target, which a run finds under their real
+   * names. `root` is a folder around the link, whose own links are left as they are.
+   */
+  nameInside(folder: string, path: string, root: string): string | undefined {
+    const name = pathInside(folder, path);
+    if (name !== undefined) return name;
+    this.#asked.real.add(folder);
+    return pathInside(resolve(root, relative(this.#realPath(root), this.#realPath(folder))), path);
+  }
+
   /** The files below a folder, as relative paths with `/`. A link back to an enclosing folder is not followed. */
   filesBelow(root: string, enters: (folderName: string) => boolean = () => true): string[] {
     const files: string[] = [];
@@ -108,6 +120,7 @@ export class Disk {
   }
 
   #digest(question: string, path: string): string {
+    if (question === 'real') return this.#realPath(path);
     if (question === 'kind') return this.kind(path) ?? '';
     const entries = question === 'list' ? this.list(path) : undefined;
     const answer = question === 'read' ? this.readOnce(path) : entries && JSON.stringify([...entries]);

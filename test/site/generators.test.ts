@@ -1,3 +1,4 @@
+import { symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
 import { SiteFinder } from '../../src/site/index.js';
@@ -31,6 +32,7 @@ describe('Docusaurus', () => {
     [{ ...site(), 'versions.json': '["1.0"]' }, 'versioned_docs/version-1.0/a.md', true],
     [{ ...site(), 'i18n/fr/code.json': '' }, 'i18n/fr/docusaurus-plugin-content-docs/current/a.md', true],
     [beside, 'docs/a.md', true],
+    [{ 'apps/website/docusaurus.config.js': site("{ docs: { path: '../../docs' } }")['docusaurus.config.js'] }, 'docs/a.md', true],
     [{ 'website/docusaurus.config.js': 'export default load()' }, 'docs/a.md', true],
     [{ 'website/docusaurus.config.js': site()['docusaurus.config.js'] }, 'docs/a.md', false],
   ])('has its pages (%#)', async (files, path, isPage) =>
@@ -74,6 +76,11 @@ describe('Docusaurus', () => {
     expect((await dialectOf({ ...site(), 'src/theme/MDXComponents.js': '' })).mdx.components).toBeUndefined();
   });
 
+  it.each(['markdown: { format: process.env.FORMAT }', 'markdown: { preprocessor: (page) => fill(page) }'])(
+    'finds no fault of syntax with %s',
+    async (setting) => expect((await dialectOf(site('{}', setting))).mdx.legacy).toBe(true),
+  );
+
   it('takes version 2 for MDX 1', async () =>
     expect((await dialectOf({ ...site(), ...needs({ '@docusaurus/core': '^2.4.1' }) })).mdx.legacy).toBe(true));
 });
@@ -99,6 +106,13 @@ describe('Astro', () => {
   ])('has its pages (%#)', async (files, path, isPage) =>
     expect(await generatorOf(files, path)).toBe(isPage ? 'astro' : undefined),
   );
+
+  it('has the docs that its folder links to', async () => {
+    const config = site('integrations: [starlight({})]')['astro.config.mjs'];
+    const root = folderWith({ '.git/HEAD': '', 'site/astro.config.mjs': config, 'site/src/content/a.json': '', 'docs/a.md': '' });
+    symlinkSync('../../../docs', join(root, 'site/src/content/docs'));
+    expect((await new SiteFinder().environmentOf(join(root, 'docs/a.md'), {})).site.generator).toBe('astro');
+  });
 
   it('has asides with Starlight alone, and MDX in .mdx alone', async () => {
     const plain = (await open(site(), 'src/content/docs/a.md')).dialect;

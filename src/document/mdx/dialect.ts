@@ -27,7 +27,10 @@ export interface MdxDialect {
   readonly findsNestedSummary?: boolean;
   /** React renders the page, and so refuses a `style` that is a string and a void element with content. */
   readonly react: boolean | undefined;
-  /** The site is on MDX 1, whose syntax is looser. Its pages are read as well as can be, and nothing is a fault. */
+  /**
+   * The compiler may take more than MDX 3 does: it is MDX 1, a function rewrites the text first, or the page may be plain
+   * Markdown. The page is read as well as can be, and nothing is a fault.
+   */
   readonly legacy?: boolean;
 }
 

@@ -1,6 +1,7 @@
 import { join, resolve } from 'node:path';
 import { compilePatterns } from '../../files/patterns.js';
 import type { ConfigReader } from '../../site/config-reader.js';
+import type { Disk } from '../../site/disk.js';
 import { readScriptConfig } from '../../site/script-config/index.js';
 import { Computed, isLiteralTable, settingAt, stringOr, stringsOr } from '../../site/script-config/values.js';
 
@@ -9,6 +10,16 @@ export interface Glob {
   readonly folder: string;
   /** Takes a path within the folder. */
   readonly has: (name: string) => boolean;
+  /** The path within the folder of a file that it takes. */
+  readonly nameOf: (path: string) => string | undefined;
+}
+
+export function globOf(folder: string, has: Glob['has'], root: string, disk: Disk): Glob {
+  const nameOf: Glob['nameOf'] = (path) => {
+    const name = disk.nameInside(folder, path, root);
+    return name !== undefined && has(name) ? name : undefined;
+  };
+  return { folder, has, nameOf };
 }
 
 export interface Collections {
@@ -33,14 +44,12 @@ export async function collectionsOf(root: string, source: string, reader: Config
     const base = options === undefined ? undefined : stringOr(settingAt(options, 'base'), '.');
     if (base === undefined) continue;
     const matches = await compilePatterns(stringsOr(settingAt(options, 'pattern'), []) ?? ['**']);
-    globs.set(name, {
-      folder: resolve(root, base),
-      has: (path) => !/(?:^|\/)(?:\.|node_modules\/)/.test(path) && matches(path, false),
-    });
+    const has = (path: string): boolean => !/(?:^|\/)(?:\.|node_modules\/)/.test(path) && matches(path, false);
+    globs.set(name, globOf(resolve(root, base), has, root, disk));
   }
   return {
     globs: [...globs.values()],
-    docs: globs.get('docs') ?? { folder: join(content, 'docs'), has: (name) => !/(?:^|\/)(?:\.|_[^/]*$)/.test(name) },
+    docs: globs.get('docs') ?? globOf(join(content, 'docs'), (name) => !/(?:^|\/)(?:\.|_[^/]*$)/.test(name), root, disk),
     hasUsualIds: makesUsualIds(settingAt(collections, 'docs', 'loader')),
   };
 }

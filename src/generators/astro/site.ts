@@ -8,7 +8,7 @@ import { pluginsIn, type Plugin } from '../../site/script-config/plugins.js';
 import { Computed, settingAt, stringOr, UNKNOWN } from '../../site/script-config/values.js';
 import { Dependencies } from '../dependencies.js';
 import { effectsOf, type PluginEffects } from '../mdx/remark-plugins.js';
-import { collectionsOf, type Collections, type Glob } from './collections.js';
+import { collectionsOf, globOf, type Collections, type Glob } from './collections.js';
 import { containersOf, mdxOf } from './dialect.js';
 import { ASTRO, ASTRO_ON_MDX } from './traits.js';
 
@@ -26,11 +26,6 @@ export interface AstroSite extends GeneratedSite {
 const CONFIG_NAMES = ['mjs', 'js', 'ts', 'mts', 'cjs', 'cts'].map((end) => `astro.config.${end}`);
 const STARLIGHT = '@astrojs/starlight';
 
-export function nameIn({ folder, has }: Glob, path: string): string | undefined {
-  const name = pathInside(folder, path);
-  return name !== undefined && has(name) ? name : undefined;
-}
-
 export async function openAstroSite(root: string, reader: ConfigReader): Promise<AstroSite | undefined> {
   const { disk } = reader;
   const file = disk.firstFile(root, CONFIG_NAMES);
@@ -46,10 +41,10 @@ export async function openAstroSite(root: string, reader: ConfigReader): Promise
   const integrations = [...listed, ...pluginsIn(settingAt(starlight?.options, 'plugins'))];
   const effects = effectsOf([...integrations, ...markdownPluginsOf(settings, listed)]);
   const collections = await collectionsOf(root, source, reader);
-  const pages: Glob = { folder: join(source, 'pages'), has: (name) => !/(?:^|\/)[._]/.test(name) };
+  const pages = globOf(join(source, 'pages'), (name) => !/(?:^|\/)[._]/.test(name), root, disk);
 
-  const isDocs = (path: string): boolean => starlight !== undefined && nameIn(collections.docs, path) !== undefined;
-  const hasRoute = (path: string): boolean => isDocs(path) || nameIn(pages, path) !== undefined;
+  const isDocs = (path: string): boolean => starlight !== undefined && collections.docs.nameOf(path) !== undefined;
+  const hasRoute = (path: string): boolean => isDocs(path) || pages.nameOf(path) !== undefined;
   return {
     root,
     isConfigKnown: settings !== UNKNOWN,
@@ -60,8 +55,9 @@ export async function openAstroSite(root: string, reader: ConfigReader): Promise
     collections,
     pages,
     hasPage: ({ path }) =>
+      isDocs(path) ||
       /^(?:pages\/|content\/(?!readme\.md$))|\.mdx$/i.test(pathInside(source, path) ?? '') ||
-      collections.globs.some((glob) => nameIn(glob, path) !== undefined),
+      collections.globs.some((glob) => glob.nameOf(path) !== undefined),
     treatmentOf({ path, text }) {
       const isMdx = path.endsWith('.mdx');
       const isDraft = (): boolean => isDocs(path) && frontMatterField(text() ?? '', 'draft') === 'true';

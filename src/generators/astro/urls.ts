@@ -15,7 +15,7 @@ import { entriesOf, settingAt, stringOr } from '../../site/script-config/values.
 import { markdownImportsIn } from '../mdx/anchors.js';
 import { ASTRO_ANCHORS } from './anchors.js';
 import { docKeyOf, localesOf, routeKeysOf } from './routes.js';
-import { nameIn, type AstroSite } from './site.js';
+import type { AstroSite } from './site.js';
 
 /** Every integration but the official ones and those that are named for something else than pages. */
 const MAY_ADD_ROUTES =
@@ -70,14 +70,14 @@ export class AstroUrlRules implements UrlRules {
 
   urlOf(page: PageFile): string | undefined {
     const { starlight, collections, pages } = this.#site;
-    const doc = starlight && nameIn(collections.docs, page.path);
+    const doc = starlight && collections.docs.nameOf(page.path);
     if (doc !== undefined) return this.#docUrlOf(doc, headOf(page.text()));
-    const name = nameIn(pages, page.path);
+    const name = pages.nameOf(page.path);
     if (name !== undefined) return this.#urlAt(routeKeysOf(name.replace(ROUTE_FILE, ''))[0] ?? '');
     // The site's own code gives the entries of any other collection their URLs.
     const isEntry =
       !/[\\/]_[^\\/]*$/.test(page.path) &&
-      (/[\\/]content[\\/]/.test(page.path) || collections.globs.some((glob) => nameIn(glob, page.path)));
+      (/[\\/]content[\\/]/.test(page.path) || collections.globs.some((glob) => glob.nameOf(page.path)));
     return isEntry ? '/*' : undefined;
   }
 

@@ -4,7 +4,7 @@ import { findFrontMatter } from '../../document/front-matter.js';
 import { memoised } from '../../document/memo.js';
 import type { MdxDialect } from '../../document/mdx/dialect.js';
 import type { Disk } from '../../site/disk.js';
-import type { PageFile } from '../../site/page-file.js';
+import { isMdxFile, type PageFile } from '../../site/page-file.js';
 import { mayDo, pluginsIn } from '../../site/script-config/plugins.js';
 import { booleanOr, Computed, settingAt, stringOr, stringsOr } from '../../site/script-config/values.js';
 import { Dependencies } from '../dependencies.js';
@@ -46,7 +46,7 @@ export const DOCUSAURUS_MDX: MdxDialect = {
 
 export function isMdx(page: PageFile, siteFormat = 'mdx'): boolean {
   const format = FORMAT_FIELD.exec(findFrontMatter(page.text() ?? '')?.value ?? '')?.[1] ?? siteFormat;
-  return format === 'detect' ? page.path.endsWith('.mdx') : format !== 'md';
+  return format === 'detect' ? isMdxFile(page) : format !== 'md';
 }
 
 /** What the settings of a site make of the syntax of its pages. */
@@ -76,23 +76,22 @@ export class Syntax {
   }
 
   isMdx(page: PageFile): boolean {
-    // A computed format is taken for the one under which no `.md` page gets a false alarm.
-    return this.#isLegacy || isMdx(page, stringOr(settingAt(this.#markdown, 'format'), 'mdx') ?? 'detect');
+    return this.#isLegacy || isMdx(page, stringOr(settingAt(this.#markdown, 'format'), 'mdx') ?? 'mdx');
   }
 
   /** `options` are those of the plugin that has the page. A partial may be handed components by its importer. */
-  mdxOf(options: unknown, isPartial: boolean): MdxDialect {
+  mdxOf(page: PageFile, options: unknown, isPartial: boolean): MdxDialect {
     const { math, addsNames } = this.effectsOf(options);
-    const isRewritten = addsNames || this.hasPreprocessor();
+    const isFormatComputed = settingAt(this.#markdown, 'format') instanceof Computed;
     return {
       ...DOCUSAURUS_MDX,
       htmlComments: this.#compat('comments') ?? true,
       headingIds: this.#compat('headingIds') ?? true,
       math,
       directives: !this.#isLegacy,
-      globals: isRewritten ? undefined : DOCUSAURUS_MDX.globals,
-      components: isRewritten || isPartial || this.#addsComponents ? undefined : ['Head', 'Details'],
-      legacy: this.#isLegacy,
+      globals: addsNames ? undefined : DOCUSAURUS_MDX.globals,
+      components: addsNames || isPartial || this.#addsComponents ? undefined : ['Head', 'Details'],
+      legacy: this.#isLegacy || this.hasPreprocessor() || (isFormatComputed && !isMdxFile(page)),
     };
   }
 
@@ -105,7 +104,7 @@ export class Syntax {
     return {
       ...DOCUSAURUS_CONTAINERS,
       types: [...(keepsDefaults ? ADMONITIONS : []), ...(keywords ?? [])],
-      mayHaveOtherTypes: hasOwn || this.hasPreprocessor() || this.effectsOf(options).addsContainers,
+      mayHaveOtherTypes: hasOwn || this.effectsOf(options).addsContainers,
       titleAfterSpace: this.#compat('admonitions'),
     };
   }

@@ -35,7 +35,8 @@ export async function openDocusaurusSite(root: string, reader: ConfigReader): Pr
 
   const placeOf = memoised((path: string): Place | undefined => {
     const places = sections.flatMap((section) => {
-      const name = pathInside(section.folder, path);
+      const { folder, original } = section;
+      const name = folder === original ? disk.nameInside(folder, path, root) : pathInside(folder, path);
       return name === undefined || name.includes('node_modules/') ? [] : { section, name };
     });
     return places.find(({ section, name }) => section.hasRoute(name)) ?? places[0];
@@ -69,7 +70,7 @@ export async function openDocusaurusSite(root: string, reader: ConfigReader): Pr
         },
         traits: isMdx ? DOCUSAURUS : DOCUSAURUS_ON_COMMONMARK,
         dialect: {
-          mdx: isMdx ? syntax.mdxOf(options, !hasRoute(page)) : undefined,
+          mdx: isMdx ? syntax.mdxOf(page, options, !hasRoute(page)) : undefined,
           containers: syntax.containersOf(options),
         },
       };

@@ -17,6 +17,9 @@ import { findTestData } from './test-data.js';
 /** Outside a repository, nothing marks where a project ends. */
 const LEVELS_WITHOUT_REPOSITORY = 5;
 
+/** In a monorepo the site lies one level further down, as in `packages/website`. */
+const WORKSPACES = /^(?:packages|apps|sites|projects|tools)$/;
+
 export interface Publication {
   readonly publisher: Publisher;
   /** The site whose settings apply. */
@@ -39,11 +42,12 @@ export class Publishers {
   readonly #mirrors: MirrorTrees;
   readonly #holdsSitePages = memoised((folder: string) => holdsSitePages(folder, this.#disk));
   /** A site in `website/` may take its pages from `../docs`, which a search upwards misses. */
-  readonly #sitesBelow = memoised(async (folder: string): Promise<DiskSite[]> => {
+  readonly #sitesBelow: (folder: string) => Promise<DiskSite[]> = memoised(async (folder: string): Promise<DiskSite[]> => {
     const sites: DiskSite[] = [];
     for (const [name, kind] of this.#disk.list(folder) ?? []) {
-      if (kind === 'folder' && SITE_FOLDER.test(name))
-        sites.push(...(await this.#detector.sitesIn(join(folder, name))));
+      if (kind !== 'folder') continue;
+      if (SITE_FOLDER.test(name)) sites.push(...(await this.#detector.sitesIn(join(folder, name))));
+      else if (WORKSPACES.test(name)) sites.push(...(await this.#sitesBelow(join(folder, name))));
     }
     return sites;
   });
