@@ -23,7 +23,12 @@ export class Disk {
   readonly #texts = new Map<string, string | undefined>();
   readonly #listing = memoised(readListing);
   readonly #realPath = memoised(realPathOf);
-  readonly #asked: Record<Question, Set<string>> = { read: new Set(), list: new Set(), kind: new Set(), real: new Set() };
+  readonly #asked: Record<Question, Set<string>> = {
+    read: new Set(),
+    list: new Set(),
+    kind: new Set(),
+    real: new Set(),
+  };
 
   /** The text of a file, without a byte order mark. */
   read(path: string): string | undefined {

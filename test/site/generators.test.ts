@@ -32,7 +32,11 @@ describe('Docusaurus', () => {
     [{ ...site(), 'versions.json': '["1.0"]' }, 'versioned_docs/version-1.0/a.md', true],
     [{ ...site(), 'i18n/fr/code.json': '' }, 'i18n/fr/docusaurus-plugin-content-docs/current/a.md', true],
     [beside, 'docs/a.md', true],
-    [{ 'apps/website/docusaurus.config.js': site("{ docs: { path: '../../docs' } }")['docusaurus.config.js'] }, 'docs/a.md', true],
+    [
+      { 'apps/website/docusaurus.config.js': site("{ docs: { path: '../../docs' } }")['docusaurus.config.js'] },
+      'docs/a.md',
+      true,
+    ],
     [{ 'website/docusaurus.config.js': 'export default load()' }, 'docs/a.md', true],
     [{ 'website/docusaurus.config.js': site()['docusaurus.config.js'] }, 'docs/a.md', false],
   ])('has its pages (%#)', async (files, path, isPage) =>
@@ -109,7 +113,12 @@ describe('Astro', () => {
 
   it('has the docs that its folder links to', async () => {
     const config = site('integrations: [starlight({})]')['astro.config.mjs'];
-    const root = folderWith({ '.git/HEAD': '', 'site/astro.config.mjs': config, 'site/src/content/a.json': '', 'docs/a.md': '' });
+    const root = folderWith({
+      '.git/HEAD': '',
+      'site/astro.config.mjs': config,
+      'site/src/content/a.json': '',
+      'docs/a.md': '',
+    });
     symlinkSync('../../../docs', join(root, 'site/src/content/docs'));
     expect((await new SiteFinder().environmentOf(join(root, 'docs/a.md'), {})).site.generator).toBe('astro');
   });

@@ -49,7 +49,8 @@ export async function collectionsOf(root: string, source: string, reader: Config
   }
   return {
     globs: [...globs.values()],
-    docs: globs.get('docs') ?? globOf(join(content, 'docs'), (name) => !/(?:^|\/)(?:\.|_[^/]*$)/.test(name), root, disk),
+    docs:
+      globs.get('docs') ?? globOf(join(content, 'docs'), (name) => !/(?:^|\/)(?:\.|_[^/]*$)/.test(name), root, disk),
     hasUsualIds: makesUsualIds(settingAt(collections, 'docs', 'loader')),
   };
 }

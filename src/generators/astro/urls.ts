@@ -84,7 +84,10 @@ export class AstroUrlRules implements UrlRules {
   settle(page: PageFile, { path, form, isImage }: LinkQuery): Destination | undefined {
     const { rewritesLinks } = this.#site.effects;
     if (form === 'markdown' && isImage && !path.startsWith('/')) {
-      const folders = [dirname(page.path), ...(path.startsWith('.') ? [] : [this.root])];
+      const folders = [
+        dirname(page.path),
+        ...(path.startsWith('.') ? [] : [this.root, dirname(this.#site.pages.folder)]),
+      ];
       const image = findBundled(this.#files, folders, path, this.root);
       return rewritesLinks && image?.status === 'missing' ? undefined : image;
     }

@@ -21,7 +21,7 @@ export interface Section {
   readonly locale: string;
   /** The start of its URLs, with the locale. A `*` stands for a part that is computed. */
   readonly route: string;
-  /** False for a released version that the build leaves out. The current one counts even then, as it is the next. */
+  /** False for a language or a released version that the build leaves out. The current version is soon released. */
   readonly isBuilt: boolean;
   /** The sidebars of a released version. */
   readonly sidebar?: string | undefined;
@@ -43,6 +43,7 @@ export async function sectionsOf(root: string, settings: unknown, disk: Disk): P
   const translations = resolve(root, stringOr(settingAt(i18n, 'path'), 'i18n') ?? 'i18n');
   const defaultLocale = stringOr(settingAt(i18n, 'defaultLocale'), 'en') ?? 'en';
   const locales = [...(disk.list(translations) ?? [])].flatMap(([name, kind]) => (kind === 'folder' ? name : []));
+  const built = stringsOr(settingAt(i18n, 'locales'), [defaultLocale]) ?? locales;
   const sections: Section[] = [];
   for (const [kind, options] of contentPluginsOf(settings)) {
     const id = stringOr(settingAt(options, 'id'), 'default') ?? 'default';
@@ -59,7 +60,13 @@ export async function sectionsOf(root: string, settings: unknown, disk: Disk): P
       for (const language of locales) {
         const locale = language === defaultLocale ? '' : `/${language}`;
         const translated = join(translations, language, plugin, version);
-        sections.push({ ...section, folder: translated, locale, route: route(locale) });
+        sections.push({
+          ...section,
+          folder: translated,
+          locale,
+          route: route(locale),
+          isBuilt: isBuilt && built.includes(language),
+        });
       }
     }
   }

@@ -1,3 +1,4 @@
+import { join } from 'node:path';
 import { memoised } from '../../document/memo.js';
 import { pathInside } from '../../files/paths.js';
 import type { ConfigReader } from '../../site/config-reader.js';
@@ -45,6 +46,16 @@ export async function openDocusaurusSite(root: string, reader: ConfigReader): Pr
     const place = placeOf(path);
     return place?.section.hasRoute(place.name) ?? false;
   };
+  const isBuilt = (page: PageFile): boolean => {
+    const { section, name = '' } = placeOf(page.path) ?? {};
+    // A translation is built only in place of its original.
+    const isOrphan =
+      section &&
+      section.folder !== section.original &&
+      disk.list(section.original) &&
+      !disk.kind(join(section.original, name));
+    return section?.isBuilt === true && !isOrphan && frontMatterField(page.text() ?? '', 'draft') !== 'true';
+  };
   const isPartial = ({ path }: PageFile): boolean =>
     /(?:^|\/)_/.test(placeOf(path)?.name ?? '') ||
     (path.endsWith('.mdx') && (placeOf(path) ?? pathInside(root, path)) !== undefined);
@@ -61,11 +72,9 @@ export async function openDocusaurusSite(root: string, reader: ConfigReader): Pr
       const section = placeOf(page.path)?.section;
       const options = section ? section.options : UNKNOWN;
       const isMdx = syntax.isMdx(page);
-      const isBuilt = (): boolean =>
-        section?.isBuilt !== false && frontMatterField(page.text() ?? '', 'draft') !== 'true';
       return {
         settings: {
-          isBuilt: () => (hasRoute(page) ? isBuilt() : undefined),
+          isBuilt: () => (hasRoute(page) ? isBuilt(page) : undefined),
           plugins: () => (syntax.hasPreprocessor() ? undefined : syntax.effectsOf(options).names),
         },
         traits: isMdx ? DOCUSAURUS : DOCUSAURUS_ON_COMMONMARK,

@@ -1,29 +1,26 @@
 import { dirname, join, posix, resolve } from 'node:path';
 import type { AnchorStyle } from '../../document/anchors/index.js';
-import { lazy, memoised } from '../../document/memo.js';
 import type { Destination, LinkQuery } from '../../engine/site-links.js';
 import { findBundled, isCopied } from '../../site/links/bundled-files.js';
 import type { Files } from '../../site/links/files.js';
-import { headOf, readHead } from '../../site/links/front-matter.js';
+import { headOf } from '../../site/links/front-matter.js';
 import { found, missing } from '../../site/links/link-model.js';
 import { layoutIds } from '../../site/links/templates.js';
 import type { UrlRules } from '../../site/links/url-rules.js';
-import { basePathOf, isAtOrBelow, keyOf, type Served } from '../../site/links/urls.js';
-import { frontMatterField, type PageFile } from '../../site/page-file.js';
+import { basePathOf, folderOf, isAtOrBelow, keyOf, type Served } from '../../site/links/urls.js';
+import type { PageFile } from '../../site/page-file.js';
 import { hasPlugin, mayDo, pluginsIn } from '../../site/script-config/plugins.js';
 import { Computed, settingAt, stringOr, stringsOr } from '../../site/script-config/values.js';
 import { markdownImportsIn } from '../mdx/anchors.js';
 import { DOCUSAURUS_ANCHORS, importedFile } from './anchors.js';
-import { listRoutesOf, routeOf } from './routes.js';
+import { Router, SOURCE } from './router.js';
+import { routeOf } from './routes.js';
 import type { Section } from './sections.js';
 import type { DocusaurusSite } from './site.js';
 
-const SOURCE = /\.mdx?$/i;
 /** Every plugin but the official ones and those that are named for something else than pages. */
 const MAY_ADD_ROUTES =
   /^(?!@docusaurus\/|classic$|content-|.*(?:search|sass|less|tailwind|zoom|image|analytics|gtag|google|hotjar|matomo|posthog|sentry|sitemap|mermaid|codeblock|pwa|redirects|dotenv|polyfill))/;
-/** Of a category whose index is generated, in a sidebar or a `_category_` file. */
-const CATEGORY_SLUG = /\bslug["']?:[ \t]*["'`]?([^\s"'`,}]+)/g;
 
 export class DocusaurusUrlRules implements UrlRules {
   readonly root: string;
@@ -34,17 +31,14 @@ export class DocusaurusUrlRules implements UrlRules {
   readonly #site: DocusaurusSite;
   readonly #files: Files;
   readonly #hasRedirects: boolean;
-  readonly #headOf = memoised((file: string) => (SOURCE.test(file) ? readHead(this.#files.disk, file) : ''));
-  readonly #served = lazy(() =>
-    this.#site.sections.flatMap((section) => (section.isBuilt ? this.#servedBy(section) : [])),
-  );
-  readonly #pagesByKey = lazy(() => new Map(this.#served().map((served) => [keyOf(served.url), served])));
+  readonly #router: Router;
 
   constructor(site: DocusaurusSite, files: Files) {
     const { root, settings } = (this.#site = site);
     const addOns = pluginsIn(...['presets', 'plugins', 'themes'].map((key) => settingAt(settings, key)));
     const statics = stringsOr(settingAt(settings, 'staticDirectories'), ['static']);
     this.#files = files;
+    this.#router = new Router(site, files);
     this.#hasRedirects = hasPlugin(addOns, /redirects/) !== false;
     this.root = root;
     this.basePath = basePathOf(stringOr(settingAt(settings, 'baseUrl'), '/'));
@@ -65,13 +59,13 @@ export class DocusaurusUrlRules implements UrlRules {
     return trailingSlash === true ? `${keyOf(route)}/` : trailingSlash === false ? keyOf(route) || '/' : route;
   }
 
-  /** Each language is built as a site of its own, so a link from the root stays in the page's language. */
-  settle(page: PageFile, { path, form, isImage }: LinkQuery): Destination | undefined {
-    const locale = this.#sectionOf(page)?.locale;
-    if (!locale || form !== 'markdown' || isImage || !path.startsWith('/')) return undefined;
-    const key = keyOf(isAtOrBelow(this.basePath, path) ? path.slice(this.basePath.length) : path);
-    const served = this.#pagesByKey().get(locale + key);
-    return served && !served.isDraft ? found(served.file) : undefined;
+  settle(page: PageFile, link: LinkQuery): Destination | undefined {
+    if (link.form !== 'markdown') return undefined;
+    const url = this.urlOf(page);
+    const from = url?.includes('*') ? undefined : url;
+    if (!link.isImage && !SOURCE.test(link.path)) return this.#findRoute(page, from, link.path);
+    // Files are found from the file that names them, even in a partial.
+    return from === undefined && !this.#isRewritten(page) ? this.findSource(page, link) : undefined;
   }
 
   readsAsSource(): boolean {
@@ -101,8 +95,8 @@ export class DocusaurusUrlRules implements UrlRules {
   }
 
   /** The router of a page does not know the redirects, so they serve a plain `<a>` alone. */
-  mayRewrite(page: PageFile, { form }: LinkQuery): boolean {
-    return this.#isRewritten(page) || (form === 'html' && this.#hasRedirects);
+  mayRewrite(page: PageFile, { form, isImage }: LinkQuery): boolean {
+    return this.#isRewritten(page) || (form === 'html' && !isImage && this.#hasRedirects);
   }
 
   guess(key: string): Served | undefined {
@@ -111,7 +105,7 @@ export class DocusaurusUrlRules implements UrlRules {
   }
 
   allServed(): Iterable<Served> {
-    return this.#served();
+    return this.#router.all();
   }
 
   mayGenerate(key: string): boolean {
@@ -152,6 +146,19 @@ export class DocusaurusUrlRules implements UrlRules {
     return this.#files.mayAppear(path, this.#files.root ?? this.root);
   }
 
+  #findRoute(page: PageFile, from: string | undefined, path: string): Destination | undefined {
+    // Each language is built as a site of its own, so a link from the root stays in the page's language.
+    const fromRoot =
+      (this.#sectionOf(page)?.locale ?? '') +
+      (isAtOrBelow(this.basePath, path) ? path.slice(this.basePath.length) : path);
+    const url = path.startsWith('/') ? fromRoot : from && posix.join(folderOf(from), path);
+    // The router drops `.html`, but the check of links does not.
+    const isChecked = stringOr(settingAt(this.#site.settings, 'onBrokenLinks'), 'throw') === 'throw';
+    const served =
+      url === undefined ? undefined : this.#router.find(isChecked ? url : url.replace(/(?:\/index)?\.html$/, ''));
+    return served && found(served.file);
+  }
+
   /** Only the pages of the same plugin are found by their files. */
   #findPage(page: PageFile, path: string): Destination | undefined {
     const own = this.#sectionOf(page);
@@ -160,14 +167,19 @@ export class DocusaurusUrlRules implements UrlRules {
     const candidates = folders.flatMap((folder) => this.#files.fileAt(folder, path) ?? []);
     const file = candidates.find((each) => {
       const { section, name = '' } = this.#site.placeOf(each) ?? {};
-      return section?.hasRoute(name) && (!own || section.plugin === own.plugin) && !this.#isDraft(each);
+      return section?.hasRoute(name) && (!own || section.plugin === own.plugin) && !this.#router.isDraft(each);
     });
     if (file !== undefined) return found(file);
     if (candidates[0] !== undefined) {
       const { section, name = '' } = this.#site.placeOf(candidates[0]) ?? {};
-      return missing(path, section?.hasRoute(name) && !this.#isDraft(candidates[0]) ? 'unconverted' : 'unpublished');
+      return missing(
+        path,
+        section?.hasRoute(name) && !this.#router.isDraft(candidates[0]) ? 'unconverted' : 'unpublished',
+      );
     }
-    return folders.some((folder) => this.#mayAppear(join(folder, path))) ? undefined : missing(path);
+    // A plugin that writes pages gives them a folder.
+    const mayBeWritten = !this.isComplete && !folders.some((folder) => this.#files.kindAt(folder, posix.dirname(path)));
+    return mayBeWritten || folders.some((folder) => this.#mayAppear(join(folder, path))) ? undefined : missing(path);
   }
 
   /** Unless `trailingSlash` is set, the host decides where a browser starts a relative address from. */
@@ -176,33 +188,6 @@ export class DocusaurusUrlRules implements UrlRules {
     if (url === undefined || path.startsWith('/') || settingAt(this.#site.settings, 'trailingSlash') !== undefined)
       return undefined;
     const key = keyOf(posix.join(url.endsWith('/') ? posix.dirname(url) : url, path));
-    return (this.guess(key) ?? this.#pagesByKey().get(key)) ? found() : undefined;
-  }
-
-  #isDraft(file: string): boolean {
-    return frontMatterField(this.#headOf(file), 'draft') === 'true';
-  }
-
-  #servedBy(section: Section): Served[] {
-    const { disk } = this.#files;
-    const { kind, folder, original, options, route } = section;
-    const names = disk.filesBelow(original, (name) => name !== 'node_modules' && !name.startsWith('.'));
-    const pages = names
-      .filter((name) => (SOURCE.test(name) || (kind === 'pages' && /\.[jt]sx?$/.test(name))) && section.hasRoute(name))
-      .map((name): Served => {
-        const file = this.#files.fileAt(folder, name) ?? join(original, name);
-        return { url: routeOf(section, name, this.#headOf(file)), file, isDraft: this.#isDraft(file) };
-      });
-    const categories = names
-      .filter((name) => /(?:^|\/)_category_\.\w+$/.test(name))
-      .map((name) => join(original, name));
-    const sidebars = kind === 'docs' ? [section.sidebar ?? settingAt(options, 'sidebarPath')] : [];
-    const texts = [...categories, ...sidebars].map(
-      (file) => (typeof file === 'string' && disk.read(resolve(this.root, file))) || '',
-    );
-    const indexes = texts.flatMap((text) =>
-      [...text.matchAll(CATEGORY_SLUG)].map(([, slug = '']) => posix.join(`${route}/`, slug)),
-    );
-    return [...pages, ...[...listRoutesOf(section), ...indexes].map((url) => ({ url }))];
+    return (this.guess(key) ?? this.#router.find(key)) ? found() : undefined;
   }
 }

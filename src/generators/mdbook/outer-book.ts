@@ -18,9 +18,14 @@ export function judgeBeyondBook(path: string, root: string, files: Files): Desti
   const outer = above.find((folder) => files.fileAt(folder, 'book.toml'));
   if (written === undefined || outer === undefined) return found();
   const config = files.disk.read(join(outer, 'book.toml')) ?? '';
-  const names = files.namesIn(resolve(outer, SOURCE_SETTING.exec(config)?.[1] ?? 'src'));
-  const stems = names.flatMap((name) => (name.endsWith('.md') ? name.slice(0, -3) : []));
-  const isKnown = stems.includes(written) || config.includes(`${written}.html`);
-  const meant = isKnown ? undefined : stems.find((stem) => isSlipOf(written, stem));
-  return meant === undefined ? found() : mistyped(path, path.replace(written, () => meant));
+  const source = resolve(outer, SOURCE_SETTING.exec(config)?.[1] ?? 'src');
+  const stems = files.namesIn(source).flatMap((name) => (name.endsWith('.md') ? name.slice(0, -3) : []));
+  if (stems.includes(written)) return { ...found(join(source, `${written}.md`)), isGuess: true };
+  const meant = config.includes(`${written}.html`) ? undefined : stems.find((stem) => isSlipOf(written, stem));
+  return meant === undefined
+    ? found()
+    : mistyped(
+        path,
+        path.replace(written, () => meant),
+      );
 }

@@ -18,6 +18,7 @@ import type { MdbookSite } from './site.js';
 /** Preprocessors that add neither pages nor IDs that anybody links to. */
 const PLAIN_PREPROCESSOR =
   /^(?:mermaid|toc|katex|alerts|linkcheck\d?|gettext|svgbob|plantuml|graphviz|pagetoc|open-on-gh|emojicodes|last-changed)$/;
+const FILE_NAME = /\.(?:md|html|png|jpe?g|gif|svg|webp)$/;
 const README = /(?<=^|\/)readme\.md$/i;
 
 export class MdbookUrlRules implements UrlRules {
@@ -42,7 +43,9 @@ export class MdbookUrlRules implements UrlRules {
     this.basePath = basePathOf(stringAt(this.#html, 'site-url'));
     this.staticFolders = [sourceFolder];
     this.isComplete = site.isConfigKnown && preprocessors.every((name) => PLAIN_PREPROCESSOR.test(name));
-    this.layoutHasId = layoutIds(files.disk, [join(root, stringAt(this.#html, 'theme') ?? 'theme')]);
+    const isInTheme = layoutIds(files.disk, [join(root, stringAt(this.#html, 'theme') ?? 'theme')]);
+    // A redirect can lead from a fragment too.
+    this.layoutHasId = (id) => isInTheme(id) || this.#redirects().some((from) => from.endsWith(`#${id}`));
   }
 
   urlOf({ path }: PageFile): string | undefined {
@@ -60,6 +63,8 @@ export class MdbookUrlRules implements UrlRules {
     if (from === undefined || path.startsWith('/')) return undefined;
     const name = posix.join(`.${posix.dirname(from)}`, path);
     if (name.startsWith('..')) return judgeBeyondBook(path, this.root, this.#files);
+    // A preprocessor may resolve names of its own, as in `[a](items.mod)`.
+    if (!this.isComplete && /\.\w+$/.test(name) && !FILE_NAME.test(name)) return found();
     if (!this.#isChapter(name) || !this.#files.fileAt(sourceFolder, name)) return undefined;
     if (this.#stemOf(name) === `/${name.slice(0, -3)}`) return found(join(sourceFolder, name));
     const url = `/${name.slice(0, -3)}.html`;
@@ -95,8 +100,7 @@ export class MdbookUrlRules implements UrlRules {
   mayGenerate(key: string): boolean {
     const source = join(this.#site.sourceFolder, key.replace(/(?:\.html)?$/, '.md'));
     return (
-      // A preprocessor may resolve names of its own, as in `[a](types.never)`.
-      (!this.isComplete && !/\.(?:md|html|png|jpe?g|gif|svg|webp)$/.test(key)) ||
+      (!this.isComplete && !FILE_NAME.test(key)) ||
       this.#site.preprocessors.some((name) => /link(?!check)|rustdoc|summary/.test(name)) ||
       /^\/(?:(?:print|toc)\.(?:html|md)|favicon\.\w+|fonts\/.+)$/.test(key) ||
       this.#files.mayAppear(source, this.#files.root ?? this.root)

@@ -29,7 +29,7 @@ export function effectsOf(plugins: readonly Plugin[]): PluginEffects {
     rewritesLinks: mayDo(
       plugins,
       /(?:rel(?:ative)?|wiki|md|markdown|base|transform|rewrite)[\w-]*(?:link|url|path)|urls?$|rewrite|obsidian/,
-      /\.(?:url|href|src)\s*=[^=]/,
+      /(?:\.(?:url|href|src)|\[['"](?:href|src)['"]\])\s*=[^=]/,
     ),
     changesIds: mayDo(
       plugins,

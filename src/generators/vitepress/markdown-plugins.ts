@@ -25,7 +25,10 @@ export function findMarkdownPlugins(home: string, disk: Disk): MarkdownPlugins {
     (name) => /^\.\.?\/.*(?:markdown|plugin)/i.test(name) && /^\.\.|theme\//.test(name),
   );
   const mayDo = (packages: RegExp, sign: RegExp): boolean =>
-    hasUnread || rewritesText || sign.test(code) || specifiers.some((name) => !name.startsWith('.') && packages.test(name));
+    hasUnread ||
+    rewritesText ||
+    sign.test(code) ||
+    specifiers.some((name) => !name.startsWith('.') && packages.test(name));
   return {
     names: mayDo(/^markdown-it-container$/, /\.ruler\b/)
       ? undefined

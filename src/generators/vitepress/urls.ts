@@ -7,7 +7,7 @@ import type { Files } from '../../site/links/files.js';
 import { found, missing } from '../../site/links/link-model.js';
 import { layoutIds } from '../../site/links/templates.js';
 import type { UrlRules } from '../../site/links/url-rules.js';
-import { basePathOf, matchesPattern, type Served } from '../../site/links/urls.js';
+import { basePathOf, folderOf, matchesPattern, type Served } from '../../site/links/urls.js';
 import type { PageFile } from '../../site/page-file.js';
 import { stringOr } from '../../site/script-config/values.js';
 import { VITEPRESS_ANCHORS } from './anchors.js';
@@ -53,32 +53,25 @@ export class VitepressUrlRules implements UrlRules {
 
   settle(page: PageFile, link: LinkQuery): Destination | undefined {
     if (link.isImage) return this.#findImage(page, link);
-    const from = this.urlOf(page);
     const { path, form } = link;
-    if (form !== 'markdown' || ASSET.test(path) || !this.#rewrite) return undefined;
-    if (!path.startsWith('/') && (from === undefined || from.includes('*'))) return undefined;
+    const from = path.startsWith('/') ? '/' : this.urlOf(page);
+    if (form !== 'markdown' || ASSET.test(path) || !this.#rewrite || from === undefined || from.includes('*'))
+      return undefined;
+    const { deadLinks, sourceFolder } = this.#site;
     const written = path.replace(/\.(?:md|html)$/, '').replace(/\/$/, '/index');
-    const stem = posix.resolve(posix.dirname(`${from ?? '/'}_`), written);
+    const stem = posix.resolve(folderOf(from), written);
     const file = this.#pages().get(stem);
     if (file !== undefined) return found(file);
-    if (
-      isCopied(this.#files, this.staticFolders, `${stem}.html`) ||
-      this.#site.deadLinks.excuses(/^\.?\//.test(path) ? path : `./${path}`)
-    )
-      return found();
-    // Where the build lets a dead link pass, a host may still serve it.
-    if (!this.#site.deadLinks.isOn || this.mayGenerate(stem) || this.#isDynamic(stem)) return undefined;
-    const source = this.#files.fileAt(
-      path.startsWith('/') ? this.#site.sourceFolder : dirname(page.path),
-      `${written}.md`,
-    );
+    if (this.guess(`${stem}.html`) || deadLinks.excuses(/^\.?\//.test(path) ? path : `./${path}`)) return found();
+
+    // Where the build lets a dead link pass, as it does with `{target="_self"}`, a host may still serve it.
+    const isChecked = deadLinks.isOn && !page.text()?.includes(`${path}){`);
+    if (!isChecked || this.mayGenerate(stem) || this.#isDynamic(stem)) return undefined;
+    const source = this.#files.fileAt(path.startsWith('/') ? sourceFolder : dirname(page.path), `${written}.md`);
     if (source !== undefined && this.#site.nameOf(source) === undefined) return missing(path, 'unpublished');
-    const meant = this.#pages().has(`${stem}/index`)
-      ? `${written}/`
-      : this.#pages().has(stem.replace(/\/index$/, ''))
-        ? written.replace(/\/index$/, '')
-        : undefined;
-    return { ...missing(`${this.basePath}${stem}.html`), meant };
+    const withOtherSlash = written.endsWith('/index') ? written.slice(0, -'/index'.length) : `${written}/`;
+    const isMeant = this.#pages().has(`${stem}/index`) || this.#pages().has(stem.replace(/\/index$/, ''));
+    return { ...missing(`${this.basePath}${stem}.html`), meant: isMeant ? withOtherSlash : undefined };
   }
 
   readsAsSource({ form }: LinkQuery): boolean {

@@ -42,15 +42,17 @@ export class Publishers {
   readonly #mirrors: MirrorTrees;
   readonly #holdsSitePages = memoised((folder: string) => holdsSitePages(folder, this.#disk));
   /** A site in `website/` may take its pages from `../docs`, which a search upwards misses. */
-  readonly #sitesBelow: (folder: string) => Promise<DiskSite[]> = memoised(async (folder: string): Promise<DiskSite[]> => {
-    const sites: DiskSite[] = [];
-    for (const [name, kind] of this.#disk.list(folder) ?? []) {
-      if (kind !== 'folder') continue;
-      if (SITE_FOLDER.test(name)) sites.push(...(await this.#detector.sitesIn(join(folder, name))));
-      else if (WORKSPACES.test(name)) sites.push(...(await this.#sitesBelow(join(folder, name))));
-    }
-    return sites;
-  });
+  readonly #sitesBelow: (folder: string) => Promise<DiskSite[]> = memoised(
+    async (folder: string): Promise<DiskSite[]> => {
+      const sites: DiskSite[] = [];
+      for (const [name, kind] of this.#disk.list(folder) ?? []) {
+        if (kind !== 'folder') continue;
+        if (SITE_FOLDER.test(name)) sites.push(...(await this.#detector.sitesIn(join(folder, name))));
+        else if (WORKSPACES.test(name)) sites.push(...(await this.#sitesBelow(join(folder, name))));
+      }
+      return sites;
+    },
+  );
 
   constructor(disk: Disk, detector: Detector) {
     this.#disk = disk;

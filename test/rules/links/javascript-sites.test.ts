@@ -39,6 +39,20 @@ describe('Docusaurus', () => {
       },
     ));
 
+  it('takes what the router takes', async () => {
+    await check({}, ['/docs/Guide/Install'], { 'install.html': 'install' });
+    await check(config("onBrokenLinks: 'warn'"), ['install.html'], {});
+  });
+
+  it('finds files from a partial, which has no route', () =>
+    check({}, ['./install.md', '../gone'], { './gone.md': null }, 'docs/guide/_part.md'));
+
+  it('knows the slugs of generated indexes', async () => {
+    const withSidebar = (code: string) => ({ ...config('', "sidebarPath: './sidebars.js'"), 'sidebars.js': code });
+    await check(withSidebar("export default { slug: '/guide/all' }"), ['all'], { gone: null });
+    await check(withSidebar("import more from './more.js'"), ['gone'], { instlal: 'install' });
+  });
+
   it('starts a relative route where trailingSlash puts it', () =>
     check(config('trailingSlash: true'), ['../install', 'install.md'], { install: '../install' }));
 
@@ -67,7 +81,12 @@ describe('Docusaurus', () => {
       'guide/other.md',
       '/img/logo.png',
     ];
-    return check(files, fine, { '/docs/guide/install#usage': null }, `${folder}/guide/here.md`);
+    return check(
+      { ...files, ...config("i18n: { defaultLocale: 'en', locales: ['en', 'de'] }") },
+      fine,
+      { '/docs/guide/install#usage': null },
+      `${folder}/guide/here.md`,
+    );
   });
 
   it.each([
@@ -199,6 +218,8 @@ describe('VitePress', () => {
       ['![](../logo.png)', '![](/gone.png)', '<img src="shot.png">'],
     ));
 
+  it('leaves a link with a target to the host', () => checkLines(['[a](/api/){target="_self"}'], ['[a](/docs/)']));
+
   it('reports links to localhost', async () => {
     const local = [
       'http://localhost:3000',
@@ -242,13 +263,18 @@ describe('mdBook', () => {
 
   it('knows a slip from a chapter of the book around it', () => {
     const edition = { '.git/HEAD': '', 'old/book.toml': '', 'old/src/SUMMARY.md': '[A](here.md)' };
-    return check(edition, ['../install.html', '../other.html'], { '../instlal.html': '../install.html' }, 'old/src/here.md');
+    return check(
+      edition,
+      ['../install.html', '../other.html'],
+      { '../instlal.html': '../install.html' },
+      'old/src/here.md',
+    );
   });
 
   it('reports a chapter that has no file', () => check({}, [], { 'gone.md': null }, 'src/SUMMARY.md'));
 
   it('leaves room for the IDs and names of a preprocessor', () =>
-    check({ 'book.toml': '[preprocessor.listings]' }, ['install.md#listing-1', 'types.never'], {
+    check({ 'book.toml': '[preprocessor.listings]' }, ['install.md#listing-1', 'types.never', 'install.mod'], {
       'install.md#usgae': 'install.md#usage',
     }));
 });
