@@ -1,8 +1,17 @@
 import type * as Mdast from 'mdast';
 import { itemAt, type Located } from './position.js';
 
-// A re-export keeps the math nodes in the published declarations, where a bare import would be dropped.
-export type { InlineMath } from 'mdast-util-math';
+// mdast-util-math declares these two alike, but it is bundled, and so not there for the published declarations.
+interface MathShape extends Mdast.Literal {
+  type: 'math';
+  meta?: string | null | undefined;
+  data?: Mdast.Data | undefined;
+}
+
+interface InlineMathShape extends Mdast.Literal {
+  type: 'inlineMath';
+  data?: Mdast.Data | undefined;
+}
 
 /** A MkDocs admonition (`!!! tip`), collapsible (`??? tip`) or tab (`=== "Tab"`) with its indented body. */
 interface AdmonitionShape extends Mdast.Parent {
@@ -44,7 +53,11 @@ interface JsonShape extends Mdast.Literal {
 }
 
 declare module 'mdast' {
+  interface PhrasingContentMap {
+    inlineMath: InlineMathShape;
+  }
   interface BlockContentMap {
+    math: MathShape;
     admonition: AdmonitionShape;
     definitionDetails: DefinitionDetailsShape;
     slashFence: SlashFenceShape;
@@ -52,6 +65,8 @@ declare module 'mdast' {
     snippet: SnippetShape;
   }
   interface RootContentMap {
+    math: MathShape;
+    inlineMath: InlineMathShape;
     admonition: AdmonitionShape;
     definitionDetails: DefinitionDetailsShape;
     slashFence: SlashFenceShape;

@@ -13,6 +13,7 @@ import { itemsIn, type Locator, type Range } from '../position.js';
 import { linesFromMarkdown } from './line-syntax.js';
 import { mkdocsFromMarkdown } from './mkdocs-syntax.js';
 
+/** @internal Its type is of a package that is not installed with mdproof. */
 export const TREE_EXTENSIONS: TreeExtension[] = [
   // Its transform makes links that have no position.
   { ...gfmAutolinkLiteralFromMarkdown(), transforms: [] },
