@@ -74,9 +74,8 @@ function* failedReferences(document: Document, withShortcuts: boolean): Generato
   }
 }
 
-/** Like markdownlint, this passes over [`name`][label], which API tools resolve against a whole project. */
 function hasWords(text: string): boolean {
-  return text.replace(/(`+)[^`]+\1|!\[\]\([^()]*\)|<[^<>]+>|\\./g, '').trim() !== '';
+  return text.replace(/!\[\]\([^()]*\)|<[^<>]+>|\\./g, '').trim() !== '';
 }
 
 function areLooseBrackets(document: Document, [start, end]: Range): boolean {

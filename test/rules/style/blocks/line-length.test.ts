@@ -3,6 +3,8 @@ import { RuleTester } from '../../../support/rule-tester.js';
 
 new RuleTester().run('line-length', rule, {
   valid: [
+    { code: 'a b c\n', options: [{ line_length: 0 }] },
+    { code: 'abc\u00A0d\n', options: [{ line_length: 2 }] },
     { code: 'a https://example.com/long\n', options: [{ line_length: 10 }] },
     { code: '**[a b c d e f](g)**\n', options: [{ line_length: 10 }] },
     { code: '[a]: b "c d e f g"\n', options: [{ line_length: 10 }] },

@@ -16,6 +16,7 @@ new RuleTester().run('reference-links-images', rule, {
     { name: 'an include', target: 'jekyll', code: '[a][b]\n\n{% include links.md %}\n' },
   ],
   invalid: [
+    { code: '[`a`][b]\n', errors: 1 },
     { code: '[a][b]\n![c][]\n[d\ne][f]\n', errors: [{ line: 1 }, { line: 2 }, { line: 3 }] },
     { code: '[![a](b)][c]\n', errors: [{ line: 1 }] },
     { code: '[a]\n[^1]\n', options: [{ shortcut_syntax: true }], errors: [{ line: 1 }, { line: 2 }] },
