@@ -41,6 +41,11 @@ describe('action.yml', () => {
     expect(JSON.parse(read(workspace, 'out.sarif')).runs[0].results).toHaveLength(1);
   });
 
+  it('lints `.mdx` pages', () => {
+    const { status, stdout } = runStep(lintStep, stageAll(folderWith({ 'a.mdx': '1 <2\n' })));
+    expect([status, stdout]).toEqual([1, expect.stringContaining('::error file=a.mdx,')]);
+  });
+
   it('takes paths by line and options by word, and expands neither', () => {
     const workspace = stageAll(folderWith({ 'x y.md': BROKEN, '$(touch ran).md': BROKEN, 'other.md': BROKEN }));
     const inputs = { paths: 'x y.md\n$(touch ran).md\n', args: `--rule\n  ${RULE}=warn` };

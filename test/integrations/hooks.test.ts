@@ -1,8 +1,8 @@
 import { join } from 'node:path';
 import { describe, expect, inject, it } from 'vitest';
-import { folderWith } from '../support/folder.js';
+import { folderWith, writeFiles } from '../support/folder.js';
 import { CHECKOUT, run, stageAll, succeed, TOOLS } from './support/commands.js';
-import { BROKEN, MENDED, ODD_NAMES, pagesNamed, projectWith, read, RULE } from './support/project.js';
+import { BROKEN, MDPROOF, MENDED, ODD_NAMES, pagesNamed, projectWith, read, RULE } from './support/project.js';
 
 const IGNORED = { '.markdownlintrc': '{ "ignores": ["ignored.md"] }', 'ignored.md': BROKEN };
 
@@ -55,6 +55,17 @@ describe('pre-commit', () => {
     expect(commit()).toMatchObject({ status: 1, output: expect.stringContaining('team/no-http-links') });
   });
 
+  it('gets `.mdx` pages, and lets a baseline and test data pass', () => {
+    const files = { 'old.md': BROKEN, 'testdata/a.md': BROKEN };
+    const { folder, commit } = repositoryWith({ id: 'mdproof' }, files);
+    succeed(folder, [MDPROOF, '--update-baseline']);
+    stageAll(folder);
+    expect(commit().status).toBe(0);
+    writeFiles(folder, { 'new.mdx': '[Gone](./gone.png)\n\n1 <2\n' });
+    stageAll(folder);
+    expect(commit()).toMatchObject({ status: 1, output: expect.stringContaining('new.mdx') });
+  });
+
   it('hands on `args`', () => {
     const { commit } = repositoryWith({ id: 'mdproof', args: ['--rule', `${RULE}=off`] }, { 'a.md': BROKEN });
     expect(commit()).toMatchObject({ status: 0, output: expect.stringContaining('Passed') });
@@ -63,17 +74,17 @@ describe('pre-commit', () => {
 
 describe('lint-staged', () => {
   function lintStaged(command: string) {
-    const config = { '.lintstagedrc.json': JSON.stringify({ '*.{md,markdown}': command }) };
+    const config = { '.lintstagedrc.json': JSON.stringify({ '*.{md,mdx,markdown}': command }) };
     const folder = stageAll(projectWith({ ...config, ...pagesNamed(ODD_NAMES, BROKEN), ...IGNORED }));
     return { folder, ...run(folder, [join(TOOLS, '.bin/lint-staged')]) };
   }
 
   it('fails with the report', () => {
-    expect(lintStaged('mdproof')).toMatchObject({ status: 1, output: expect.stringContaining(RULE) });
+    expect(lintStaged('mdproof --hook')).toMatchObject({ status: 1, output: expect.stringContaining(RULE) });
   });
 
   it('stages the fixes', () => {
-    const { folder, status, output } = lintStaged('mdproof --fix');
+    const { folder, status, output } = lintStaged('mdproof --hook --fix');
     expect(status, output).toBe(0);
     for (const name of ODD_NAMES) expect(succeed(folder, ['git', 'show', `:${name}`])).toBe(MENDED);
     expect(read(folder, 'ignored.md')).toBe(BROKEN);

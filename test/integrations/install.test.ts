@@ -83,6 +83,14 @@ describe('the tarball', () => {
     }
   });
 
+  it('brings few packages, and none that the bundle holds', () => {
+    const { packages } = JSON.parse(read(inject('installed'), 'package-lock.json'));
+    const names = Object.keys(packages).flatMap((path) => path.split('node_modules/').slice(1).at(-1) ?? []);
+    const notice = read(inject('installed'), 'node_modules/mdproof/dist/THIRD-PARTY-LICENSES.txt');
+    expect(names.length).toBeLessThanOrEqual(25);
+    expect(names.filter((name) => new RegExp(`^${name} \\d`, 'm').test(notice))).toEqual([]);
+  });
+
   it('passes publint', () => {
     expect(succeed(CHECKOUT, [devTool('publint'), 'run', tarball, '--strict'])).toContain('All good');
   });
@@ -99,7 +107,7 @@ describe('a git URL', () => {
   // pre-commit installs this way from version 4.6.1.
   it('installs globally with --install-links, even in production mode', () => {
     const prefix = folderWith();
-    const install = ['npm', 'install', '--global', '--prefix', prefix, '--install-links', gitUrl];
+    const install = ['npm', 'install', '--global', '--prefix', prefix, '--install-links', '--allow-git=root', gitUrl];
     succeed(prefix, install, { NODE_ENV: 'production' });
     expectWorkingCommand(join(prefix, 'bin/mdproof'));
   });

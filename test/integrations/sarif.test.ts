@@ -22,7 +22,9 @@ function multitoolFindings(log: object) {
   const folder = folderWith({ 'log.sarif': JSON.stringify(log) });
   const validate = 'validate log.sarif --rule-kind Sarif Gh -o report.sarif --log ForceOverwrite'.split(' ');
   succeed(folder, [join(TOOLS, '.bin/sarif-multitool'), ...validate], { DOTNET_SYSTEM_GLOBALIZATION_INVARIANT: '1' });
-  return JSON.parse(read(folder, 'report.sarif').trim()).runs[0].results;
+  const { results } = JSON.parse(read(folder, 'report.sarif').trim()).runs[0];
+  // It advises an `informationUri`, and mdproof has no address on the web.
+  return results.filter(({ message }) => message.id !== 'Warning_ProvideToolnformationUri');
 }
 
 function sarifOf(folder: string) {
