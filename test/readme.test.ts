@@ -1,15 +1,18 @@
-import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 import { expect, it } from 'vitest';
 import { Document } from '../src/document/document.js';
-import { lintText, stylish } from '../src/index.js';
+import { lintText } from '../src/index.js';
+import { mdproof, read } from './support/command.js';
 
-const { root } = new Document(readFileSync(new URL('../README.md', import.meta.url), 'utf8'));
+const CHECKOUT = join(import.meta.dirname, '..');
+const { root } = new Document(read(CHECKOUT, 'README.md'));
 const blockIn = (language) => root.children.find((node) => node.type === 'code' && node.lang === language).value;
 const page = `${blockIn('markdown')}\n`;
 
-it('shows the report that its example gives', async () => {
-  const result = await lintText(page, { config: false });
-  expect(stylish([{ ...result, filePath: 'page.md' }], { cwd: '.' })).toContain(blockIn('text'));
+it('shows the page and the report that its first command gives', () => {
+  const [, folder] = blockIn('sh').split('node dist/cli.js ');
+  expect(read(CHECKOUT, `${folder}/page.md`)).toBe(page);
+  expect(mdproof(CHECKOUT, [folder]).stdout).toContain(blockIn('text'));
 });
 
 it('shows the fix that its example gets', async () => {
