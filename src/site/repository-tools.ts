@@ -9,7 +9,8 @@ type Quote = ReturnType<RepositoryTools['formatterQuote']>;
 
 const CONFIG_OR_SCRIPT =
   /\.(?:toml|ya?ml|jsonc?|json5|cfg|ini|conf|xml|gradle|kts|sbt|[cm]?[jt]s|py|rb|rs|go|sh|ps1|mk|nix|exs)$|^\.\w[\w-]*$|^(?:\w*[Ff]ile|justfile)$/;
-const LOCK_FILE = /[-.]lock\b|^npm-shrinkwrap/;
+/** Lock files are large and quote no page. The baseline and the cache quote pages, and no tool acts on that. */
+const RECORD_FILE = /[-.]lock\b|npm-shrinkwrap|\.mdproof/;
 const SCRIPT_FOLDERS = ['.', '.config', '.github', '.github/workflows', 'scripts', 'script', 'bin', 'tools', 'hack'];
 const FORMATTER_CONFIG = /^(?:\.prettierrc(?:\.\w+)?|prettier\.config\.\w+|\.oxfmtrc\.jsonc?|oxfmt\.config\.\w+)$/;
 const DEPENDENCIES = /"(?:\w*[dD]ependencies|scripts)"\s*:\s*\{(?:"(?:\\.|[^"\\])*"|[^"}])*\}/g;
@@ -28,7 +29,7 @@ export class ToolsAtRoot {
   readonly #root: string | undefined;
   readonly #configWords = memoised((root: string): string[] =>
     SCRIPT_FOLDERS.flatMap((name) => this.#filesIn(join(root, name), CONFIG_OR_SCRIPT))
-      .filter((path) => !LOCK_FILE.test(path.slice(root.length)))
+      .filter((path) => !RECORD_FILE.test(path.slice(root.length)))
       .map((path) => wordsOf(this.#disk.readOnce(path) ?? '')),
   );
   readonly #generatedFiles = lazy(() => {

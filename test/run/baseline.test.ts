@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { format } from 'prettier';
 import { describe, expect, it } from 'vitest';
 import { lintFiles, lintText, sarif } from '../../dist/index.js';
-import { BROKEN, COMMAND, expectRefusal, mdproof, MENDED, PLUGIN, read } from '../support/command.js';
+import { BROKEN, COMMAND, expectRefusal, mdproof, MENDED, PLUGIN, read, WARNED } from '../support/command.js';
 import { folderWith, writeFiles } from '../support/folder.js';
 
 const FILE = '.mdproof-baseline.json';
@@ -37,12 +37,14 @@ describe('a finding', () => {
     ['mended, with the same fault in other words', OLD, link('gone'), [1]],
     ['copied to above itself', `One\n\n${OLD}\nTwo\n`, `${OLD}\nOne\n\n${OLD}\nTwo\n`, [1]],
     ['copied to below itself', `One\n\n${OLD}\nTwo\n`, `One\n\n${OLD}\nTwo\n\n${OLD}`, [7]],
+    ['that the baseline itself now quotes', WARNED, WARNED, []],
     ['of no rule', '<!-- mdproof-disable -->\n', '\n<!-- mdproof-disable -->\n', []],
   ])('%s', async (_, before, after, expected) => {
     const cwd = await recorded({ 'a.md': before });
     expect(pagesIn(cwd)).toEqual(['a.md']);
     writeFiles(cwd, { 'a.md': after });
     expect(await linesIn(cwd)).toEqual(expected);
+    expect(await linesIn(cwd, { baseline: false })).not.toEqual([]);
   });
 
   it('is still old when its message is worded anew', async () => {
