@@ -8,7 +8,6 @@ import { ConfigResolver } from '../config/resolver.js';
 import { causeOf } from '../files/errors.js';
 import { shownPath } from '../files/paths.js';
 import { TARGET_NAMES } from '../generators/index.js';
-import { escapeControls } from '../report/escape.js';
 import { listOf } from '../report/words.js';
 import { Linter, NO_FILE } from '../run/linter.js';
 import type { RunOptions } from '../run/options.js';
@@ -18,7 +17,7 @@ const FILE_NAME = '.markdownlintrc';
 const MOST_FILES_NAMED = 5;
 
 /** Writes a config to start from, which keeps any `--preset` and `--target`. Gives what to tell the user. */
-export async function init({ cwd, presets = [], targets = [] }: RunOptions): Promise<string> {
+export async function init({ cwd, presets = [], targets = [] }: RunOptions): Promise<string[]> {
   const existing = configFileIn(cwd);
   if (existing !== undefined) {
     throw new ConfigError(`${basename(existing)} already configures mdproof here, so nothing was written.`);
@@ -32,8 +31,7 @@ export async function init({ cwd, presets = [], targets = [] }: RunOptions): Pro
   } catch (error) {
     throw new ConfigError(`Cannot write ${FILE_NAME}: ${causeOf(error)}.`);
   }
-  const lines = [`Wrote ${FILE_NAME}.`, ...notes, 'Run mdproof to see the findings, and mdproof --fix to mend them.'];
-  return lines.map((line) => `${escapeControls(line)}\n`).join('');
+  return [`Wrote ${FILE_NAME}.`, ...notes, 'Run mdproof to see the findings, and mdproof --fix to mend them.'];
 }
 
 /** Goes through the pages as a run with the preset would, so that it names just what such a run reads. */

@@ -7,13 +7,13 @@ import { lookOf, streamDestination } from './destination.js';
 import { lintCommand } from './lint.js';
 import { readVersion } from './package.js';
 import { toRunOptions } from './run-options.js';
-import { write } from './terminal.js';
+import { layOut, write } from './terminal.js';
 
 /** The text of a command that prints something and lints nothing. It is safe for a terminal. */
 async function lookUp(args: Arguments): Promise<string | undefined> {
   if (args.has('help')) return (await import('./help.js')).helpText();
   if (args.has('version')) return `${readVersion()}\n`;
-  if (args.has('init')) return (await import('./init.js')).init(toRunOptions(args));
+  if (args.has('init')) return layOut(await (await import('./init.js')).init(toRunOptions(args)), process.stdout);
   const [rule, file] = [args.last('explain'), args.last('print-config')];
   if (rule === undefined && file === undefined && !args.has('list-rules')) return undefined;
 

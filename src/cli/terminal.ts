@@ -27,9 +27,9 @@ export function write(stream: NodeJS.WriteStream, content: string | Uint8Array):
 export const columnsOf = (stream: NodeJS.WriteStream): number | undefined =>
   stream.isTTY ? stream.columns || DEFAULT_COLUMNS : undefined;
 
-/** Tells the user what is no part of the report. On a terminal, a long sentence is wrapped. */
-export async function tell(sentences: readonly string[]): Promise<void> {
-  const columns = columnsOf(process.stderr) ?? Infinity;
+/** A line for each sentence. On a terminal, a long one is wrapped. */
+export async function layOut(sentences: readonly string[], stream: NodeJS.WriteStream): Promise<string> {
+  const columns = columnsOf(stream) ?? Infinity;
   const lines = [];
   for (const sentence of sentences.map((each) => escapeControls(each))) {
     const surelyFits = sentence.length * (/^[ -~]*$/.test(sentence) ? 1 : 2) <= columns;
@@ -37,7 +37,12 @@ export async function tell(sentences: readonly string[]): Promise<void> {
       surelyFits ? sentence : (await import('../report/wrap.js')).hang('', sentence, columns - 2).join('\n  '),
     );
   }
-  await write(process.stderr, lines.map((line) => `${line}\n`).join('')).catch(() => undefined);
+  return lines.map((line) => `${line}\n`).join('');
+}
+
+/** Tells the user what is no part of the report. */
+export async function tell(sentences: readonly string[]): Promise<void> {
+  await write(process.stderr, await layOut(sentences, process.stderr)).catch(() => undefined);
 }
 
 export const notify = (notice: string): Promise<void> => tell([`mdproof: ${notice}`]);
