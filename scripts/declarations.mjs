@@ -7,7 +7,12 @@ export async function emitDeclarations(entry) {
   const { config } = ts.readConfigFile('tsconfig.json', ts.sys.readFile);
   const { options } = ts.parseJsonConfigFileContent(config, ts.sys, process.cwd());
   // `npm run typecheck` checks the types; doing it here too would triple the time of every install from git.
-  const program = ts.createProgram([resolve(entry)], { ...options, emitDeclarationOnly: true, noCheck: true, stripInternal: true });
+  const program = ts.createProgram([resolve(entry)], {
+    ...options,
+    emitDeclarationOnly: true,
+    noCheck: true,
+    stripInternal: true,
+  });
 
   const sources = new Set([resolve(entry)]);
   for (const source of sources) {

@@ -21,9 +21,13 @@ const TYPESCRIPT = {
 describe.each([process.execPath, ...OTHER_NODES])('the installed command on %s', (node) => {
   it('lints and fixes on two threads, with the cache and a plugin in TypeScript, and Node warns of nothing', () => {
     const folder = folderWith({ ...TYPESCRIPT, 'a.md': BROKEN, 'b.md': BROKEN });
-    const lint = (...args: string[]) => run(folder, [node, MDPROOF, '--cache', '--concurrency=2', '-f', 'unix', ...args]);
+    const lint = (...args: string[]) =>
+      run(folder, [node, MDPROOF, '--cache', '--concurrency=2', '-f', 'unix', ...args]);
     expect(lint()).toMatchObject({ status: 1, stdout: expect.stringContaining(RULE), stderr: '' });
-    expect(lint('--fix')).toMatchObject({ status: 0, output: 'a.md:1:1: Hello [team/say]\nb.md:1:1: Hello [team/say]\n' });
+    expect(lint('--fix')).toMatchObject({
+      status: 0,
+      output: 'a.md:1:1: Hello [team/say]\nb.md:1:1: Hello [team/say]\n',
+    });
     expect(read(folder, 'b.md')).toBe(MENDED);
   });
 
@@ -37,7 +41,9 @@ describe.each([process.execPath, ...OTHER_NODES])('the installed command on %s',
 describe.runIf(OTHER_NODES.length > 0)('npm 12', () => {
   const gitUrl = `git+file://${inject('repository')}`;
   const home = folderWith({ 'package.json': '{}' });
-  const env = { PATH: [join(home, 'node_modules/.bin'), dirname(OTHER_NODES.at(-1) ?? ''), USER_ENV.PATH].join(delimiter) };
+  const env = {
+    PATH: [join(home, 'node_modules/.bin'), dirname(OTHER_NODES.at(-1) ?? ''), USER_ENV.PATH].join(delimiter),
+  };
   const expectCommand = (command: string) =>
     expect(run(folderWith({ 'a.md': BROKEN }), [command], env).stdout).toContain(RULE);
 
@@ -55,7 +61,11 @@ describe.runIf(OTHER_NODES.length > 0)('npm 12', () => {
 
   it('installs from git globally', () => {
     const prefix = folderWith();
-    succeed(prefix, ['npm', 'install', '--global', '--prefix', prefix, '--install-links', '--allow-git=root', gitUrl], env);
+    succeed(
+      prefix,
+      ['npm', 'install', '--global', '--prefix', prefix, '--install-links', '--allow-git=root', gitUrl],
+      env,
+    );
     expectCommand(join(prefix, 'bin/mdproof'));
   });
 
