@@ -5,6 +5,7 @@ import type { AnchorStyle } from './style.js';
 
 /** A line that is a code fence or a heading, or a mark that opens or closes raw text. */
 const LANDMARK = /\n(?:[ \t>]*(`{3,}(?![^\n]*`)|~{3,})(.*)|\r?\n#{1,6} (.*))|<!--|-->|<\/?pre\b/g;
+const OWN_ID = / \{ ?#([\w-]+) ?\}$/;
 
 /**
  * The IDs of the plain headings that follow a blank line, which is what most links lead to. This is one search of the
@@ -12,7 +13,7 @@ const LANDMARK = /\n(?:[ \t>]*(`{3,}(?![^\n]*`)|~{3,})(.*)|\r?\n#{1,6} (.*))|<!-
  */
 export function quickIds(text: string, style: AnchorStyle): Set<string> {
   const ids = new Set<string>();
-  if (style.slug === 'unknown') return ids;
+  const slug = SLUGGERS[style.slug === 'unknown' ? 'github' : style.slug];
   const counter = new IdCounter(style.counter);
   let fence = '';
   let isRaw = false;
@@ -29,8 +30,10 @@ export function quickIds(text: string, style: AnchorStyle): Set<string> {
       continue;
     } else if (title === undefined) {
       isRaw = match[0] === '<!--' || match[0] === '<pre';
+    } else if (!isRaw && style.attributes && OWN_ID.test(title)) {
+      ids.add(counter.reserve(OWN_ID.exec(title)?.[1] ?? ''));
     } else if (!isRaw && !NEEDS_PARSE.test(title) && !/[{#]|-->/.test(title)) {
-      const id = counter.next(SLUGGERS[style.slug](title, style.separator));
+      const id = counter.next(slug(title, style.separator));
       if (!style.titleLacksId || match[0].includes('##')) ids.add(id);
     }
   }

@@ -16,6 +16,8 @@ export class HugoPages {
   readonly disk: Disk;
   readonly content = lazy(() => new HugoContent(this.site));
   readonly lookup = lazy(() => new PageLookup(this.content()));
+  /** The paths of the pages and sections that mounts bring from elsewhere. */
+  readonly unseenContent = lazy(() => this.unseenMounts('content').map((path) => this.content().pagePathOf(path)));
   readonly #headOfFile = memoised((file: string) => readHead(this.disk, file));
   readonly #cascadeFrom = memoised(
     (section: HugoPage): string =>
@@ -25,7 +27,7 @@ export class HugoPages {
   readonly #unseenFolders = lazy(() => [
     ...this.taxonomies().map((name) => `/${lookupKey(name)}`),
     ...this.content().adapterFolders,
-    ...this.unseenMounts('content').map((path) => this.content().pagePathOf(path)),
+    ...this.unseenContent(),
   ]);
 
   constructor(site: HugoSite, disk: Disk) {
@@ -69,6 +71,12 @@ export class HugoPages {
       ? Object.values(tableAt(config, 'taxonomies'))
       : ['tags', 'categories'];
     return [...own, ...shared].filter((name) => typeof name === 'string');
+  }
+
+  /** Whether a mount that is not on disk fills a folder, with no section of the site's own at that path. */
+  isInUnseenMount(path: string): boolean {
+    const isForeign = (folder: string): boolean => !this.content().pageAt(folder, this.site.defaultLanguage);
+    return this.unseenContent().some((folder) => isAtOrBelow(folder, lookupKey(path)) && isForeign(folder));
   }
 
   mayHaveUnseenPage(path: string): boolean {

@@ -120,7 +120,7 @@ export class HugoUrlRules implements UrlRules {
       for (const url of redirectedBy(model.headOf(page), redirectKeys, urls[0] ?? '/')) yield { url, isDraft };
       if (page.kind === 'section' && MOVES_PAGES.test(model.headOf(page))) yield { url: '/*' };
     }
-    for (const path of model.unseenMounts('content')) yield { url: `${content.pagePathOf(path)}/` };
+    for (const path of model.unseenContent()) yield { url: `${path}/` };
     for (const [path, file] of content.resources) {
       for (const language of model.site.languages) {
         const bundle = content.bundleOf(path, language);
@@ -149,6 +149,10 @@ export class HugoUrlRules implements UrlRules {
     const hasFormats = Object.keys(tableAt(site.config, 'outputformats')).length > 0;
     if (hasFormats && /\.(?!md$|html$|png$|jpe?g$|svg$|gif$)\w+$/.test(key)) return true;
     return this.#isMounted('assets', path) || this.#mayAppearInContent(path);
+  }
+
+  isBeyondDisk(key: string): boolean {
+    return this.#model.isInUnseenMount(this.#split(key)[1]);
   }
 
   anchorStyleOf(file: PageFile): AnchorStyle | undefined {

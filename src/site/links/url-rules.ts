@@ -31,5 +31,7 @@ export interface UrlRules extends Omit<LinkModel, 'resolve' | 'nearest'> {
   allServed(): Iterable<Served>;
   /** Whether the generator may make something at this URL that has no file of its own. */
   mayGenerate(key: string): boolean;
+  /** Whether a URL lies in a part of the site of which the disk has nothing. A yes spares reading every page. */
+  isBeyondDisk?(key: string): boolean;
   layoutHasId(id: string): boolean;
 }

@@ -125,6 +125,7 @@ export class Website implements LinkModel {
     if (link.form === 'source') return readsAsSource ? (source ?? missing(path)) : undefined;
     if (url === undefined) return this.#judgeWithoutUrl(page, link, source);
 
+    if (rules.isBeyondDisk?.(keyOf(url))) return source;
     const served = this.#lookUp(url);
     if (served && !served.isDraft) return found(served.file);
     if (source) return source;
@@ -151,7 +152,7 @@ export class Website implements LinkModel {
 
   #withoutSlip(page: PageFile, link: LinkQuery): string | undefined {
     const url = link.form === 'source' ? undefined : this.#urlNamedBy(page, link);
-    const slip = url === undefined ? undefined : this.#index().slipIn(keyOf(url));
+    const slip = url === undefined || this.#rules.isBeyondDisk?.(keyOf(url)) ? undefined : this.#index().slipIn(keyOf(url));
     return slip && withoutSlip(link.path, slip);
   }
 
