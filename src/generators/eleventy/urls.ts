@@ -114,9 +114,9 @@ export class EleventyUrlRules implements UrlRules {
   #urlOf(file: string, head: string): string | undefined {
     const { inputFolder } = this.#site;
     const own = frontMatterField(head, 'permalink');
-    if (own === 'false') return undefined;
     const stem = `/${pathInside(inputFolder, file) ?? ''}`.replace(TEMPLATE, '');
     const permalink = own && !/^[>|]/.test(own) ? own : (permalinkInCode(head) ?? this.#permalinkFromData(file));
+    if (permalink === 'false') return undefined;
     if (permalink !== undefined) return posix.join('/', permalink.replace(/\{%.*|\{\{.*\}\}|\$\{.*/, '*'));
     // `a/index.md` and `a/a.md` are both the page of their folder.
     return `${stem.replace(/\/index$/, '').replace(/(\/[^/]+)\1$/, '$1')}/`;
@@ -138,5 +138,6 @@ export class EleventyUrlRules implements UrlRules {
 function permalinkInCode(code: string): string | undefined {
   const mentions = code.match(/\bpermalink\b/g)?.length;
   if (mentions === undefined) return undefined;
+  if (mentions === 1 && /\bpermalink["']?\s*:\s*false\b/.test(code)) return 'false';
   return (mentions === 1 ? LITERAL_PERMALINK.exec(code)?.[2] : undefined) ?? '*';
 }

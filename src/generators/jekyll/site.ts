@@ -1,4 +1,5 @@
 import { join, resolve } from 'node:path';
+import { memoised } from '../../document/memo.js';
 import { pathInside } from '../../files/paths.js';
 import type { ConfigReader } from '../../site/config-reader.js';
 import { booleanAt, isTable, listAt, stringAt, stringsAt, tableAt, type Table } from '../../site/data.js';
@@ -44,10 +45,17 @@ export class JekyllSite implements GeneratedSite {
   readonly #includes: readonly RegExp[];
   readonly #excludes: readonly RegExp[];
   readonly #isKramdown: boolean;
+  readonly #disk: Disk;
+  readonly #includesFilesBeside = memoised((folder: string) => {
+    const path = join(this.sourceFolder, folder, '.');
+    const pages = [...(this.#disk.list(path)?.keys() ?? [])].filter((name) => /\.(?:md|markdown|html)$/.test(name));
+    return pages.some((name) => /\binclude_relative\s+(?:\.\/)?[_{]/.test(this.#disk.readOnce(join(path, name)) ?? ''));
+  });
 
   constructor(root: string, known: Table | undefined, disk: Disk) {
     const config = (this.config = known ?? {});
     this.root = root;
+    this.#disk = disk;
     this.isConfigKnown = known !== undefined;
     this.sourceFolder = resolve(root, stringAt(config, 'source') ?? '.');
     const collections = listAt(config, 'collections').flatMap((item) =>
@@ -92,7 +100,11 @@ export class JekyllSite implements GeneratedSite {
   /** Whether a file is a part that pages include, by its path below the source folder. */
   isInclude(name: string): boolean {
     const folder = `${stringAt(this.config, 'includes_dir')?.replace(/^\.\/|\/$/g, '') ?? '_includes'}/`;
-    return name.startsWith(folder) && !REPOSITORY_FILE.test(name.slice(name.lastIndexOf('/') + 1));
+    if (REPOSITORY_FILE.test(name.slice(name.lastIndexOf('/') + 1))) return false;
+    if (name.startsWith(folder)) return true;
+    // An underscore keeps a part from being a page as well: `guide/_steps.md`, `guide/_parts/steps.md`.
+    const around = /^((?:[^_][^/]*\/)*)_[^/]*(?:\/[^/]+)?$/.exec(name)?.[1];
+    return around !== undefined && !this.reads(name) && this.#includesFilesBeside(around);
   }
 
   hasPage(file: PageFile): boolean {

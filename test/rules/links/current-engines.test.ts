@@ -182,6 +182,9 @@ describe('Eleventy', () => {
       { '/guide/gone/': null },
     ));
 
+  it('gives no URL where a data file turns permalinks off', () =>
+    check({ 'src/guide/guide.json': '{ "permalink": false }' }, ['#step-2', '../gone/'], { '/guide/b/': null }));
+
   it('gives an included file no URL', async () => {
     await judges({ '.eleventy.js': 'x({ dir: { includes: "parts" } })', 'b.md': '' }, 'parts/a.md')({}, ['b/', '/b/'], {
       '/gone/': null,
