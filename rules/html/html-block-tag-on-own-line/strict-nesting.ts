@@ -4,7 +4,7 @@ import type { Check } from '../../shared/page.js';
 import { isInTightList } from '../../shared/tight-list.js';
 import { isBlockElement, showWritten } from '../shared/elements.js';
 import { Layout } from '../shared/layout.js';
-import { isKnownName } from '../shared/tag-names.js';
+import { isKnownName } from '../../shared/element-names.js';
 import { leadingTag, tagDirectlyBefore } from '../shared/tags-on-lines.js';
 
 /**

@@ -152,7 +152,8 @@ export class Website implements LinkModel {
 
   #withoutSlip(page: PageFile, link: LinkQuery): string | undefined {
     const url = link.form === 'source' ? undefined : this.#urlNamedBy(page, link);
-    const slip = url === undefined || this.#rules.isBeyondDisk?.(keyOf(url)) ? undefined : this.#index().slipIn(keyOf(url));
+    const slip =
+      url === undefined || this.#rules.isBeyondDisk?.(keyOf(url)) ? undefined : this.#index().slipIn(keyOf(url));
     return slip && withoutSlip(link.path, slip);
   }
 
