@@ -45,7 +45,7 @@ async function failSafe(filePath: string, lintPage: () => Promise<Outcome>): Pro
 
 /**
  * Lints one page at a time, and writes nothing. Each thread of a run has one, which keeps configs, sites and baselines,
- * but nothing of a page.
+ * but no text of a page.
  */
 export class Linter {
   readonly options: RunOptions;
@@ -54,6 +54,7 @@ export class Linter {
   readonly #timings: Map<string, number> | undefined;
   readonly #locator: BaselineLocator | undefined;
   #baselines: Baselines | undefined;
+  #lastPage: { readonly filePath: string; readonly settings: Promise<PageSettings> } | undefined;
 
   constructor(options: RunOptions, builtIn: BuiltInRules) {
     const { cwd, baseline = 'apply', timing } = options;
@@ -75,7 +76,12 @@ export class Linter {
   }
 
   pageSettingsOf(filePath: string): Promise<PageSettings> {
-    return this.configs.settingsOf(filePath === NO_FILE ? join(this.options.cwd, NO_FILE) : filePath);
+    // Each step for a page asks, and the answer takes a match of every override's globs.
+    if (this.#lastPage?.filePath !== filePath) {
+      const settings = this.configs.settingsOf(filePath === NO_FILE ? join(this.options.cwd, NO_FILE) : filePath);
+      this.#lastPage = { filePath, settings };
+    }
+    return this.#lastPage.settings;
   }
 
   baselineOf(filePath: string): string | undefined {

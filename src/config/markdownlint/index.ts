@@ -45,6 +45,7 @@ export class MarkdownlintConfigs {
   readonly #folders = new Map<string, FolderConfig>();
   readonly #settings = new Map<string, MarkdownlintSettings>();
   readonly #unsupported = new Map<string, Set<string>>();
+  readonly #chains = new Map<string, string[]>();
   #explicit: Cli2File | undefined;
 
   constructor({ rules, cwd, readFiles = true }: { rules: StyleRules; cwd: string; readFiles?: boolean }) {
@@ -147,9 +148,14 @@ export class MarkdownlintConfigs {
    */
   #foldersAbove(filePath: string, origin: Origin | undefined): string[] {
     if (!this.#readFiles) return [];
+    const key = `${dirname(filePath)}\0${origin?.filePath ?? ''}`;
+    const known = this.#chains.get(key);
+    if (known) return known;
     const home = origin && dirname(origin.filePath);
     const top = home !== undefined && isWithin(home, this.#cwd) ? home : this.#cwd;
-    return [...foldersAbove(filePath).filter((folder) => !isWithin(folder, top)), top];
+    const chain = [...foldersAbove(filePath).filter((folder) => !isWithin(folder, top)), top];
+    this.#chains.set(key, chain);
+    return chain;
   }
 
   #read(folder: string): FolderConfig {
