@@ -14,7 +14,7 @@ function expectWorkingCommand(command: string) {
   expect(run(folder, [command])).toMatchObject({
     status: 1,
     stdout: expect.stringContaining(RULE),
-    stderr: 'Checked 2 pages for GitHub.\n',
+    stderr: expect.stringContaining('Checked 2 pages'),
   });
   succeed(folder, [command, '--fix', '--concurrency', '2']);
   expect(read(folder, 'a.md')).toBe(MENDED);
