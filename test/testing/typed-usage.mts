@@ -50,7 +50,7 @@ const maxDepth = defineRule({
       admonition: (node) => typeOf(node.header).is<string>(true),
       htmlElement: (element) => typeOf(element.open.closing).is<boolean>(true),
       htmlTag: (tag) => typeOf(tag.type).is<'htmlTag'>(true),
-      comment: (comment) => typeOf(comment.form).is<'html' | 'link'>(true),
+      comment: (comment) => typeOf(comment.form).is<'html' | 'link' | 'mdx'>(true),
       shortcode: (call) => typeOf(call.form).is<'<' | '%'>(true),
       templateTag: (tag) => typeOf(tag.type).is<'templateTag'>(true),
     };
