@@ -11,7 +11,8 @@ export default defineRule({
     docs: { description: 'Disallow comments that show, or that swallow the text around them', recommended: 'error' },
     fixable: true,
     hasSuggestions: true,
-    triggers: ['<!', '<--'],
+    triggers: ['<!', '<--', '/*'],
+    yieldsTo: ['valid-mdx'],
     messages: {
       unclosed: 'This comment is not closed, so it hides the text below it. End it with `-->`.',
       unclosedInline:
@@ -37,7 +38,8 @@ export default defineRule({
   },
   create(context) {
     const { document } = context;
-    if (document.dialect.mdx) return {};
+    // The compiler rejects every other broken comment.
+    if (document.dialect.mdx) return { comment: (comment) => checkInTable(comment, context) };
     const isEngineKnown = !hasUnknownEngine(context);
     return {
       root() {

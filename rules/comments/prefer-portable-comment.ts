@@ -23,7 +23,7 @@ export default defineRule({
     fixable: true,
     hasSuggestions: true,
     triggers: ['<!--', '[//]', '[](', '[]:', /\]:[ \t]*(?:#|<>)[ \t]/, 'comment', '{#', '{>>', '{/*'],
-    yieldsTo: ['valid-mdx'],
+    yieldsTo: ['valid-mdx', 'valid-attribute-list'],
     schema: [
       {
         type: 'object',

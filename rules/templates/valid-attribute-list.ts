@@ -12,6 +12,7 @@ import { findRepeatedIds } from './valid-attribute-list/repeated-ids.js';
 const MESSAGES = {
   accident: '"{{source}}" is taken for attributes here, so {{effect}}. Escape it: "{{escaped}}".',
   colon: 'Vue takes this colon for a binding, so {{effect}}. Remove it.',
+  comment: 'This comment of MDX is taken for attributes here, so the build fails. Write it as `<!-- … -->`.',
   duplicateAttribute: 'This sets "{{name}}" twice, so the build fails. Keep one.',
   duplicateId: 'The heading on line {{line}} has the ID "{{id}}" already, so the build fails. Choose another.',
   escape: 'Escape the brace.',
@@ -51,7 +52,11 @@ function checkBraces(node: AttributeBraces, { document, report }: RuleContext<[]
   const [start, end] = node.range;
   const name = vue && repeatedNameIn(node);
   const fails = vue && (name !== undefined || bindsNothing(node));
-  if (vue && LIST_WITH_COLON.test(document.getText(node))) {
+  const words = fails ? /^\{\/\*((?:(?!--).)*)\*\/\}$/.exec(document.getText(node))?.[1] : undefined;
+  if (words !== undefined) {
+    // An escaped brace would publish the note.
+    report({ node, messageId: 'comment', fix: (fixer) => fixer.replaceText(node, `<!-- ${words.trim()} -->`) });
+  } else if (vue && LIST_WITH_COLON.test(document.getText(node))) {
     const data = { effect: fails ? 'the build fails' : 'the attribute is lost' };
     report({ node, messageId: 'colon', data, fix: (fixer) => fixer.removeRange([start + 1, start + 2]) });
   } else if (readsAsAttributes(node, document)) {

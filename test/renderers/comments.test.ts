@@ -91,7 +91,7 @@ proves('a blank line inside HTML', {
 });
 proves('between rows', {
   rule: broken,
-  on: ['github', 'hugo', 'jekyll', 'mkdocs', 'pandoc'],
+  on: ['github', 'hugo', 'jekyll', 'mkdocs', 'pandoc', 'docusaurus', 'vitepress', 'astro'],
   page: '| k | v |\n| - | - |\n<!-- a -->\n| b | 1 |\n',
   hasFault: lacks('<td>1</td>'),
 });

@@ -69,6 +69,10 @@ for (const name of TARGETS.vitepress.filteredTags) {
     hasFault: (html) => !textOf(html).includes('word'),
   });
 }
+it('makes an HTML comment of a comment of MDX on VitePress', async () => {
+  const cured = fixed('a\n\n{/* secret */}\n', { target: 'vitepress' });
+  expect(textOf(await renderJs.vitepress(cured)).trim()).toBe('a');
+});
 
 const HTML_RULES = [
   'html-block-tag-on-own-line',

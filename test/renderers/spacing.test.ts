@@ -18,6 +18,12 @@ proves('emphasis below a lone image', {
   page: '<img src="a">\n*b*\n',
   hasFault: lacks('<em>'),
 });
+proves('a list below a lone tag', {
+  rule: spacing,
+  on: ['mkdocs', 'pandoc', 'classic'],
+  page: '<br>\n- a\n',
+  hasFault: lacks('<li>'),
+});
 proves('text above a div', {
   rule: spacing,
   on: ['pandoc'],

@@ -1,3 +1,4 @@
+import { itemAt } from '../../../src/rule-api.js';
 import type { Comment, Document, FixFunction, Line } from '../../../src/rule-api.js';
 import { appliesToNextLine } from '../../shared/attached-comment.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
@@ -5,6 +6,12 @@ import { type Check } from '../../shared/page.js';
 
 const isRow = (line: Line | undefined, table: Line): line is Line =>
   line?.kind === 'paragraph' && line.container === table.container && /(?<!\\)\|/.test(line.content);
+
+/** On an MDX page, a comment on lines of its own is masked and makes no block. */
+function isCommentLine(line: Line, document: Document): boolean {
+  if (line.kind !== 'template') return line.block?.htmlKind === 'comment';
+  return itemAt(document.mdx.comments, line.textStart) !== undefined;
+}
 
 export function checkInTable(comment: Comment, { document, targets, report }: Check<'inTable' | 'moveBelow'>): void {
   const row = rowCutOffBy(comment, document);
@@ -19,10 +26,10 @@ export function checkInTable(comment: Comment, { document, targets, report }: Ch
 /** The row below a comment that cuts it off from its table. */
 function rowCutOffBy(comment: Comment, document: Document): Line | undefined {
   const first = document.lineAt(comment.range[0]);
-  if (first.block?.htmlKind !== 'comment' || first.textStart !== comment.range[0]) return undefined;
+  if (!isCommentLine(first, document) || first.textStart !== comment.range[0]) return undefined;
   if (first.previous?.kind !== 'table' || first.previous.container !== first.container) return undefined;
-  let below = first.block.last.next;
-  while (below?.block?.htmlKind === 'comment') below = below.block.last.next;
+  let below = first.next;
+  while (below && isCommentLine(below, document)) below = below.next;
   return isRow(below, first) ? below : undefined;
 }
 
@@ -51,7 +58,7 @@ function moveBelowTable(comment: Comment, row: Line, document: Document): FixFun
   let pending: Line[] = [];
   let lastRow = row;
   for (let line: Line | undefined = first; line; line = line.next) {
-    if (line.block?.htmlKind === 'comment') {
+    if (isCommentLine(line, document)) {
       pending.push(line);
     } else if (isRow(line, first)) {
       moved.push(...pending);

@@ -1,5 +1,5 @@
 import { itemAt, linesOf } from '../../../src/rule-api.js';
-import type { Block, Document, FixFunction, HtmlTag, Line } from '../../../src/rule-api.js';
+import type { Block, Document, FixFunction, HtmlTag, Line, Target } from '../../../src/rule-api.js';
 import { appliesToNextLine } from '../../shared/attached-comment.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { textRangeOf } from '../../shared/lines.js';
@@ -12,7 +12,12 @@ import { elementAboveFence } from '../shared/derailing-fences.js';
 import { tagAndEngines } from '../shared/elements.js';
 import { lastCharacterOf } from '../shared/tags-on-lines.js';
 import { findSwallowedRuns, type SwallowedRun } from './swallowed-runs.js';
-import { blankLineDisturbsList, checkTagBelowMarkdown, losesTableBeside } from './touching-markdown.js';
+import {
+  blankLineDisturbsList,
+  checkTagBelowMarkdown,
+  isParagraphText,
+  losesTableBeside,
+} from './touching-markdown.js';
 
 type Id = 'swallowed' | 'after' | 'before' | 'separate' | 'separateAndDedent';
 
@@ -27,10 +32,7 @@ export function checkSwallowedMarkdown(block: Block, page: Check<Id>): void {
     const [first] = lines;
     if (hasUnknownEngine(page) && isComponent(tag, page)) continue;
     if (!syntax && blankLineDisturbsList(first, page)) continue;
-    const isTable = blockSyntaxOf(first.content) === 'table';
-    const showing = targets.filter(
-      (each) => syntax && (endsAtBlankLine(each) || (isTable && losesTableBeside(tag, each))),
-    );
+    const showing = targets.filter((target) => showsAsSource(run, target));
     const around = run.endsInFence ? elementAboveFence(first.range, document) : document.elementAt(first.start);
     const extent =
       syntax && around ? ([around.range[0], Math.max(around.range[1], block.last.end)] as const) : undefined;
@@ -50,6 +52,14 @@ export function checkSwallowedMarkdown(block: Block, page: Check<Id>): void {
     if (!isGuess && below?.block === block && below.indent === 0 && !below.previous?.isAttributeList)
       checkTagBelowMarkdown(below, page, extent);
   }
+}
+
+/** The engines that end an element at its tag read on below it, but not every block may touch a tag or a paragraph. */
+function showsAsSource({ lines: [first], syntax, tag }: SwallowedRun, target: Target): boolean {
+  if (endsAtBlankLine(target)) return syntax !== undefined;
+  const block = blockSyntaxOf(first.content);
+  if (block === 'table') return losesTableBeside(tag, target);
+  return block === 'list' && target.lists.interruptsText === 'never' && isParagraphText(tag, target);
 }
 
 /** The text below a small image is its label, and a blank line would put the two on different lines. */

@@ -31,10 +31,14 @@ export function checkTagBelowMarkdown(line: Line, page: Check<'before'>, extent?
   page.report({ node: tag, extent, messageId: 'before', data: { tag: showTag(tag), effect }, portability, fix });
 }
 
-/** To the older engines a tag that starts no raw block is text, and a table that touches text is none. */
-export function losesTableBeside({ name }: HtmlTag, target: Target): boolean {
+/** To the older engines, a line with a tag that starts no raw block is a paragraph. */
+export function isParagraphText({ name }: HtmlTag, target: Target): boolean {
+  return !target.keepsRaw(name) && !BLOCK_TAG_NAMES.has(name);
+}
+
+export function losesTableBeside(tag: HtmlTag, target: Target): boolean {
   if (endsAtBlankLine(target) || !target.pipeTables) return false;
-  return target.needsBlankLineBesideHtml.includes('table') || !(target.keepsRaw(name) || BLOCK_TAG_NAMES.has(name));
+  return target.needsBlankLineBesideHtml.includes('table') || isParagraphText(tag, target);
 }
 
 /** `<pre>`, `<script>` and `<style>` end at their closing tag and swallow nothing. */

@@ -39,6 +39,9 @@ new RuleTester().run('no-broken-comment', rule, {
     },
     mends('no exclamation mark', '<-- a note -->\n', '<!-- a note -->\n'),
     suggests('perhaps an arrow', 'Text <-- a note -->\n', { makeComment: 'Text <!-- a note -->\n' }),
+    mends('between rows on MDX', '| a |\n| - |\n{/* b */}\n| c |\n', '| a |\n| - |\n| c {/* b */} |\n', {
+      target: 'mdx',
+    }),
     mends('smart dashes', 'a <!— b —> c\n', 'a <!-- b --> c\n'),
     mends('three dashes inline', 'a <!--- b ---> c\n', 'a <!-- b --> c\n'),
     mends('a dash inline', 'a <!-- b -- c -->\n', 'a <!-- b — c -->\n', { target: 'vitepress' }),

@@ -11,6 +11,7 @@ describe('an error is a fault that the reader sees', () => {
     ['<div>a</div>\n# B\n', 'github', 'jekyll'],
     [`<div>a</div>\n${TABLE}`, 'jekyll', 'mkdocs'],
     [`<img src="https://a.io/b">\n${TABLE}`, 'mkdocs', 'classic'],
+    ['<br>\n- a\n', 'mkdocs', 'jekyll'],
     [`${TABLE}<div>a</div>\n`, 'jekyll', 'github'],
     ['a\n<div>b</div>\n', 'pandoc', 'hugo'],
     ['a\n\n  <div>b</div>\n', 'classic', 'github'],
