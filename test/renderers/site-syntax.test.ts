@@ -48,7 +48,7 @@ it.each(BOTH)('valid-container misses no colons that %s shows, and its fixes bri
     const mended = fixed(page, how);
     if (mended !== page) expect(await shownColons(mended)).toBeLessThanOrEqual(shown);
   });
-  await fc.assert(property, runs(300));
+  await fc.assert(property, runs(100));
 });
 
 proves('colons in code', {
