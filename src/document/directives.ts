@@ -39,8 +39,9 @@ export function findDirectives(page: ParsedPage): Directive[] {
     : []) {
     const line = page.lineAt(index);
     if (masked[index] !== ':' || itemAt<Spanned>(found, index) || (onLine && line.textStart !== index)) continue;
-    if (!isInText(index, page)) continue;
-    const events = eventsOf(text.slice(index, Math.min(line.end, index + MAX_LENGTH)), onLine ? 'document' : 'text');
+    const source = text.slice(index, Math.min(line.end, index + MAX_LENGTH));
+    if ((inText && !/[\]}]/.test(source)) || !isInText(index, page)) continue;
+    const events = eventsOf(source, onLine ? 'document' : 'text');
     const whole = events[0]?.[1];
     if (whole?.type !== (onLine ? 'directiveLeaf' : 'directiveText')) continue;
     const partOf = (suffix: string): Event[1] | undefined =>
