@@ -1,4 +1,4 @@
-import { defineRule, type RuleContext, type TemplateTag } from '../../src/rule-api.js';
+import { defineRule, describeTargets, type Range, type RuleContext, type TemplateTag } from '../../src/rule-api.js';
 import { fixOrSuggest } from '../shared/fix-or-suggest.js';
 import { escapeTags } from '../shared/shortcode-escapes.js';
 import { excerptOf } from '../shared/excerpt.js';
@@ -9,6 +9,8 @@ import { findSampleTags } from './shared/sample-tags.js';
 import { findVueFaults, protect } from './shared/vue-interpolations.js';
 
 type Context = RuleContext<[], 'inCode' | 'inComment' | 'inVueCode' | 'escape'>;
+
+const TITLE_CALL = /(?<!\\)\{\{#title [^{}]+\}\}/g;
 
 export default defineRule({
   meta: {
@@ -32,6 +34,7 @@ export default defineRule({
       checkShortcodes(context);
       checkTemplateTags(context);
       checkInterpolations(context);
+      checkTitleCalls(context);
     },
   }),
 });
@@ -66,6 +69,16 @@ function checkInterpolations(context: Context): void {
     const cure = `Wrap the code in <${code.kind === 'span' ? 'span' : 'div'} v-pre>.`;
     const data = { tag: excerptOf(node, document), effect, cure };
     report({ node, messageId: 'inVueCode', data, ...fixOrSuggest(isSample, 'escape', protect(node, document), data) });
+  }
+}
+
+/** mdBook's includes are meant to run in code, but a title prints nothing there. */
+function checkTitleCalls({ document, targets, report }: Context): void {
+  for (const { index, 0: tag } of document.dialect.includes === 'braces' ? document.text.matchAll(TITLE_CALL) : []) {
+    const range: Range = [index, index + tag.length];
+    if (!document.isMasked(range) || !document.isInCode(index)) continue;
+    const data = { engine: describeTargets(targets), tag, cure: 'Put a backslash before it.' };
+    report({ range, messageId: 'inCode', data, fix: (fixer) => fixer.insertTextBeforeRange(range, '\\') });
   }
 }
 

@@ -50,7 +50,7 @@ export class ScannedPage {
       ? masks
       : findMasks(text, bodyStart, this.templates, dialect, masksOfIncludes(this.#earlyIncludes));
     this.masked = applyMasks(text, bodyStart, this.masks);
-    const mayNeedBridges = dialect.fencesOutlastHtml && this.masked.includes('<') && /```|~~~/.test(this.masked);
+    const mayNeedBridges = dialect.fencesOutlastHtml && this.masked.includes('<') && /```|~~~|\$\$/.test(this.masked);
     const bridges = mayNeedBridges ? this.scanned().bridges : [];
     if (bridges.length === 0) return;
     this.masks = withoutOverlaps([...this.masks, ...bridges.map((range): Mask => ({ range, role: 'word' }))]);

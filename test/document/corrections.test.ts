@@ -38,8 +38,9 @@ describe('HTML', () => {
     ['<table><col></colgroup><td>a</td></tr></tbody></table>', []],
     ['<table><tbody><tr><td><table><tr><td>a</tbody></table></tbody></table>', []],
     ['<table><tr><td>a</tr></tr></tbody></tbody></table>', ['</tr>', '</tbody>']],
+    ['<html><title>a</title></head><p>b</body></html>', []],
     ['<table><thead><tr><th>a</thead></tbody></table>', ['</tbody>']],
-  ])('knows the elements that a table implies: %j', (text, unpaired) => {
+  ])('knows the elements that a browser puts in: %j', (text, unpaired) => {
     expect(unpairedIn(text)).toEqual(unpaired);
   });
 
@@ -60,6 +61,13 @@ describe('HTML', () => {
     expect(new Document(text, { ...PLAIN_DIALECT, templates: 'liquid' }).htmlElements.map(({ end }) => end)).toEqual(
       Array(4).fill('tag'),
     );
+  });
+
+  it('is read through an indent after text, unless the element asks for Markdown', () => {
+    const dialect = { ...PLAIN_DIALECT, fencesOutlastHtml: true };
+    expect(unpairedIn('<div>\n\na\n\n    <div>\n</div>\n</div>\n', dialect)).toEqual([]);
+    expect(unpairedIn('<div markdown="1">\n\na\n\n    <div>\n\n</div>\n', dialect)).toEqual([]);
+    expect(unpairedIn('<div><pre>\n\n$$\n</pre></div>\n', dialect)).toEqual([]);
   });
 
   it("follows kramdown's option through the page", () => {

@@ -131,6 +131,8 @@ class OpenElements {
   }
 
   #closeImplied(tag: UnpairedTag): boolean {
+    if ((tag.name === 'head' || tag.name === 'body') && !this.#counts.get(tag.name) && this.#counts.get('html'))
+      return (tag.endsImpliedElement = true);
     if (!IMPLIED_BY_CHILD.has(tag.name)) return false;
     const nearby = this.#stack.slice(-LIMITS.nesting);
     const parent = nearby.findLast(

@@ -11,10 +11,13 @@ export type UnpairedTag = { -readonly [Key in keyof HtmlTag]: HtmlTag[Key] };
 interface HtmlPage extends ScannedPage {
   readonly rawHtml: readonly RawHtml[];
   readonly codeInHtml: readonly CodeInHtml[];
+  parsesBlockHtmlAt(offset: number): boolean | undefined;
 }
 
 interface Stretch extends RawHtml {
   readonly isCode?: boolean;
+  /** It is HTML only on an engine that keeps the element around it raw. */
+  readonly followsText?: boolean;
 }
 
 export interface TagsAndComments {
@@ -29,9 +32,13 @@ export interface TagsAndComments {
 export function readTags(document: HtmlPage): TagsAndComments {
   const reader = new TagReader(document);
   if (document.rawHtml.length === 0) return reader;
-  const indented = document.blocks
-    .filter(mayBeIndentedHtml)
-    .map(({ first, last }) => ({ range: [first.textStart, last.end] as const, inline: false, isCode: true }));
+  const indented = document.blocks.flatMap((block): Stretch | [] => {
+    const { kind, first, last } = block;
+    if (kind !== 'indentedCode') return [];
+    const followsText = !mayBeIndentedHtml(block);
+    if (followsText && !(document.dialect.fencesOutlastHtml && first.content.startsWith('<'))) return [];
+    return { range: [first.textStart, last.end], inline: false, isCode: true, followsText };
+  });
   const stretches: Stretch[] = [...document.rawHtml, ...indented];
   for (const stretch of stretches.sort((a, b) => a.range[0] - b.range[0])) reader.read(stretch);
   return reader;
@@ -46,13 +53,16 @@ class TagReader implements TagsAndComments {
   #readUpTo = 0;
   /** A rough count of the block elements that are open. */
   #openBlocks = 0;
+  /** One of those asks for Markdown, in which an indent does make code. */
+  #holdsMarkdown = false;
 
   constructor(document: HtmlPage) {
     this.#document = document;
     this.#findCommentEnd = forwardSearch(document.masked, '-->');
   }
 
-  read({ range, inline, isCode }: Stretch): void {
+  read({ range, inline, isCode, followsText }: Stretch): void {
+    if (followsText && (this.#holdsMarkdown || this.#document.parsesBlockHtmlAt(range[0]))) return;
     if (range[1] <= this.#readUpTo || (isCode && this.#openBlocks === 0)) return;
     const source = this.#withoutSamples(this.#withoutPrefixes(range), range);
     while (this.#readUpTo < range[1]) {
@@ -134,6 +144,8 @@ class TagReader implements TagsAndComments {
         valueRange,
       };
     });
+    this.#holdsMarkdown =
+      this.#openBlocks > 0 && (this.#holdsMarkdown || attributes.some(({ name }) => name === 'markdown'));
     this.tags.push({
       type: 'htmlTag',
       name,

@@ -55,9 +55,9 @@ export function scanOutline({ text, masked, bodyStart, locator, dialect }: ScanI
   return { lines, blocks: scanner.blocks, cuts: scanner.cuts, bridges };
 }
 
-/** Only marks that would open a fence make a `<pre>` worth a bridge: other rules need to see its blank lines. */
+/** Only marks that would open a fence or math make a `<pre>` worth a bridge: other rules need to see its blank lines. */
 function fencedVerbatimCloser(closer: Line | undefined, first: Line, masked: string): Line | undefined {
-  return closer && /^[ \t>]*(?:```|~~~)/m.test(masked.slice(first.end, closer.end)) ? closer : undefined;
+  return closer && /^[ \t>]*(?:```|~~~|\$\$)/m.test(masked.slice(first.end, closer.end)) ? closer : undefined;
 }
 
 /** A final line ending starts no further line. */

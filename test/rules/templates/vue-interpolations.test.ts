@@ -22,6 +22,7 @@ new RuleTester({ target: 'vitepress' }).run('no-live-template-in-code', inCode, 
     says('Use `{{ .A }}`.\n', /the build fails/, 'Use <span v-pre>`{{ .A }}`</span>.\n'),
     says('Use `${{ a.b }}`.\n', /published empty/, 'Use <span v-pre>`${{ a.b }}`</span>.\n'),
     says('## `{{ a }}{{ b }}`\n', /readers do not see it/, '## <span v-pre>`{{ a }}{{ b }}`</span>\n'),
+    mends('a title in a book', 'Use `{{#title A}}`.\n', 'Use `\\{{#title A}}`.\n', { target: 'mdbook' }),
     mends('a lone opening', 'From `{{` to `}}`.\n', 'From <span v-pre>`{{`</span> to `}}`.\n'),
     mends('a cell', '| a |\n| - |\n| `{{ a \\| b }}` |\n', '| a |\n| - |\n| <span v-pre>`{{ a \\| b }}`</span> |\n'),
     mends(
