@@ -11,8 +11,12 @@ export class Dependencies {
     this.#ranges = { ...tableAt(manifest, 'devDependencies'), ...tableAt(manifest, 'dependencies') };
   }
 
+  names(): string[] {
+    return Object.keys(this.#ranges);
+  }
+
   has(pattern: RegExp): boolean {
-    return Object.keys(this.#ranges).some((name) => pattern.test(name));
+    return this.names().some((name) => pattern.test(name));
   }
 
   /** Whether the range starts below a version. One that names none, such as `catalog:`, counts as the newest. */

@@ -10,6 +10,7 @@ export default defineStyleRule({
     tags: ['code', 'blank_lines'],
     docs: { description: 'Require blank lines around fenced code' },
     fixable: true,
+    yieldsTo: ['no-broken-table'],
     messages: { missing: 'Put a blank line {{side}} this code block.' },
   },
   options: { list_items: flag(true) },

@@ -15,6 +15,7 @@ export default defineStyleRule({
     tags: ['headings', 'blank_lines'],
     docs: { description: 'Require blank lines around headings' },
     fixable: true,
+    yieldsTo: ['no-broken-heading', 'no-broken-table', 'no-accidental-block'],
     messages: {
       one: 'Put a blank line {{side}} this heading.',
       several: 'Put {{wanted}} blank lines {{side}} this heading, not {{found}}.',

@@ -8,6 +8,7 @@ export default defineStyleRule({
     tags: ['bullet', 'ul', 'ol', 'blank_lines'],
     docs: { description: 'Require blank lines around lists' },
     fixable: true,
+    yieldsTo: ['no-broken-list', 'no-broken-table'],
     messages: { missing: 'Put a blank line {{side}} this list.' },
   },
   check(context) {

@@ -8,6 +8,7 @@ export default defineStyleRule({
     tags: ['table'],
     docs: { description: 'Require blank lines around tables' },
     fixable: true,
+    yieldsTo: ['no-broken-table'],
     messages: { missing: 'Put a blank line {{side}} this table.' },
   },
   check(context) {

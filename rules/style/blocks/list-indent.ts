@@ -13,6 +13,7 @@ export default defineStyleRule({
     tags: ['bullet', 'ul', 'indentation'],
     docs: { description: 'Require the items of a list to line up' },
     fixable: true,
+    yieldsTo: ['no-broken-list'],
     messages: { misaligned: 'This item does not line up with the first of its list. Move it {{by}} to the {{side}}.' },
   },
   check(context) {

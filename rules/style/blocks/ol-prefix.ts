@@ -13,6 +13,7 @@ export default defineStyleRule({
     docs: { description: 'Require one way of numbering ordered lists' },
     fixable: true,
     hasSuggestions: true,
+    yieldsTo: ['no-broken-list', 'no-accidental-block'],
     messages: {
       number: 'Number this item {{expected}}, not {{found}}.',
       start: 'This list starts at {{found}}. Number it from {{expected}}, or indent what parts it from the list above.',

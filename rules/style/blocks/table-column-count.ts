@@ -6,6 +6,7 @@ export default defineStyleRule({
     aliases: ['MD056'],
     tags: ['table'],
     docs: { description: 'Require as many cells in each table row as in the header' },
+    yieldsTo: ['no-broken-table'],
     messages: {
       few: 'This row fills {{found}} of the {{expected}} columns. Add the missing cells.',
       many: 'This row has {{found}} cells, and only the first {{expected}} will show. Remove the rest, or escape a "|" that is text.',

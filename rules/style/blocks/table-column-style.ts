@@ -3,7 +3,8 @@ import type { Document, Fix, Range } from '../../../src/rule-api.js';
 import { lengthOf, spaceAfter, spaceBefore } from '../shared/lines.js';
 import { choice, flag } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
-import { tablesOf, type Row } from '../shared/tables.js';
+import type { Row } from '../../shared/table-rows.js';
+import { tablesOf } from '../shared/tables.js';
 
 interface Fault {
   readonly pipe: number;

@@ -1,6 +1,7 @@
 import { choice } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
-import { tablesOf, type Row, type Table } from '../shared/tables.js';
+import type { Row } from '../../shared/table-rows.js';
+import { tablesOf, type Table } from '../shared/tables.js';
 
 type Edges = Pick<Row, 'hasLeadingPipe' | 'hasTrailingPipe'>;
 
@@ -16,6 +17,7 @@ export default defineStyleRule({
     aliases: ['MD055'],
     tags: ['table'],
     docs: { description: 'Require one way of starting and ending table rows' },
+    yieldsTo: ['no-broken-table'],
     messages: { add: 'Put a "|" at the {{edge}} of this row.', remove: 'Remove the "|" at the {{edge}} of this row.' },
   },
   options: {

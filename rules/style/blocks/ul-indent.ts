@@ -12,6 +12,7 @@ export default defineStyleRule({
     tags: ['bullet', 'ul', 'indentation'],
     docs: { description: 'Require a fixed indent for each level of an unordered list' },
     fixable: true,
+    yieldsTo: ['no-broken-list'],
     messages: { indent: 'Indent this bullet by {{expected}}, not {{found}}.' },
   },
   options: { indent: integer(2), start_indented: flag(false), start_indent: integer(undefined) },

@@ -8,8 +8,8 @@ import { isShownAsProse } from '../shared/suspect-lines.js';
 import type { Finding } from './messages.js';
 
 const OPENING = new RegExp(`^(#+|＃+)([ \\t${ODD_SPACES}]*)(?=[^\\s#＃\\uFE0F])`);
-/** `#Title`, unlike `#channel`, `#42` or `#TODO`. A script without capitals gives no such hint. */
-const LOOKS_LIKE_TITLE = /^#(?:\p{Lu}\p{Ll}|\p{Lu}\S* \p{L}|\p{Lo}|\d+\.\s*\p{L})/u;
+/** `#Title`, unlike `#channel`, `#42` or `#SayHello`. A script without capitals gives no such hint. */
+const LOOKS_LIKE_TITLE = /^#(?:\p{Lu}\p{Ll}+(?![\p{L}\p{N}_])|\p{Lu}+ \p{L}|\p{Lo}|\d+\.\s*\p{L})/u;
 
 /** A line of a paragraph that starts with marks: `##Title`, `＃＃ Title`. */
 export function checkOpeningMarks(page: Page, line: Line): Finding | undefined {

@@ -14,8 +14,8 @@ export function targetsLacking(page: Page, syntax: OptionalSyntax): Target[] {
 
 /** Undefined when they cannot be known. With no site in sight an engine is bare, unless nobody uses it so. */
 function additionsTo(target: Target, site: Site): readonly string[] | undefined {
-  if (site.generator !== target.name) return target.mkdocsBlocks ? undefined : [];
+  if (site.generator !== target.name) return target.isAlwaysExtended ? undefined : [];
   const plugins = site.plugins();
-  const extensions = target.mkdocsBlocks ? site.markdownExtensions() : [];
+  const extensions = site.markdownExtensions() ?? (target.isAlwaysExtended ? undefined : []);
   return plugins && extensions && [...plugins, ...extensions];
 }

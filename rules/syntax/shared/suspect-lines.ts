@@ -1,4 +1,4 @@
-import { itemAt, type Document, type Line, type Spanned } from '../../../src/rule-api.js';
+import { itemAt, type Block, type Document, type Line, type Spanned } from '../../../src/rule-api.js';
 import { isInCodeElement } from '../../shared/verbatim.js';
 
 /** Each line outside code blocks in which a global pattern matches the masked text, once. */
@@ -8,6 +8,16 @@ export function* linesMatching(document: Document, pattern: RegExp): Generator<L
     const line = document.lineAt(match.index);
     if (!line.isCode) yield line;
     search.lastIndex = Math.max(search.lastIndex, line.end + 1);
+  }
+}
+
+/** The same for blocks. */
+export function* blocksMatching(document: Document, pattern: RegExp): Generator<Block> {
+  const search = new RegExp(pattern);
+  for (let match = search.exec(document.masked); match; match = search.exec(document.masked)) {
+    const line = document.lineAt(match.index);
+    if (line.block && !line.isCode) yield line.block;
+    search.lastIndex = Math.max(search.lastIndex, (line.block?.last ?? line).end + 1);
   }
 }
 
@@ -37,4 +47,15 @@ function templateBodies({ templateTags }: Document): Spanned[] {
 /** Between a pair of template tags, which may repeat the line, leave it out or strip its indent. */
 export function isInTemplateBody(document: Document, line: Line): boolean {
   return itemAt(document.memo(templateBodies), line.textStart) !== undefined;
+}
+
+export function endsInHardBreak(line: Line | undefined): boolean {
+  return /(?: {2}|\\|<br ?\/?>\s*)$/.test(line?.text.slice(-20) ?? '');
+}
+
+/** A template or a plugin replaces the whole line, so nobody can tell which blocks will stand there. */
+export function isReplaced(document: Document, line: Line): boolean {
+  if (line.kind === 'template' || line.kind === 'snippet' || /^(?:-+8<-|\{[*!]|:::)/.test(line.content)) return true;
+  const mask = itemAt(document.masks, line.textStart);
+  return mask !== undefined && (mask.range[1] >= line.end || document.endsLine(mask));
 }

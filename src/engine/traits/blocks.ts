@@ -45,6 +45,8 @@ export interface HeadingTraits {
   readonly dashesBelowLines: 'heading' | 'rule' | 'text';
   /** The braces that it may end in: `any`, those after a space, or only ` {#id}`. */
   readonly attributes: 'any' | 'spaced' | 'spaced-id';
+  /** An ID in braces that an earlier heading has fails the build. */
+  readonly needsUniqueIds?: boolean;
 }
 
 export interface FrontMatterTraits {
@@ -87,6 +89,8 @@ export interface BlockTraits {
   /** A paragraph takes in a fence that touches it, and goes on below that fence. */
   readonly fencesJoinText: boolean;
   readonly lacks: Readonly<Partial<Record<OptionalSyntax, Addition>>>;
+  /** Nobody runs it bare, so with no site in sight it is taken to have every addition. */
+  readonly isAlwaysExtended: boolean;
   /** An alert stands in no other element, has one of five types, and has nothing after that on its line. */
   readonly strictAlerts: boolean;
 }

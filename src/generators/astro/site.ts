@@ -10,7 +10,7 @@ import { Dependencies } from '../dependencies.js';
 import { effectsOf, type PluginEffects } from '../mdx/remark-plugins.js';
 import { collectionsOf, globOf, type Collections, type Glob } from './collections.js';
 import { containersOf, mdxOf } from './dialect.js';
-import { ASTRO, ASTRO_ON_MDX } from './traits.js';
+import { ASTRO, ASTRO_ON_MDX, inStarlight } from './traits.js';
 
 export interface AstroSite extends GeneratedSite {
   readonly settings: unknown;
@@ -60,10 +60,12 @@ export async function openAstroSite(root: string, reader: ConfigReader): Promise
       collections.globs.some((glob) => glob.nameOf(path) !== undefined),
     treatmentOf({ path, text }) {
       const isMdx = path.endsWith('.mdx');
+      const traits = isMdx ? ASTRO_ON_MDX : ASTRO;
       const isDraft = (): boolean => isDocs(path) && frontMatterField(text() ?? '', 'draft') === 'true';
       return {
         settings: { isBuilt: () => (hasRoute(path) ? !isDraft() : undefined), plugins: () => effects.names },
-        traits: isMdx ? ASTRO_ON_MDX : ASTRO,
+        // Older versions pass over folders that start with "_" too.
+        traits: isDocs(path) && !collections.docs.nameOf(path)?.match(/(?:^|\/)_/) ? inStarlight(traits) : traits,
         dialect: {
           mdx: isMdx ? mdxOf(effects, starlight !== undefined, hasRoute(path)) : undefined,
           containers: containersOf(effects, starlight !== undefined),

@@ -30,5 +30,6 @@ export const COMMONMARK_BLOCKS: BlockTraits = {
   frontMatter: { formats: ['yaml'], onError: 'shown', duplicateKeys: true },
   fencesJoinText: false,
   lacks: {},
+  isAlwaysExtended: false,
   strictAlerts: false,
 };

@@ -1,10 +1,12 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import type { Dialect } from '../../document/dialect.js';
+import { lazy } from '../../document/memo.js';
 import { pathInside } from '../../files/paths.js';
 import type { ConfigReader } from '../../site/config-reader.js';
 import type { Disk } from '../../site/disk.js';
 import type { GeneratedSite } from '../../site/generator.js';
 import { frontMatterField, type PageFile } from '../../site/page-file.js';
+import { Dependencies } from '../dependencies.js';
 import { ignoresOf } from './ignores.js';
 
 export interface EleventySite extends GeneratedSite {
@@ -56,6 +58,7 @@ export async function openEleventySite(root: string, { disk }: ConfigReader): Pr
   ].filter((each) => each !== inputFolder);
   const isIgnored = await ignoresOf(code, root, inputFolder, disk);
 
+  const plugins = lazy(() => markdownPluginsOf(code, new Dependencies(disk, root)));
   const isIn = (path: string, folders: readonly string[]): boolean => folders.some((each) => pathInside(each, path));
   const publishes = (path: string): boolean => {
     const name = pathInside(inputFolder, path);
@@ -74,10 +77,17 @@ export async function openEleventySite(root: string, { disk }: ConfigReader): Pr
     publishes,
     hasPage,
     treatmentOf: (page) => ({
-      settings: { isBuilt: () => hasPage(page) },
+      settings: { isBuilt: () => hasPage(page), plugins },
       dialect: { templates: templatesOf(engineOverrideOf(page, inputFolder, disk) ?? engine) },
     }),
   };
+}
+
+/** A plugin may be set up in any file, so every package counts. Undefined with another engine, or rules of its own. */
+function markdownPluginsOf(code: string, dependencies: Dependencies): string[] | undefined {
+  const names = dependencies.names();
+  const hasOwnEngine = /\.ruler\b|addExtension\(\s*["']md/.test(code);
+  return hasOwnEngine || names.length === 0 || dependencies.has(/remark|^marked|markdoc|pandoc/) ? undefined : names;
 }
 
 type Setting = string | typeof COMPUTED | undefined;

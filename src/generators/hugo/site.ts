@@ -1,16 +1,19 @@
 import { basename, join, posix } from 'node:path';
 import { lazy, memoised } from '../../document/memo.js';
+import type { Traits } from '../../engine/target.js';
 import { pathInside, withSlashes } from '../../files/paths.js';
 import type { ConfigReader } from '../../site/config-reader.js';
 import { booleanAt, listAt, mergeTables, stringAt, stringsAt, tableAt, type Table } from '../../site/data.js';
 import type { Disk } from '../../site/disk.js';
 import type { GeneratedSite, PageTreatment } from '../../site/generator.js';
 import { frontMatterField, type PageFile } from '../../site/page-file.js';
+import { lacksWith } from './blocks.js';
 import { isHugoRoot, readHugoConfig } from './config.js';
 import { readModules, type Modules } from './modules.js';
 import type { Mount } from './mounts.js';
 import { ShortcodeLibrary, type LayoutFile } from './shortcodes/library.js';
 import { templateScopeOf } from './shortcodes/scope.js';
+import { HUGO } from './traits.js';
 
 export async function openHugoSite(root: string, reader: ConfigReader): Promise<HugoSite | undefined> {
   if (!isHugoRoot(root, reader.disk)) return undefined;
@@ -49,6 +52,10 @@ export class HugoSite implements GeneratedSite {
   );
   /** A folder may be mounted once for each language. */
   readonly #filesBelow = memoised((folder: string) => this.#disk.filesBelow(folder));
+  readonly #traits = lazy((): Traits => {
+    const hasQuoteHook = this.layoutFiles().some(({ place }) => posix.basename(place).startsWith('render-blockquote'));
+    return { ...HUGO, lacks: lacksWith(this.markup, hasQuoteHook || !this.knowsAll('layouts')) };
+  });
   readonly #disk: Disk;
   readonly #modules: Modules;
   readonly #ignored: readonly RegExp[];
@@ -103,6 +110,7 @@ export class HugoSite implements GeneratedSite {
     const scope = lazy(() => templateScopeOf(file, this.#contentPathOf(file.path), this.config, this.#disk));
     const isDraft = (): boolean => booleanAt(frontMatterField(file.text() ?? '', 'draft')) === true;
     return {
+      traits: this.#traits(),
       settings: {
         isBuilt: () => this.hasPage(file) && (booleanAt(this.config, 'builddrafts') === true || !isDraft()),
         isDraft: () => this.hasPage(file) && isDraft(),

@@ -34,6 +34,7 @@ export const MKDOCS_BLOCKS: BlockTraits = {
     attributes: 'spaced',
   },
   fencesJoinText: true,
+  isAlwaysExtended: true,
   lacks: {
     alert: { addedBy: /alert|callout|obsidian|(?:gh|gfm|github).admonition|quotes/, advice: 'Use "!!! note".' },
     colonAttributes: ATTRIBUTES,

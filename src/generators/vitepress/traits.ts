@@ -1,9 +1,11 @@
 import type { Traits } from '../../engine/target.js';
 import { COMMONMARK } from '../commonmark/traits.js';
 import { names } from '../tag-names.js';
+import { VITEPRESS_BLOCKS } from './blocks.js';
 
 export const VITEPRESS: Traits = {
   ...COMMONMARK,
+  ...VITEPRESS_BLOCKS,
   label: 'VitePress',
   vue: true,
   strictInlineComments: true,

@@ -1,23 +1,15 @@
 import rule from '../../../rules/syntax/no-broken-heading.js';
 import { leaves, mends, suggests } from '../../support/cases.js';
 import { RuleTester } from '../../support/rule-tester.js';
+import { SCRIPTS } from './scripts.js';
 
 const jekyll = { target: 'jekyll' };
-const TITLES = [
-  '获取帮助',
-  'ヘルプを見る',
-  '도움 받기',
-  'Как получить помощь',
-  'सहायता पाएँ',
-  'קבלת עזרה',
-  'طلب المساعدة',
-];
 
 new RuleTester().run('no-broken-heading', rule, {
   valid: [
     '## Title ##\n\n## C#\n\n# F#\n',
     'Questions go to\n#support on our chat.\n',
-    '#42 is fixed.\n\n#ff0000\n\n#include <a>\n\n#Spring #Summer\n\n#release\n',
+    '#42 is fixed.\n\n#ff0000\n\n#include <a>\n\n#Spring #Summer\n\n#release\n\n#SayHello to all\n',
     '#️⃣ keys\n\n##vso[task.complete]\n\n##########\n',
     '```\n##Title\n```\n\n    ##Title\n\n$$\n##a\n$$\n',
     'Type `a\n##b` there.\n',
@@ -32,7 +24,7 @@ new RuleTester().run('no-broken-heading', rule, {
     leaves('a hidden shortcode body', '{{< highlight sh >}}\n##Title\n{{< /highlight >}}\n', { target: 'hugo' }),
   ],
   invalid: [
-    ...TITLES.map((title) => mends(title, `##${title}\n`, `## ${title}\n`)),
+    ...SCRIPTS.map(({ script, a }) => mends(script, `##${a}\n`, `## ${a}\n`)),
     ...['\u00A0', '\u3000', '\u200B', '\u00A0 '].map((space) =>
       mends(escape(space), `#${space}見出し\n`, '# 見出し\n'),
     ),
@@ -52,6 +44,11 @@ new RuleTester().run('no-broken-heading', rule, {
     mends('an ID after a no-break space', '## Prix\u00A0{#cost}\n', '## Prix {#cost}\n', { target: 'mkdocs' }),
     mends('an ID with spaces inside', '## Prices { #cost }\n', '## Prices {#cost}\n', jekyll),
     mends('a no-break space after an ID', '## Prix {#cost}\u00A0\n', '## Prix {#cost}\n', { target: 'hugo' }),
+    {
+      code: '## Setup\n\n## A {#setup}\n\n## B {#b}\n\n## C {#b}\n',
+      target: 'vitepress',
+      errors: [{ line: 3 }, { line: 7 }],
+    },
     mends('an ID in a link', '- [Prices {#cost}](#cost)\n', '- [Prices](#cost)\n', { target: 'hugo' }),
   ],
 });
