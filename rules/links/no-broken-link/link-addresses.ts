@@ -27,7 +27,7 @@ const ENCLOSED = {
 
 const MEDIA_FILE = /\.(?:png|jpe?g|gif|svg|webp|avif)$/i;
 /** In a body that may be code after all, `calls[0](x)` is no link. */
-const SURE_ADDRESS = /[/#]|\.(?:mdx?|html|png|jpe?g|gif|svg)$/;
+const SURE_ADDRESS = /[/#]|\.(?:mdx?|html|png|jpe?g|gif|svg|webp|pdf|zip)$/;
 const MAX_NESTING = 8;
 
 /** What looks like an address that names no host. Most pages have none that is wrong, and are then not even scanned. */

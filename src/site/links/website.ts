@@ -143,11 +143,24 @@ export class Website implements LinkModel {
     const isRedirected = (key: string): boolean =>
       [key, this.#rules.basePath + key].some((each) => this.#hosting().names(each));
     if (url !== undefined && isRedirected(keyOf(url))) return found();
+    const level = this.#atOtherLevel(page, link);
+    if (level !== undefined) return mistyped(path, level);
     const isFromRoot = (form === 'site' || form === 'source') && !path.startsWith('/');
     const onDisk = this.#sourceNames.resolve(page.path, isFromRoot ? `/${path}` : path);
     if (onDisk?.status === 'found') return onDisk;
     const meant = this.#withoutSlip(page, link) ?? onDisk?.meant?.slice(isFromRoot ? 1 : 0);
     return meant === undefined ? undefined : mistyped(path, meant);
+  }
+
+  /** The path of a source file with one `../` more or fewer. Many folders have an index, so that proves nothing. */
+  #atOtherLevel(page: PageFile, link: LinkQuery): string | undefined {
+    const { path } = link;
+    const namesPage = path.startsWith('../') && MARKDOWN_FILE.test(path) && !/\/(?:_?index|readme)\./i.test(path);
+    if (!namesPage || this.#urlOf(page) === undefined || !this.#rules.readsAsSource(link, page)) return undefined;
+    const exists = (each: string): boolean => this.#files.fileAt(dirname(page.path), each) !== undefined;
+    const works = (each: string): boolean =>
+      exists(each) && this.#judge(page, { ...link, path: each })?.status === 'found';
+    return exists(path) ? undefined : [path.slice('../'.length), `../${path}`].find(works);
   }
 
   #withoutSlip(page: PageFile, link: LinkQuery): string | undefined {

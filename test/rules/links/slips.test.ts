@@ -36,6 +36,13 @@ describe('where the picture is incomplete', () => {
       },
     ));
 
+  it('a plugin leaves a source path reported that is one folder off', () =>
+    judges({ 'mkdocs.yml': 'plugins: [gen-files]' }, 'docs/care/deep/a.md')(
+      { 'docs/care/deep/b.md': '', 'docs/care/deep/index.md': '', 'docs/c.md': '' },
+      ['../index.md', 'c.md'],
+      { '../b.md': 'b.md', '../c.md': '../../c.md' },
+    ));
+
   it('computed permalinks leave mistyped URLs and anchors of Eleventy reported', () =>
     judges({ '.eleventy.js': '', '_data/permalink.js': '', 'guide/descale.md': '## Vinegar\n' }, 'guide/boil.md')(
       {},
