@@ -1,18 +1,19 @@
 import { defineRule } from '../../src/rule-api.js';
 import { findBadAngleBrackets } from './valid-mdx/angle-brackets.js';
 import { findBadBraces } from './valid-mdx/braces.js';
+import { findCodeInElements } from './valid-mdx/code-elements.js';
 import { findBadImports } from './valid-mdx/imports.js';
+import { findIndentedCode } from './valid-mdx/indented-code.js';
 import { findBadListWrappers } from './valid-mdx/list-wrappers.js';
 import { findMdxInMarkdown } from './valid-mdx/mdx-in-markdown.js';
 import { MESSAGES } from './valid-mdx/messages.js';
 import { mdxPageOf } from './valid-mdx/page.js';
-import { oncePerCause } from './valid-mdx/problem.js';
+import { failureTest, oncePerCause } from './valid-mdx/problem.js';
 import { findReactRefusals } from './valid-mdx/react-props.js';
 import { findSplitElements } from './valid-mdx/split-elements.js';
 import { findStrayParagraphs } from './valid-mdx/stray-paragraphs.js';
 import { findBadTags } from './valid-mdx/tag-syntax.js';
 import { findUndefinedNames } from './valid-mdx/undefined-names.js';
-import { findUnfencedCode } from './valid-mdx/unfenced-code.js';
 import { findUnpairedTags } from './valid-mdx/unpaired-tags.js';
 
 const CHECKS = [
@@ -45,7 +46,9 @@ export default defineRule({
         if (!mdx || mdx.legacy) return;
         const page = mdxPageOf(document, mdx);
         const faults = CHECKS.flatMap((check) => [...check(page)]);
-        oncePerCause([...findUnfencedCode(page, faults), ...faults, ...findStrayParagraphs(page)]).forEach(report);
+        const fails = failureTest(faults);
+        const code = [...findCodeInElements(page, fails), ...findIndentedCode(page, fails)];
+        oncePerCause([...code, ...faults, ...findStrayParagraphs(page)]).forEach(report);
       },
     };
   },

@@ -1,5 +1,6 @@
+import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { buildSync } from 'esbuild';
+import { transformSync } from 'esbuild';
 import { describe, expect, it } from 'vitest';
 import { PITFALLS, STEPS } from '../support/mdx-pitfalls.js';
 import { compileJs, orFailure, renderJs } from './support/js-engines.js';
@@ -21,13 +22,10 @@ it('throws at a component that nothing provides', async () => {
 });
 
 describe("Starlight's <Steps>", () => {
-  const [{ text }] = buildSync({
-    entryPoints: [join(TOOLS, 'node_modules/@astrojs/starlight/user-components/rehype-steps.ts')],
-    format: 'cjs',
-    write: false,
-  }).outputFiles;
+  const path = join(TOOLS, 'node_modules/@astrojs/starlight/user-components/rehype-steps.ts');
+  const { code } = transformSync(readFileSync(path, 'utf8'), { loader: 'ts', format: 'cjs' });
   const module = { exports: {} };
-  new Function('module', 'require', text)(module, tool);
+  new Function('module', 'require', code)(module, tool);
 
   // A component that stands alone may print a list, which its stand-in does not.
   it.each(STEPS.filter(([content]) => content !== '<Shared />'))('on %j', async (content, findings) => {

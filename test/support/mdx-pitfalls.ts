@@ -37,6 +37,7 @@ export const PITFALLS: Pitfall[] = [
   fix('lessThan', '## Less: < \n\n| a |\n| - |\n| < |', '## Less: \\< \n\n| a |\n| - |\n| \\< |'),
   fix('placeholder', 'Array<object> or List<Map<T>>', 'Array\\<object> or List\\<Map\\<T>>'),
   fix('placeholder', '> - Run as <user name> in <文件夹>', '> - Run as \\<user name> in \\<文件夹>'),
+  fix('placeholder', 'Add <link to docs> or <a number>', 'Add \\<link to docs> or \\<a number>'),
   fix('placeholder', 'See https://a.io/<id>', 'See https\\://a.io/\\<id>', { then: '>https://a.io/' }),
   fix('autolink', 'At <https://a.io/_b_(c)>.', 'At [https://a.io/\\_b\\_(c)](<https://a.io/_b_(c)>).', { then: '>https://a.io/_b_(c)</a>' }),
   fix('autolink', '<me@a.io>', '[me@a.io](mailto:me@a.io)', { engine: 'docusaurus', then: 'href="mailto:me@a.io"' }),
@@ -60,6 +61,9 @@ export const PITFALLS: Pitfall[] = [
   author('undefinedName', '<a href={home}>a</a>', "export const home = '/'\n\n<a href={home}>a</a>"),
   fix('notText', 'Hello {{ name }}', 'Hello \\{\\{ name }}'),
   fix('notText', '{/_ a _/}', '{/* a */}'),
+  fix('lostBraces', 'It takes {String} keys', 'It takes \\{String} keys', { shows: 'takes  keys' }),
+  fix('bracedWord', 'At /{doc}', 'At /\\{doc}', { engine: 'docusaurus' }),
+  author('failingContent', '<pre><code>a\n\nb\n</code></pre>', '```\na\n\nb\n```'),
   suggestion('lostBraces', 'a{1,2}', 'a\\{1,2}', { shows: '<p>a2</p>' }),
   suggestion('lostBraces', 'Pass {} here', 'Pass \\{} here', { shows: 'Pass  here' }),
 

@@ -17,6 +17,8 @@ const MEANT_AS_CODE = /=>|(?:&&|\?|\()\s*<[a-z>]|^\{\s*(?:\/[*/]|`|(?:props|fron
 /** An attribute list, or the tag of a template on a line of its own. Nobody means to show those. */
 const ATTRIBUTE_LIST = /^\{(?::|\s*[.#][\w-]|[\w-]+=)/;
 const TEMPLATE_TAG = /^\{(?:%|\{[<%])/;
+/** `@param {String} name`: these are defined, as functions, which print nothing. */
+const TYPE_NAME = /^(?:Array|Boolean|Date|Error|Function|Map|Number|Object|Promise|RegExp|Set|String|URL)$/;
 const TEX = /\\[a-z]|[_^]\{/i;
 
 /** Braces that MDX cannot read, and those that it reads though they were meant as text. */
@@ -103,6 +105,9 @@ function misread(expression: MdxExpression, { document, declared }: MdxPage): Pr
     };
   }
   if (place !== 'text' || isInFormula(range[0], document)) return undefined;
+  if (TYPE_NAME.test(value) && !declared.has(value)) {
+    return { range, messageId: 'lostBraces', data: { source, result: 'nothing' }, fix: escaping(range[0]) };
+  }
   const shown = /^(?:\d+\s*,\s*)*(\d+)$/.exec(value.trim())?.[1];
   if (shown !== undefined)
     return { range, messageId: 'lostBraces', data: { source, result: `only ${shown}` }, ...escape() };

@@ -53,5 +53,9 @@ export function containerBelow(outer: Container | undefined, line: Line): Contai
   return each;
 }
 
+/** What a new line needs at its start to be indented as this one is. */
+export const marginOf = ({ prefix, contentStart, textStart }: Line, document: Document): string =>
+  prefix + document.getText([contentStart, textStart]);
+
 export const nameOfContainer = (container: Container | undefined): string =>
   container?.type === 'blockquote' ? 'quote' : container?.type === 'footnoteDefinition' ? 'footnote' : 'list item';

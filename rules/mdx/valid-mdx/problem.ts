@@ -1,17 +1,26 @@
 import {
   byRange,
+  indexAt,
   itemAt,
   type FixFunction,
   type Range,
   type ReportDescriptor,
   type SuggestionDescriptor,
 } from '../../../src/rule-api.js';
-import type { MessageId } from './messages.js';
+import { RENDER_FAULTS, SYNTAX_FAULTS, type MessageId } from './messages.js';
 
 /** A problem with an `extent` explains all others in there. */
 export type Problem = ReportDescriptor<MessageId> & { range: Range; messageId: MessageId };
 
 export type Suggestion = SuggestionDescriptor<MessageId>;
+
+/** Whether something in a range stops the build. */
+export type FailureTest = (range: Range) => boolean;
+
+export function failureTest(problems: readonly Problem[]): FailureTest {
+  const failures = problems.filter(({ messageId }) => messageId in SYNTAX_FAULTS || messageId in RENDER_FAULTS).sort(byRange);
+  return ([start, end]) => (failures[indexAt(failures, end - 1)]?.range[0] ?? -1) >= start;
+}
 
 export function oncePerCause(problems: readonly Problem[]): Problem[] {
   const extents = problems.flatMap((problem) => (problem.extent ? { range: problem.extent, problem } : []));

@@ -10,7 +10,7 @@ import {
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { blockSyntaxOf } from '../../shared/markdown-syntax.js';
 import { skipSpaces, skipSpacesBack } from '../../shared/spaces.js';
-import { containerBelow, nameOfContainer, type MdxPage } from './page.js';
+import { containerBelow, marginOf, nameOfContainer, type MdxPage } from './page.js';
 import type { Problem } from './problem.js';
 
 const SPANS = ['emphasis', 'strong', 'strikethrough', 'label'];
@@ -103,7 +103,7 @@ function movesSafely({ range }: JsxTag, document: Document): boolean {
 function ownLine(tag: JsxTag, like: Line, document: Document): Edit[] {
   const { text } = document;
   const [start, end] = tag.range;
-  const lineBreak = document.lineEnding + like.prefix + document.getText([like.contentStart, like.textStart]);
+  const lineBreak = document.lineEnding + marginOf(like, document);
   return [
     ...(document.leadsLine(tag) ? [] : [{ range: [skipSpacesBack(text, start), start] as const, text: lineBreak }]),
     ...(document.endsLine(tag) ? [] : [{ range: [end, skipSpaces(text, end)] as const, text: lineBreak }]),

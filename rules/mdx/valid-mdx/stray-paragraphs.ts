@@ -1,7 +1,7 @@
 import { itemsIn, type Block, type Document, type Edit, type JsxElement, type Range } from '../../../src/rule-api.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { skipSpaces, skipSpacesBack } from '../../shared/spaces.js';
-import { jsxElementAt, type MdxPage } from './page.js';
+import { jsxElementAt, marginOf, type MdxPage } from './page.js';
 import type { Problem } from './problem.js';
 import { joining } from './split-elements.js';
 
@@ -57,7 +57,7 @@ export function makesParagraph({ first, last }: Block, document: Document): bool
 function settingOff({ range: [start, end] }: JsxElement, block: Block, document: Document): Edit[] {
   const { text, lineEnding } = document;
   const [first, last] = [document.lineAt(start), document.lineAt(end)];
-  const margin = first.prefix + document.getText([first.contentStart, first.textStart]);
+  const margin = marginOf(first, document);
   const gap = lineEnding + first.prefix.trimEnd() + lineEnding;
   const edit = (range: Range, filler: string): Edit[] => [{ range, text: filler }];
   const before = !document.leadsLine([start, end])

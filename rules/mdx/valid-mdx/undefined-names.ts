@@ -22,6 +22,7 @@ const JAVASCRIPT_GLOBALS = `props arguments undefined NaN Infinity globalThis gl
 
 /** `{id}`, `{user-name}`, `{a, b}`, `{a|b}`: no call, string or member. */
 const PLACEHOLDER = /^[\p{L}\p{N}\s_$,|/*+-]*$/u;
+const MOST_CANDIDATES = 100;
 
 /** Variables and components that neither the page nor its host defines. */
 export function* findUndefinedNames(page: MdxPage): Generator<Problem> {
@@ -30,12 +31,13 @@ export function* findUndefinedNames(page: MdxPage): Generator<Problem> {
   // What a broken import declares is not known.
   if (faultsOf(document, 'invalid-esm').some(({ range }) => /['"=({]/.test(document.getText(range)))) return;
   if (expressions.length + elements.length === 0) return;
+  const candidates = [...declared].slice(0, MOST_CANDIDATES);
   const own = [...declared, ...namesInShownImports(document)];
   if (host.globals) {
     const known = new Set([...own, ...host.globals, ...JAVASCRIPT_GLOBALS]);
     for (const expression of expressions) {
       const read = expression.reads.find(({ name }) => !known.has(name));
-      if (read) yield undefinedName(read, expression, [...declared, ...host.globals], page);
+      if (read) yield undefinedName(read, expression, meantName(read.name, candidates, host.globals), document);
     }
   }
   if (!host.components) return;
@@ -43,36 +45,34 @@ export function* findUndefinedNames(page: MdxPage): Generator<Problem> {
   for (const element of elements) {
     const variable = variableOf(element.name);
     if (variable === undefined || known.has(variable) || element.end === 'unclosed') continue;
-    yield undefinedComponent(element, variable, declared);
+    yield undefinedComponent(element, variable, candidates);
     // One import mends all uses.
     known.add(variable);
   }
 }
 
+/** `{tab}` is no slip for the component `Tabs`, nor `{doc}` for the host's `toc`. */
+function meantName(name: string, declared: readonly string[], globals: readonly string[]): string | undefined {
+  const isCapital = (word: string): boolean => /^[A-Z]/.test(word);
+  const alike = declared.filter((each) => isCapital(each) === isCapital(name));
+  return nearest(name, alike) ?? globals.find((each) => each.toLowerCase() === name.toLowerCase());
+}
+
 function undefinedName(
   read: JavaScriptName,
   expression: MdxExpression,
-  names: string[],
-  { document }: MdxPage,
+  near: string | undefined,
+  document: Document,
 ): Problem {
   const { name } = read;
   const { range, value, place } = expression;
-  const near = nearest(name, names);
   const escape = place === 'attribute' ? undefined : escapingBraces(range, document);
   // `${user.home}` is a sample of a template string, where `{user.home}` may lack its import.
   const isText = PLACEHOLDER.test(value) || document.text[range[0] - 1] === '$';
   if (escape && isText && near === undefined) {
     const data = { source: excerptOf(expression, document), name };
-    return {
-      range,
-      messageId: 'bracedWord',
-      data,
-      ...fixOrSuggest(
-        !document.memo(namesMeantAsVariables).has(name) && !isInFormula(range[0], document),
-        'escape',
-        escape,
-      ),
-    };
+    const isClear = !document.memo(namesMeantAsVariables).has(name) && !isInFormula(range[0], document);
+    return { range, messageId: 'bracedWord', data, ...fixOrSuggest(isClear, 'escape', escape) };
   }
   const advice =
     near === undefined ? `Import or export it${escape ? ', or write "\\{" for text' : ''}.` : `Did you mean "${near}"?`;
@@ -96,7 +96,7 @@ function namesMeantAsVariables(document: Document): Set<string> {
 function undefinedComponent(
   { name, open, close }: JsxElement,
   variable: string,
-  declared: ReadonlySet<string>,
+  declared: readonly string[],
 ): Problem {
   const lowerCase = name.toLowerCase();
   const meant = nearest(variable, declared) ?? (isKnownName(lowerCase) ? lowerCase : undefined);

@@ -1,4 +1,5 @@
 import {
+  BLOCK_TAG_NAMES,
   TEXT_LEVEL_TAG_NAMES,
   VOID_TAG_NAMES,
   type Document,
@@ -16,6 +17,7 @@ import { replacing, type Problem, type Suggestion } from './problem.js';
 
 /** The void elements that do something without an attribute. A bare `<input>` or `<source>` may be a placeholder. */
 const BREAKS = new Set(['br', 'hr', 'wbr']);
+const FLAG = /^(?:allowfullscreen|async|auto\w+|checked|controls|data-.*|defer|disabled|download|hidden|loop|markdown|multiple|muted|no\w+|open|readonly|required|reversed|selected)$/i;
 
 /** Opening tags that nothing closes, and closing tags that close nothing. One slip that gives both is reported once. */
 export function* findUnpairedTags(page: MdxPage): Generator<Problem> {
@@ -67,16 +69,19 @@ function unclosed(tag: JsxTag, used: ReadonlySet<string>, { document, declared, 
   const hasProps = document.getText(range).includes('=');
   const followsType = /\b[A-Z]\w*$/.test(document.getText([Math.max(0, range[0] - 40), range[0]]));
   // Array<object>, but not Note<sup>.
-  const isTypeArgument = followsType && !hasProps && !TEXT_LEVEL_TAG_NAMES.has(name) && !BREAKS.has(name.toLowerCase());
+  const isTypeArgument = followsType && !TEXT_LEVEL_TAG_NAMES.has(name) && !BLOCK_TAG_NAMES.has(name);
+  // <link to the docs>, but not <video controls>.
+  const isPhrase = inline && attributes.some((attribute) => attribute.name && !FLAG.test(attribute.name));
+  const readsAsText = (isTypeArgument || isPhrase) && !hasProps && !BREAKS.has(name.toLowerCase());
 
-  if (!isTypeArgument && !isComponent && (VOID_TAG_NAMES.has(name) || BREAKS.has(name.toLowerCase()))) {
+  if (!readsAsText && !isComponent && (VOID_TAG_NAMES.has(name) || BREAKS.has(name.toLowerCase()))) {
     const problem = { range, messageId: 'voidTag', data: { name } } as const;
     const isClear = BREAKS.has(name.toLowerCase()) || hasProps || (!inline && attributes.length === 0);
     return isClear ? { ...problem, fix: selfClose.fix } : { ...problem, suggest: [selfClose, escape] };
   }
   const mayBeComponent = variable !== undefined && !/^[A-Z_\d]+$|^\P{ASCII}/u.test(name) && document.leadsLine(tag);
   const isElement = isComponent || used.has(name) || hasProps || mayBeComponent || isKnownName(name);
-  if (isTypeArgument ? !isComponent : !isElement && (inline || name !== '')) {
+  if (readsAsText ? !isComponent : !isElement && (inline || name !== '')) {
     const data = { source: excerptOf(tag, document) };
     return { range, extent: range, messageId: 'placeholder', data, fix: escape.fix };
   }

@@ -9,9 +9,12 @@ import { Dependencies } from '../dependencies.js';
 const LEFT_MDX_1 = {
   '@mdx-js/mdx': 2,
   '@mdx-js/loader': 2,
+  '@mdx-js/react': 2,
   '@storybook/addon-docs': 7,
   '@storybook/addon-essentials': 7,
   docz: Infinity,
+  // A theme may bring the plugin.
+  gatsby: 5,
   'gatsby-plugin-mdx': 4,
   'next-mdx-enhanced': Infinity,
   'next-mdx-remote': 4,
@@ -47,6 +50,7 @@ function changesBy(root: string, disk: Disk): Partial<MdxDialect> {
     ...(dependencies.has(HANDS_OVER_VARIABLES) && { globals: undefined }),
     ...(dependencies.has(NAMES_HEADINGS) && { headingIds: true }),
     ...(dependencies.has(/^remark-(?:mdx-remove-)?comments?$|\/remark-comment$/) && { htmlComments: true }),
+    ...(dependencies.has(/^(?:remark-directive|vocs)$/) && { directives: true }),
     ...(dependencies.has(/^nextra$/) && { findsNestedSummary: true }),
     ...(dependencies.has(WITHOUT_REACT) && { react: false }),
   };
