@@ -3,6 +3,14 @@ import { defineConfig } from 'vitest/config';
 // Many tests start the built command or a real engine. The limit only stops a hang; no test measures time.
 const shared = { testTimeout: 180_000, hookTimeout: 600_000 };
 
+// Sites are built with micromark's production code. vitest would load its development code, which refuses more pages.
+const productionCode = {
+  name: 'production-code',
+  configResolved(config) {
+    config.ssr.resolve = { ...config.ssr.resolve, conditions: ['node'] };
+  },
+};
+
 export default defineConfig({
   test: {
     projects: [
@@ -15,8 +23,7 @@ export default defineConfig({
         },
       },
       {
-        // Sites are built with micromark's production code. Its development code throws at pages that they accept.
-        ssr: { resolve: { conditions: ['node'] } },
+        plugins: [productionCode],
         test: { ...shared, name: 'renderers', include: ['test/renderers/**/*.test.ts'] },
       },
       {

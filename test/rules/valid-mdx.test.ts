@@ -49,6 +49,7 @@ it.each([
   '<Tabs>\n\n        npm install --global a\n\n</Tabs>',
   '- a\n\n      More text, which is indented too far.',
   '<pre>\n{`a`}\n</pre>\n\n<style>{`a { b: c }`}</style>',
+  ':::tip\n```md\n:::note\n:::\n<a>\n```\n:::',
   "```js\na\nimport B from 'b'\n```",
 ])('leaves alone %j', (page) => {
   expect(found(page)).toEqual([]);

@@ -119,7 +119,8 @@ export const PITFALLS: Pitfall[] = [
 
 /** What Starlight's `<Steps>` may hold from line 5 on, with the findings. */
 export const STEPS: [string, string[]][] = [
-  ['1. a\n\n   <Aside />\n\n{/* b */}\n\n2. c\n   - d', []],
+  ['{/* a */}\n\n1. b\n\n   <Aside />\n\n2. c\n   - d', []],
+  ['1. a\n\n{/* b */}\n\n2. c', ['9:1 notOneList']],
   ['<ol>\n<li>a</li>\n</ol>', []],
   ['<Shared />', []],
   ['1. a\n\n```\nb\n```\n\n2. c', ['7:1 notOneList']],

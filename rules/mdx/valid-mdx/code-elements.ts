@@ -19,8 +19,13 @@ export function* findCodeInElements({ document }: MdxPage, fails: FailureTest): 
     const problem = { range: open.range, extent: element.range, messageId } as const;
     if (name === 'pre') {
       // With other elements in it, the content is JSX by intent.
-      if (!isReadAsMarkdown || element.children.some((child) => child.name !== 'code' && child.end !== 'unclosed')) continue;
-      yield { ...problem, data: { name, advice: 'Use a code fence.' }, ...fixOrSuggest(false, 'fence', fencing(element, document)) };
+      if (!isReadAsMarkdown || element.children.some((child) => child.name !== 'code' && child.end !== 'unclosed'))
+        continue;
+      yield {
+        ...problem,
+        data: { name, advice: 'Use a code fence.' },
+        ...fixOrSuggest(false, 'fence', fencing(element, document)),
+      };
     } else if ((isFailing || isReadAsMarkdown) && !EXPRESSION_START.test(document.getText(content))) {
       yield { ...problem, data: { name, advice: 'Wrap it in {`…`}.' }, fix: quoting(element, content, document) };
     }

@@ -1,4 +1,12 @@
-import { itemAt, linesOf, type Block, type Document, type FixFunction, type Line, type Range } from '../../../src/rule-api.js';
+import {
+  itemAt,
+  linesOf,
+  type Block,
+  type Document,
+  type FixFunction,
+  type Line,
+  type Range,
+} from '../../../src/rule-api.js';
 import { CODE_INDENT } from '../../shared/spaces.js';
 import { fenceFor } from './code-elements.js';
 import type { MdxPage } from './page.js';

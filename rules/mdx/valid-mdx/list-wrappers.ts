@@ -30,7 +30,11 @@ export function* findBadListWrappers({ document, host: { listWrappers = [] } }: 
     const [first, second] = children;
     if (first && mayBeList(first) && !second) continue;
     const isAfterList = first?.list !== undefined && second !== undefined;
-    const advice = isAfterList ? 'Indent this under its step.' : 'Move the rest out of it.';
+    const advice = !isAfterList
+      ? 'Move the rest out of it.'
+      : second.list === undefined
+        ? 'Indent this under its step.'
+        : 'A second list starts here.';
     const { range } = (isAfterList ? second : children.find((child) => !mayBeList(child))) ?? open;
     yield { range, messageId: 'notOneList', data: { name, advice } };
   }
@@ -40,6 +44,7 @@ function childrenOf(wrapper: JsxElement, document: Document): Child[] {
   const { container } = document.lineAt(wrapper.range[0]);
   const children: Child[] = [];
   let done = 0;
+  let listAbove: string | undefined;
   for (const line of linesInside(wrapper, document)) {
     if (line.blank || line.textStart < done) continue;
     const item = containerBelow(container, line);
@@ -47,9 +52,12 @@ function childrenOf(wrapper: JsxElement, document: Document): Child[] {
     const list = item?.type === 'listItem' ? NUMBER.exec(document.text)?.[1] : undefined;
     const range: Range = [item ? Math.max(item.start, line.start) : line.textStart, line.end];
     if (list !== undefined) {
-      if (children.at(-1)?.list !== list) children.push({ range, list });
+      if (listAbove !== list) children.push({ range, list });
+      listAbove = list;
       continue;
     }
+    // Even a comment parts a list in two.
+    listAbove = undefined;
     const element = item ? undefined : itemAt(wrapper.children, line.textStart);
     const comment = itemAt(document.mdx.comments, line.textStart);
     done = (element ?? itemAt(document.masks, line.textStart))?.range[1] ?? line.block?.last.end ?? line.end;

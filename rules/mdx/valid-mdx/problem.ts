@@ -18,7 +18,9 @@ export type Suggestion = SuggestionDescriptor<MessageId>;
 export type FailureTest = (range: Range) => boolean;
 
 export function failureTest(problems: readonly Problem[]): FailureTest {
-  const failures = problems.filter(({ messageId }) => messageId in SYNTAX_FAULTS || messageId in RENDER_FAULTS).sort(byRange);
+  const failures = problems
+    .filter(({ messageId }) => messageId in SYNTAX_FAULTS || messageId in RENDER_FAULTS)
+    .sort(byRange);
   return ([start, end]) => (failures[indexAt(failures, end - 1)]?.range[0] ?? -1) >= start;
 }
 

@@ -93,11 +93,7 @@ function namesMeantAsVariables(document: Document): Set<string> {
   ]);
 }
 
-function undefinedComponent(
-  { name, open, close }: JsxElement,
-  variable: string,
-  declared: readonly string[],
-): Problem {
+function undefinedComponent({ name, open, close }: JsxElement, variable: string, declared: readonly string[]): Problem {
   const lowerCase = name.toLowerCase();
   const meant = nearest(variable, declared) ?? (isKnownName(lowerCase) ? lowerCase : undefined);
   const problem = { range: open.nameRange, messageId: 'undefinedComponent' } as const;

@@ -17,7 +17,8 @@ import { replacing, type Problem, type Suggestion } from './problem.js';
 
 /** The void elements that do something without an attribute. A bare `<input>` or `<source>` may be a placeholder. */
 const BREAKS = new Set(['br', 'hr', 'wbr']);
-const FLAG = /^(?:allowfullscreen|async|auto\w+|checked|controls|data-.*|defer|disabled|download|hidden|loop|markdown|multiple|muted|no\w+|open|readonly|required|reversed|selected)$/i;
+const FLAG =
+  /^(?:allowfullscreen|async|auto\w+|checked|controls|data-.*|defer|disabled|download|hidden|loop|markdown|multiple|muted|no\w+|open|readonly|required|reversed|selected)$/i;
 
 /** Opening tags that nothing closes, and closing tags that close nothing. One slip that gives both is reported once. */
 export function* findUnpairedTags(page: MdxPage): Generator<Problem> {

@@ -43,9 +43,9 @@ export class BlockReader {
     for (let line = firstLine; line; line = line.next) {
       if (line.start < this.#readUpTo || itemAt(removed, line.start)) continue;
       scanner.scan(line, line.end);
-      // The end of a directive ends all that is open in it, even a code fence.
-      const closed = mdx.directives === false ? undefined : this.#directives.closeAt(line);
-      if (closed) scanner.endBlocksIn(closed.container);
+      // The end of a directive ends all that is open in it, even a code fence. Other plugins for `:::` end nothing.
+      const closed = (mdx.directives ?? !line.isCode) ? this.#directives.closeAt(line) : undefined;
+      if (closed && mdx.directives) scanner.endBlocksIn(closed.container);
     }
     this.markdownBlocks = scanner.blocks;
   }

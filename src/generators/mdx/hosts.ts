@@ -21,7 +21,7 @@ const LEFT_MDX_1 = {
   nextra: 2,
 };
 const HANDS_OVER_VARIABLES =
-  /^(?:next-mdx-remote|mdx-bundler$|contentlayer|@content-collections\/mdx$|@fumadocs\/mdx-remote$|nextra$|recma-|remark-mdx-(?!frontmatter$|remove-))/;
+  /^(?:next-mdx-remote|mdx-bundler$|contentlayer|@content-collections\/mdx$|@fumadocs\/mdx-remote$|nextra$|vocs$|recma-|remark-mdx-(?!frontmatter$|remove-))/;
 const NAMES_HEADINGS = /^(?:rspress|@rspress\/core)$|^remark-(?:custom-)?head(?:ing|er)-id/;
 const WITHOUT_REACT = /^(?:@mdx-js\/(?:vue|preact)|solid-mdx|@builder\.io\/qwik-city)$/;
 
