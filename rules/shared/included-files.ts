@@ -1,13 +1,14 @@
 import type { RuleContext } from '../../src/rule-api.js';
 
 const INCLUDING_NAME = /include|import|render|partial|snippet|readfile/i;
+const NO_MARKDOWN = /^[^.]*(?:\.\.?\/[^.]*)*\.(?:css|js|svg)\b/;
 export const SNIPPET_MARK = /-8<-/;
 
 /** Whether Markdown from another file becomes part of this page, with its own links, definitions and headings. */
 export function includesOtherFiles({ document, site }: Pick<RuleContext, 'document' | 'site'>): boolean {
   return (
     document.includes.some(({ form, path }) => form !== 'snippet' && path.endsWith('.md')) ||
-    document.templateTags.some(({ name }) => INCLUDING_NAME.test(name)) ||
+    document.templateTags.some(({ name, content }) => INCLUDING_NAME.test(name) && !NO_MARKDOWN.test(content)) ||
     document.shortcodes.some(({ name, form }) => form === '%' && INCLUDING_NAME.test(name)) ||
     (document.dialect.mkdocsBlocks && SNIPPET_MARK.test(document.text)) ||
     site.optionsOf('pymdownx.snippets')?.auto_append !== undefined

@@ -1,6 +1,7 @@
 import type { BlockTraits } from './traits/blocks.js';
 import type { CommentTraits } from './traits/comments.js';
 import type { HtmlTraits } from './traits/html.js';
+import type { InlineTraits } from './traits/inline.js';
 import type { SyntaxTraits } from './traits/syntax.js';
 
 /** The list of generators adds its keys here, so that the names are typed and the engine still knows none. */
@@ -9,7 +10,7 @@ export interface TargetNames {}
 
 export type TargetName = keyof TargetNames;
 
-export interface Traits extends SyntaxTraits, BlockTraits, HtmlTraits, CommentTraits {}
+export interface Traits extends SyntaxTraits, BlockTraits, InlineTraits, HtmlTraits, CommentTraits {}
 
 /** What an engine does. Rules ask for a trait, never for the name. */
 export interface Target extends Traits {

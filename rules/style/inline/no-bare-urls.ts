@@ -26,6 +26,7 @@ export default defineStyleRule({
     tags: ['links', 'url'],
     docs: { description: 'Disallow web and e-mail addresses that are not marked as links' },
     fixable: true,
+    yieldsTo: ['no-malformed-link'],
     messages: { bare: 'Only some engines turn a bare address into a link. Write it as a link, or as code.' },
   },
   check({ document, report }) {

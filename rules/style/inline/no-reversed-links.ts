@@ -13,6 +13,7 @@ export default defineStyleRule({
     docs: { description: 'Disallow links with their brackets and parentheses swapped' },
     fixable: true,
     hasSuggestions: true,
+    yieldsTo: ['no-malformed-link'],
     messages: {
       reversed: 'This shows as text, not as a link. Put the text in [] and the address in ().',
       swap: 'Swap the brackets and the parentheses.',

@@ -11,6 +11,7 @@ export default defineStyleRule({
     docs: { description: 'Disallow spaces just inside the backticks of a code span' },
     fixable: true,
     hasSuggestions: true,
+    yieldsTo: ['no-broken-code'],
     messages: { space: 'This space shows as part of the code. Remove it.', remove: 'Remove the space.' },
   },
   check({ document, report }) {

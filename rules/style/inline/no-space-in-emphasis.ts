@@ -1,17 +1,13 @@
-import type { Document, FixFunction, Range, Token } from '../../../src/rule-api.js';
+import type { Document, Token } from '../../../src/rule-api.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
-import { isEmpty, isWordAt, spaceAfter, spaceBefore } from '../../shared/inline-spaces.js';
+import { isEmpty, isWordAt } from '../../shared/inline-spaces.js';
 import { isInAttributeList, maskedText, suspectRuns } from '../../shared/inline-tokens.js';
+import { innerSpaces, tighten, type MarkPair } from '../../shared/spaced-emphasis.js';
 
 /** The first form is emphasis that is in order. It is passed over without a parse. */
 const SPACED_MARK =
   /(?<!\S)(\*{1,3}|_{1,3})[^\s*_`[\]|](?:[^*_`[\]|\r\n]*[^\s*_`[\]|\\])?\1(?![\w*])|([*_](?=[^\S\r\n])|(?<=[^\S\r\n])[*_])/g;
-
-interface Pair {
-  readonly open: Token;
-  readonly close: Token;
-}
 
 export default defineStyleRule({
   meta: {
@@ -20,6 +16,7 @@ export default defineStyleRule({
     docs: { description: 'Disallow spaces just inside emphasis marks' },
     fixable: true,
     hasSuggestions: true,
+    yieldsTo: ['no-broken-emphasis'],
     messages: {
       space: 'With this space, "{{mark}}" shows as text. Remove the space, or escape the mark.',
       emphasise: 'Make this emphasis.',
@@ -31,7 +28,7 @@ export default defineStyleRule({
     for (const run of suspectRuns(document, { pattern: SPACED_MARK, where })) {
       for (const pair of loosePairs(document, run)) {
         const spaces = innerSpaces(document, pair);
-        const remedy = fixOrSuggest(isClearlyEmphasis(document, pair), 'emphasise', tighten(document, pair, spaces));
+        const remedy = fixOrSuggest(isClearlyEmphasis(document, pair), 'emphasise', tighten(document, pair));
         const data = { mark: document.getText(pair.open) };
         for (const range of spaces) if (!isEmpty(range)) report({ range, messageId: 'space', data, ...remedy });
       }
@@ -40,7 +37,7 @@ export default defineStyleRule({
 });
 
 /** The marks that the parser left as text, paired in order with the next of the same spelling in their cell. */
-function* loosePairs(document: Document, run: readonly Token[]): Generator<Pair> {
+function* loosePairs(document: Document, run: readonly Token[]): Generator<MarkPair> {
   const waiting = new Map<string, Token>();
   for (const [at, token] of run.entries()) {
     const [start] = token.range;
@@ -53,29 +50,8 @@ function* loosePairs(document: Document, run: readonly Token[]): Generator<Pair>
   }
 }
 
-/** The space after the first mark and that before the second. One at the edge of a line counts as none. */
-function innerSpaces(document: Document, { open, close }: Pair): [Range, Range] {
-  const after = spaceAfter(document, open.range[1]);
-  const before = spaceBefore(document, close.range[0]);
-  return [
-    after[1] < document.lineAt(after[0]).end ? after : [after[0], after[0]],
-    before[0] > document.lineAt(before[1]).textStart ? before : [before[1], before[1]],
-  ];
-}
-
-/** A space that is the only one between two words moves out: `**Note: **text` becomes `**Note:** text`. */
-function tighten(document: Document, { open, close }: Pair, [after, before]: [Range, Range]): FixFunction {
-  return function* (fixer) {
-    if (!isEmpty(after) && isWordAt(document, open.range[0] - 1)) yield fixer.insertTextBefore(open, ' ');
-    yield fixer.removeRange(after);
-    if (before[0] >= after[1]) yield fixer.removeRange(before);
-    if (!isEmpty(before) && /[\p{L}\p{N}[`(]/u.test(document.masked.charAt(close.range[1])))
-      yield fixer.insertTextAfter(close, ' ');
-  };
-}
-
 /** Marks are also operators, wildcards, blanks to fill in and footnote signs: `width * height * depth`, `*.md or *`. */
-function isClearlyEmphasis(document: Document, { open, close }: Pair): boolean {
+function isClearlyEmphasis(document: Document, { open, close }: MarkPair): boolean {
   const inner = document.masked.slice(open.range[1], close.range[0]);
   const text = inner.trim();
   const before = document.masked.slice(Math.max(0, open.range[0] - 2), open.range[0]);

@@ -2,14 +2,12 @@ import { itemAt, type Document, type Range } from '../../../src/rule-api.js';
 import { flag, texts } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 import { definitionsByLabel } from '../../shared/definitions.js';
-import { includesOtherFiles } from '../../shared/included-files.js';
+import { labelsDefinedOutOfSight, mayBeDefinedElsewhere } from '../../shared/unseen-definitions.js';
 import { normalizeLabel } from '../../shared/link-tokens.js';
 import { isPlainText, isProse, likelyCodeSpans } from '../../shared/inline-tokens.js';
 
 /** `[text]`, where the text may hold an image, and then perhaps `[label]` or `[]`. */
 const REFERENCE = /\[((?:\\[^]|!\[[^[\]]*\]\([^()]*\)|[^[\]\\]){1,999})\](?:\[((?:\\[^]|[^[\]\\]){0,999})\])?/g;
-/** These MkDocs plugins resolve labels across the site. */
-const RESOLVING_PLUGINS = ['autorefs', 'mkdocstrings'];
 
 interface Reference {
   readonly range: Range;
@@ -22,15 +20,14 @@ export default defineStyleRule({
     aliases: ['MD052'],
     tags: ['images', 'links'],
     docs: { description: 'Require a definition for the label of each reference link and image' },
+    yieldsTo: ['no-undefined-reference', 'no-malformed-link'],
     messages: { undefined: 'This shows as text with its brackets, because "[{{label}}]" is not defined on the page.' },
   },
   options: { shortcut_syntax: flag(false), ignored_labels: texts(['x']) },
   check(context, { shortcut_syntax, ignored_labels }) {
-    const { document, site, report } = context;
+    const { document, report } = context;
     if (!document.masked.includes(shortcut_syntax ? '[' : '][')) return;
-    if (includesOtherFiles(context) || site.plugins()?.some((name) => RESOLVING_PLUGINS.includes(name))) return;
-    // {% for id in ids %}[{{ id }}]: … can define any label.
-    if (definesByTemplate(document)) return;
+    if (mayBeDefinedElsewhere(context)) return;
     const known = new Set([...ignored_labels, ...labelsDefinedOutOfSight(document)]);
     for (const { range, label, isShortcut } of failedReferences(document, shortcut_syntax)) {
       if ((isShortcut && !shortcut_syntax) || known.has(label)) continue;
@@ -38,17 +35,6 @@ export default defineStyleRule({
     }
   },
 });
-
-function definesByTemplate({ masks, masked }: Document): boolean {
-  return masks.some(({ range: [, end] }) => /^[^[\]\r\n]*\]:/.test(masked.slice(end, end + 100)));
-}
-
-/** A hidden shortcode body may be Markdown of this page after all. */
-function labelsDefinedOutOfSight(document: Document): string[] {
-  return document.masks
-    .flatMap((mask) => [...document.getText(mask).matchAll(/\[([^[\]]+)\]:/g)])
-    .map(([, label = '']) => normalizeLabel(label));
-}
 
 /** What looks like a reference, and was left as text by the parser. */
 function* failedReferences(document: Document, withShortcuts: boolean): Generator<Reference> {

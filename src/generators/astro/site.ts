@@ -8,6 +8,7 @@ import { pluginsIn, type Plugin } from '../../site/script-config/plugins.js';
 import { Computed, settingAt, stringOr, UNKNOWN } from '../../site/script-config/values.js';
 import { Dependencies } from '../dependencies.js';
 import { effectsOf, type PluginEffects } from '../mdx/remark-plugins.js';
+import { cjkFriendlyIf, hasCjkPlugin } from '../cjk-plugins.js';
 import { collectionsOf, globOf, type Collections, type Glob } from './collections.js';
 import { containersOf, mdxOf } from './dialect.js';
 import { ASTRO, ASTRO_ON_MDX, inStarlight } from './traits.js';
@@ -40,6 +41,7 @@ export async function openAstroSite(root: string, reader: ConfigReader): Promise
       : undefined);
   const integrations = [...listed, ...pluginsIn(settingAt(starlight?.options, 'plugins'))];
   const effects = effectsOf([...integrations, ...markdownPluginsOf(settings, listed)]);
+  const isCjkFriendly = hasCjkPlugin(new Dependencies(disk, root), effects.names);
   const collections = await collectionsOf(root, source, reader);
   const pages = globOf(join(source, 'pages'), (name) => !/(?:^|\/)[._]/.test(name), root, disk);
 
@@ -60,7 +62,7 @@ export async function openAstroSite(root: string, reader: ConfigReader): Promise
       collections.globs.some((glob) => glob.nameOf(path) !== undefined),
     treatmentOf({ path, text }) {
       const isMdx = path.endsWith('.mdx');
-      const traits = isMdx ? ASTRO_ON_MDX : ASTRO;
+      const traits = cjkFriendlyIf(isCjkFriendly, isMdx ? ASTRO_ON_MDX : ASTRO);
       const isDraft = (): boolean => isDocs(path) && frontMatterField(text() ?? '', 'draft') === 'true';
       return {
         settings: { isBuilt: () => (hasRoute(path) ? !isDraft() : undefined), plugins: () => effects.names },

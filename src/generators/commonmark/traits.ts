@@ -1,5 +1,6 @@
 import type { Traits } from '../../engine/target.js';
 import { COMMONMARK_BLOCKS } from './blocks.js';
+import { COMMONMARK_INLINE } from './inline.js';
 
 /** Every other engine lists how it differs from these. */
 export const COMMONMARK: Traits = {
@@ -17,6 +18,7 @@ export const COMMONMARK: Traits = {
   pipeTables: true,
 
   ...COMMONMARK_BLOCKS,
+  ...COMMONMARK_INLINE,
 
   htmlBlockEnd: 'blank-line',
   markdownInHtml: 'blank-line',

@@ -6,6 +6,8 @@ import type { GeneratedSite } from '../../site/generator.js';
 import { frontMatterField, type PageFile } from '../../site/page-file.js';
 import { readScriptConfig } from '../../site/script-config/index.js';
 import { UNKNOWN } from '../../site/script-config/values.js';
+import { cjkFriendlyIf, hasCjkPlugin } from '../cjk-plugins.js';
+import { Dependencies } from '../dependencies.js';
 import { Syntax } from './dialect.js';
 import { sectionsOf, type Section } from './sections.js';
 import { DOCUSAURUS, DOCUSAURUS_ON_COMMONMARK } from './traits.js';
@@ -32,6 +34,7 @@ export async function openDocusaurusSite(root: string, reader: ConfigReader): Pr
   if (file === undefined) return undefined;
   const { settings } = await readScriptConfig(file, root, reader);
   const syntax = new Syntax(root, settings, disk);
+  const dependencies = new Dependencies(disk, root);
   const sections = (await sectionsOf(root, settings, disk)).sort((a, b) => b.folder.length - a.folder.length);
 
   const placeOf = memoised((path: string): Place | undefined => {
@@ -77,7 +80,10 @@ export async function openDocusaurusSite(root: string, reader: ConfigReader): Pr
           isBuilt: () => (hasRoute(page) ? isBuilt(page) : undefined),
           plugins: () => (syntax.hasPreprocessor() ? undefined : syntax.effectsOf(options).names),
         },
-        traits: isMdx ? DOCUSAURUS : DOCUSAURUS_ON_COMMONMARK,
+        traits: cjkFriendlyIf(
+          hasCjkPlugin(dependencies, syntax.effectsOf(options).names),
+          isMdx ? DOCUSAURUS : DOCUSAURUS_ON_COMMONMARK,
+        ),
         dialect: {
           mdx: isMdx ? syntax.mdxOf(page, options, !hasRoute(page)) : undefined,
           containers: syntax.containersOf(options),

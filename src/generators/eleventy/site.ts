@@ -6,8 +6,10 @@ import type { ConfigReader } from '../../site/config-reader.js';
 import type { Disk } from '../../site/disk.js';
 import type { GeneratedSite } from '../../site/generator.js';
 import { frontMatterField, type PageFile } from '../../site/page-file.js';
+import { cjkFriendlyIf, hasCjkPlugin } from '../cjk-plugins.js';
 import { Dependencies } from '../dependencies.js';
 import { ignoresOf } from './ignores.js';
+import { ELEVENTY } from './traits.js';
 
 export interface EleventySite extends GeneratedSite {
   readonly inputFolder: string;
@@ -59,6 +61,8 @@ export async function openEleventySite(root: string, { disk }: ConfigReader): Pr
   const isIgnored = await ignoresOf(code, root, inputFolder, disk);
 
   const plugins = lazy(() => markdownPluginsOf(code, new Dependencies(disk, root)));
+  const traits = cjkFriendlyIf(code.includes('cjk-friendly') || hasCjkPlugin(new Dependencies(disk, root)), ELEVENTY);
+
   const isIn = (path: string, folders: readonly string[]): boolean => folders.some((each) => pathInside(each, path));
   const publishes = (path: string): boolean => {
     const name = pathInside(inputFolder, path);
@@ -77,6 +81,7 @@ export async function openEleventySite(root: string, { disk }: ConfigReader): Pr
     publishes,
     hasPage,
     treatmentOf: (page) => ({
+      traits,
       settings: { isBuilt: () => hasPage(page), plugins },
       dialect: { templates: templatesOf(engineOverrideOf(page, inputFolder, disk) ?? engine) },
     }),

@@ -1,4 +1,5 @@
 import type { Traits } from '../../engine/target.js';
+import { flanking } from '../commonmark/inline.js';
 import { COMMONMARK } from '../commonmark/traits.js';
 import { names } from '../tag-names.js';
 import { GITHUB_BLOCKS } from './blocks.js';
@@ -7,6 +8,8 @@ export const GITHUB: Traits = {
   ...COMMONMARK,
   ...GITHUB_BLOCKS,
   label: 'GitHub',
+  // Its CommonMark is older than the rule that symbols such as © count as punctuation.
+  emphasis: flanking(/[\p{P}$+<=>^`|~]/u),
   lazyTagStartsBlock: true,
   repairsHtml: true,
   extraDashShowsComment: true,

@@ -2,6 +2,7 @@ import type { Traits } from '../../engine/target.js';
 import { BEFORE_COMMONMARK, COMMONMARK } from '../commonmark/traits.js';
 import { modeAmong, names } from '../tag-names.js';
 import { JEKYLL_BLOCKS } from './blocks.js';
+import { JEKYLL_INLINE } from './inline.js';
 
 const INLINE = names(`
   a abbr acronym b bdo big br button cite code del dfn em i img input ins kbd label mark option q rb rbc rp rt rtc ruby
@@ -21,6 +22,7 @@ const NEVER_INLINE = names(`
 export const JEKYLL: Traits = {
   ...BEFORE_COMMONMARK,
   ...JEKYLL_BLOCKS,
+  ...JEKYLL_INLINE,
   label: 'Jekyll',
   templates: 'liquid',
   liquid: 'ruby',

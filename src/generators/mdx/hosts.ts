@@ -4,6 +4,8 @@ import type { Disk } from '../../site/disk.js';
 import type { OpenSite } from '../../site/generator.js';
 import { isMdxFile } from '../../site/page-file.js';
 import { Dependencies } from '../dependencies.js';
+import { cjkFriendlyIf, hasCjkPlugin } from '../cjk-plugins.js';
+import { MDX } from './traits.js';
 
 /** For each package, the first major version that has MDX 2. */
 const LEFT_MDX_1 = {
@@ -28,8 +30,14 @@ const WITHOUT_REACT = /^(?:@mdx-js\/(?:vue|preact)|solid-mdx|@builder\.io\/qwik-
 /** A project that compiles MDX in a way that the package manifest gives away. Its routes are not known. */
 export function openMdxHost(root: string, { disk }: ConfigReader): Promise<OpenSite | undefined> {
   const changes = isHosted(root, disk) ? { globals: undefined, headingIds: true } : changesBy(root, disk);
-  if (Object.keys(changes).length === 0) return Promise.resolve(undefined);
-  const treatment = { settings: {}, dialect: { mdx: { ...PLAIN_MDX, ...changes } } };
+  const isCjkFriendly =
+    disk.firstFile(root, ['package.json']) !== undefined && hasCjkPlugin(new Dependencies(disk, root));
+  if (Object.keys(changes).length === 0 && !isCjkFriendly) return Promise.resolve(undefined);
+  const treatment = {
+    settings: {},
+    traits: cjkFriendlyIf(isCjkFriendly, MDX),
+    dialect: { mdx: { ...PLAIN_MDX, ...changes } },
+  };
   return Promise.resolve({ site: { root, isConfigKnown: false, hasPage: isMdxFile, treatmentOf: () => treatment } });
 }
 

@@ -4,6 +4,7 @@ import { COMPUTED, type ConfigReader } from '../../site/config-reader.js';
 import { isTable, listAt, mergeTables, stringAt, tableAt, valueAt, type Table } from '../../site/data.js';
 import type { GeneratedSite } from '../../site/generator.js';
 import { blocksWith } from './blocks.js';
+import { emphasisWith } from './inline.js';
 import { snippetsOf } from './snippets.js';
 import { MKDOCS } from './traits.js';
 import { settingsOfZensical, useOfZensical, withZensicalDefaults } from './zensical.js';
@@ -50,7 +51,12 @@ export async function openMkdocsSite(root: string, reader: ConfigReader): Promis
   const hasHiddenExtensions =
     ADDS_EXTENSIONS.some((name) => plugins?.has(name)) || disk.kind(join(root, 'catalog-info.yaml')) === 'file';
   const extensions = known && !hasHiddenExtensions ? extensionsOf(config) : undefined;
-  const traits = { ...MKDOCS, label: zensical === 'sure' ? 'Zensical' : MKDOCS.label, ...blocksWith(extensions) };
+  const traits = {
+    ...MKDOCS,
+    label: zensical === 'sure' ? 'Zensical' : MKDOCS.label,
+    ...blocksWith(extensions),
+    emphasis: emphasisWith(extensions),
+  };
   const isExcluded = await matcherOf(stringAt(config, 'exclude_docs'), /^templates\/|(?:^|\/)\./, [
     '.*',
     '/templates/',

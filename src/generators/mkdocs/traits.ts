@@ -2,6 +2,7 @@ import type { Traits } from '../../engine/target.js';
 import { BEFORE_COMMONMARK } from '../commonmark/traits.js';
 import { modeAmong, names } from '../tag-names.js';
 import { MKDOCS_BLOCKS } from './blocks.js';
+import { MKDOCS_INLINE } from './inline.js';
 
 const HOLDS_BLOCKS = names(`
   article aside blockquote body center colgroup details div dl fieldset figcaption figure footer form header hgroup
@@ -12,6 +13,7 @@ const HOLDS_TEXT = names('canvas hr math option pre script style textarea');
 export const MKDOCS: Traits = {
   ...BEFORE_COMMONMARK,
   ...MKDOCS_BLOCKS,
+  ...MKDOCS_INLINE,
   label: 'MkDocs',
   mkdocsBlocks: true,
   definitionLists: true,

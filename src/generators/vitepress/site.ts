@@ -1,4 +1,4 @@
-import { join, resolve } from 'node:path';
+import { dirname, join, resolve } from 'node:path';
 import { lazy } from '../../document/memo.js';
 import { pathInside } from '../../files/paths.js';
 import { compilePatterns } from '../../files/patterns.js';
@@ -7,12 +7,14 @@ import type { Disk } from '../../site/disk.js';
 import type { GeneratedSite } from '../../site/generator.js';
 import { readScriptConfig } from '../../site/script-config/index.js';
 import { Computed, isLiteralTable, itemsOf, settingAt, stringOr, UNKNOWN } from '../../site/script-config/values.js';
+import { cjkFriendlyIf, hasCjkPlugin } from '../cjk-plugins.js';
 import { Dependencies } from '../dependencies.js';
 import { includedBy } from '../included-files.js';
 import { DeadLinkCheck } from './dead-links.js';
 import { dialectOf } from './dialect.js';
 import { partFinderFor } from './includes.js';
 import { findMarkdownPlugins, NO_PLUGINS, type MarkdownPlugins } from './markdown-plugins.js';
+import { VITEPRESS } from './traits.js';
 import { vueOf } from './vue.js';
 
 export interface VitepressSite extends GeneratedSite {
@@ -70,6 +72,14 @@ export async function openVitepressSite(root: string, reader: ConfigReader): Pro
   const dependencies = new Dependencies(disk, root);
   const mayBeVersion2 = dependencies.has(/^vitepress$/) && !dependencies.isOlder('vitepress', 2);
   const dialect = { ...dialectOf(setting('markdown'), hasPlugins, mayBeVersion2), vue: vueOf(home, disk) };
+  const manifests = [dependencies, new Dependencies(disk, dirname(root))];
+  // Version 2 has the plugin built in.
+  const isCjkFriendly = manifests.some((each) =>
+    each.has(/^vitepress$/) && !each.isOlder('vitepress', 2)
+      ? setting('markdown', 'cjkFriendlyEmphasis') !== false
+      : hasCjkPlugin(each, plugins.names),
+  );
+  const traits = cjkFriendlyIf(isCjkFriendly, VITEPRESS);
   return {
     root,
     isConfigKnown: settings !== UNKNOWN,
@@ -89,6 +99,7 @@ export async function openVitepressSite(root: string, reader: ConfigReader): Pro
         plugins: () => pluginNames,
         refusesLocalLink: (url) => deadLinks.refusesLocal(url),
       },
+      traits,
       dialect,
       includeRoot: sourceFolder,
     }),

@@ -1,0 +1,21 @@
+import type { Document, Range } from '../../../src/rule-api.js';
+
+const URL = /^(?:[a-z][a-z\d+]{1,9}:\/\/|mailto:|www\.\w)/i;
+const PATH = /^\.{0,2}\/[\p{L}\p{N}_.~#%-]|^#\p{L}[\p{L}\p{N}_.%-]*$/u;
+const FILE = /^[^\s:,=*]*[\p{L}\p{N}_)-]\.(?:mdx?|markdown|html?|pdf|png|jpe?g|gif|svg|webp|avif|ipynb)(?:[#?]\S*)?$/iu;
+const FOLDER = /^[\w.-]+\/(?:[\w.-]+\/)*(?:#[\w-]+)?$|^[\w-]+(?:\.[\w-]+)*\.(?:com|org|net|io|dev)(?:\/|$)/;
+
+export const IMAGE_FILE = /\.(?:png|jpe?g|gif|svg|webp|avif)(?:[#?]\S*)?$/i;
+
+/** `url` and `path` can hardly be anything but an address. A `name` can be a remark too, as `(README.md)` is. */
+export type AddressKind = 'url' | 'path' | 'name';
+
+/** What the text in a range is, if it looks like an address. Only its start counts where it holds spaces. */
+export function addressKindOf(document: Document, range: Range): AddressKind | undefined {
+  const source = document.getText(range).replace(/^<(?=.*>)|>$/g, '');
+  if (URL.test(source)) return 'url';
+  const isPrinted = document.isMasked([range[0], range[0] + 1]);
+  if (isPrinted) return /ref\b|url|link|\}\//i.test(source) ? 'path' : undefined;
+  if (PATH.test(source)) return 'path';
+  return FILE.test(source) || FOLDER.test(source) ? 'name' : undefined;
+}

@@ -1,0 +1,107 @@
+// A link whose brackets are of the wrong kind, too many, too few or too far apart. It is known by its address.
+
+import type { Document, FixFunction, Range, ReportDescriptor } from '../../../src/rule-api.js';
+import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
+import { HIDDEN } from '../../shared/inline-marks.js';
+import type { Passage } from '../shared/passages.js';
+import { IMAGE_FILE, addressKindOf } from './addresses.js';
+import type { MessageId } from './messages.js';
+
+type Problem = ReportDescriptor<MessageId>;
+
+const TEXT = String.raw`(?:[^[\]]|\[[^[\]]{0,200}\](?:\([^()]{0,500}\))?){1,500}?`;
+const ADDRESS = String.raw`(?<address>(?:[^\s()（）[\]{}]|\([^\s()]{0,200}\)){1,2000})(?<title> +"[^"\n]{0,300}")?`;
+const shape = (open: string, text: string, middle: string, close: string): RegExp =>
+  new RegExp(`(?<open>${open})(?<text>${text})(?<middle>${middle})${ADDRESS}(?<close>${close})`, 'dgu');
+
+/** What may stand where `[`, `](` and `)` should. The first shape that fits a stretch of text explains it. */
+const SHAPES: readonly { messageId: MessageId; pattern: RegExp; lacks?: string; isGuess?: true }[] = [
+  { messageId: 'gap', pattern: shape('\\[', TEXT, String.raw`\][\s\u200B-\u200F\uFEFF]{1,80}\( *`, String.raw` *\)`) },
+  { messageId: 'wide', pattern: shape('\\[', TEXT, String.raw`\] ?（ *|[】］] ?[(（] *`, ' *[)）]') },
+  { messageId: 'wide', pattern: shape('[【［]', '[^[\\]【】［］]{1,300}', String.raw`[\]】］] ?[(（] *`, ' *[)）]') },
+  { messageId: 'wide', pattern: shape('\\[', TEXT, String.raw`\] ?\(`, ' *）') },
+  { messageId: 'square', pattern: shape('\\[', TEXT, String.raw`\]\[`, String.raw`[\])]`) },
+  { messageId: 'square', pattern: shape('\\[', TEXT, String.raw`\]\{`, String.raw`[})]`) },
+  { messageId: 'square', pattern: shape('\\[', TEXT, String.raw`\]\(`, String.raw`[\]}]`) },
+  {
+    messageId: 'reversed',
+    pattern: shape('\\(', String.raw`(?:[^()[\]]|\([^()]{0,100}\)){1,300}`, String.raw`\) ?\[`, String.raw`\](?![([])`),
+  },
+  { messageId: 'doubled', pattern: shape('\\[', TEXT, String.raw`\]\]\(`, String.raw`\)`) },
+  { messageId: 'doubled', pattern: shape('\\[', TEXT, String.raw`\]\(\(`, String.raw`\)(?!\))`) },
+  {
+    messageId: 'gap',
+    pattern: shape('\\[', TEXT, String.raw`\][.,:;*_"'”»。，]{1,2} ?\(`, String.raw`\)`),
+    isGuess: true,
+  },
+  { messageId: 'missing', pattern: shape('\\[', TEXT, String.raw`\]`, String.raw`\)`), lacks: '(', isGuess: true },
+  {
+    messageId: 'missing',
+    pattern: shape('\\[', String.raw`[^[\]\n]{1,200}?`, String.raw`[)}]? ?\(`, String.raw`\)(?![^[\]]{0,500}\])`),
+    lacks: ']',
+    isGuess: true,
+  },
+];
+
+/** Each comes with its range in the passage. */
+export function* wrongBrackets(passage: Passage): Generator<Problem & { range: Range }> {
+  const { document } = passage;
+  const text = withAddresses(passage);
+  for (const { messageId, pattern, lacks, isGuess } of SHAPES) {
+    for (const match of text.matchAll(pattern)) {
+      const part = (name: string): Range => passage.rangeOf(...(match.indices?.groups?.[name] ?? [0, 0]));
+      const { open = '', text: label = '', middle = '' } = match.groups ?? {};
+      const kind = addressKindOf(document, part('address'));
+      const before = text.slice(Math.max(0, match.index - 2), match.index);
+      const link = { messageId, kind, label, middle, before };
+      if (!kind || (lacks && kind !== 'url') || !isMeantAsLink(link) || !passage.shows(match.index)) continue;
+      if (messageId === 'square' && isLabel(document, part('address'))) continue;
+      // In `[dependabot[bot]](…)` the inner bracket is text, and the link is sound.
+      if (document.inlineTokenAt(part('address')[0], 'resource')) continue;
+      const mend: FixFunction = (fixer) => [
+        fixer.replaceTextRange(part('open'), '['),
+        fixer.replaceTextRange(part('middle'), ']('),
+        fixer.replaceTextRange(part('close'), ')'),
+      ];
+      // After "!" the link would be an image, and a link cannot hold another.
+      const isImage = before.endsWith('!');
+      const isClear =
+        !isGuess &&
+        (kind !== 'name' || isImage || /\/|\.(?:mdx?|html)\b/.test(document.getText(part('address')))) &&
+        (!isImage || open === '[' || IMAGE_FILE.test(document.getText(part('address')))) &&
+        !/(?<!!)\[.*\][([]/s.test(label) &&
+        !document.inlineTokenAt(part('open')[0], 'link', 'image') &&
+        !(messageId === 'reversed' && middle.includes(' '));
+      const range: Range = [part('open')[0], part('close')[1]];
+      yield { range, messageId, data: { bracket: lacks ?? '' }, ...fixOrSuggest(isClear, 'mend', mend) };
+    }
+  }
+}
+
+/** The text of the passage, but with what was hidden as an address or an autolink, which a broken link has too. */
+function withAddresses({ text, source }: Passage): string {
+  return text.replace(new RegExp(String.raw`(?<=[(（[] ?)${HIDDEN}+`, 'g'), (hidden, index: number) => {
+    const original = source.slice(index, index + hidden.length);
+    return /^(?:<?\w+:\/\/|[./#(])/.test(original) ? original : hidden;
+  });
+}
+
+const isLabel = (document: Document, range: Range): boolean => document.defines(document.getText(range));
+
+/** As against a task, a citation, an index, a tag in a changelog or a wiki link, with a remark after it. */
+function isMeantAsLink({
+  messageId,
+  kind,
+  label,
+  middle,
+  before,
+}: Record<'label' | 'middle' | 'before' | 'kind' | 'messageId', string | undefined>): boolean {
+  if (/^(?:[\sxX]|\d{1,3}|\^.*|!\w+|\.{3}|…)$/.test(label ?? '') && middle !== '](')
+    return /^\d/.test(label ?? '') && messageId === 'square' && kind === 'url';
+  if (/^\[.*\]$/.test(label ?? '') || before?.endsWith('\\')) return false;
+  if (kind === 'url')
+    return messageId !== 'reversed' || (!before?.endsWith(']') && !(middle?.includes(' ') && /\w$/.test(before ?? '')));
+  const followsName = /[\w\])]$/.test(before ?? '');
+  if (messageId === 'reversed' && middle?.includes(' ')) return false;
+  return !followsName && (kind === 'path' || messageId !== 'gap' || !/^[A-Z\d\s]+$/.test(label ?? ''));
+}

@@ -1,0 +1,67 @@
+import type { Range } from '../../../src/rule-api.js';
+import { startsDefinition } from '../../shared/definitions.js';
+import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
+import { maskedContent, textRangeOf } from '../../shared/lines.js';
+import { normalizeLabel } from '../../shared/link-tokens.js';
+import type { Check } from '../../shared/page.js';
+import { enginesWhere } from '../shared/engines.js';
+import { bracketedLabels } from '../shared/labels.js';
+import { showsAsText } from '../shared/passages.js';
+import { linesMatching } from '../shared/suspect-lines.js';
+import { addressKindOf } from './addresses.js';
+import type { MessageId } from './messages.js';
+import { spaceSuggestions } from './parentheses.js';
+
+const SUSPECT = /\] ?[:：]/g;
+const DEFINITION = /^\[([^[\]^][^[\]]*)\]( ?[:：][ \t]*)(\S+)(.*?)(?:[ \t]+(?:"[^"]*"|'[^']*'|\([^()]*\)))?[ \t]*$/;
+
+/** Lines that were meant as link definitions, going by their address and by a use of their label, and show as text. */
+export function checkDefinitions(check: Check<MessageId>): void {
+  const { document, report } = check;
+  let lastShown = -1;
+  for (const line of linesMatching(document, SUSPECT)) {
+    if (line.kind !== 'paragraph' || document.masked[line.textStart] !== '[') continue;
+    const [, label, colon = '', word = '', rest = ''] = DEFINITION.exec(maskedContent(document, line)) ?? [];
+    if (label === undefined || startsDefinition(document, line.textStart)) continue;
+    // The definitions below a broken one are a part of its paragraph, and work again once it is mended.
+    const followsShown = lastShown === line.number - 1;
+    const colonStart = line.textStart + label.length + 2;
+    const start = colonStart + colon.length;
+    const address: Range = [start, start + word.length + rest.length];
+    const isUsed = (document.memo(bracketedLabels).get(normalizeLabel(label)) ?? 0) > 1;
+    if (followsShown) lastShown = line.number;
+    if (!isUsed || !addressKindOf(document, [start, start + word.length]) || !showsAsText(document, line.textStart))
+      continue;
+    const range = textRangeOf(line);
+    if (!colon.startsWith(':')) {
+      const fix = fixOrSuggest(rest === '', 'mend', (fixer) => fixer.replaceTextRange([colonStart, start], ': '));
+      report({ range, messageId: 'definition', ...fix });
+    } else if (rest !== '') {
+      const engines = enginesWhere(check, (target) => !target.spacesInDefinitions);
+      if (engines === '') continue;
+      report({
+        range,
+        messageId: 'spaceInDefinition',
+        data: { engines },
+        suggest: spaceSuggestions(document, address),
+      });
+    } else {
+      const engines = enginesWhere(check, (target) => !target.definitionsInterruptText);
+      const { previous } = line;
+      if (
+        engines === '' ||
+        followsShown ||
+        !previous ||
+        previous.isAttributeList ||
+        /^\*?\[.*\]:/.test(previous.content)
+      )
+        continue;
+      const isLast = line.block?.last === line || /^\[.*\]:/.test(line.next?.content ?? '');
+      const fix = fixOrSuggest(isLast && (!line.container || line.lazy), 'separate', (fixer) =>
+        fixer.insertBlankLineBefore(line),
+      );
+      report({ range, messageId: 'touchesText', data: { engines }, ...fix });
+    }
+    lastShown = line.number;
+  }
+}

@@ -1,0 +1,55 @@
+import type { Document, Range } from '../../../src/rule-api.js';
+import { modeOf } from '../../html/shared/content-mode.js';
+import { endsAtBlankLine, type Page } from '../../shared/page.js';
+
+/** Like the `<` and `>` that it stands for, it is punctuation, and it starts no markup. */
+const FILLER = '¶';
+
+const slot = (): { document?: Document } => ({});
+
+/**
+ * The page with the Markdown that an engine renders inside a wrapper, and that the parser does not see:
+ *
+ *     <p markdown="1">**text**</p>
+ *     {{< note >}}**text**{{< /note >}}
+ *
+ * Filler takes the place of those tags, so every offset holds.
+ */
+export function unwrapped<Context extends Page>(context: Context): Context {
+  const known = context.document.memo(slot);
+  known.document ??= withoutTags(context.document, [...elementTags(context), ...shortcodeTags(context)]);
+  return known.document === context.document ? context : { ...context, document: known.document };
+}
+
+function elementTags(page: Page): Range[] {
+  const { document, targets } = page;
+  if (targets.some(endsAtBlankLine) || !/\smarkdown(?:=|\s*>)/.test(document.masked)) return [];
+  return document.htmlElements.flatMap((element) => {
+    const { open, close } = element;
+    const { block } = document.lineAt(open.range[1] - 1);
+    const touchesText = block?.kind === 'html' && document.masked.slice(open.range[1], block.last.end).trim() !== '';
+    const isMarkdown =
+      close &&
+      touchesText &&
+      targets.every((target) => target.keepsRaw(element.name) && modeOf(element, target, page) !== 'raw');
+    return isMarkdown ? [open.range, close.range] : [];
+  });
+}
+
+function shortcodeTags({ document }: Page): Range[] {
+  return document.shortcodes.flatMap(({ name, form, open, close, body, parent }) => {
+    const isHidden = close && body && !parent && document.isMasked([body[0], body[0]]);
+    return isHidden && document.dialect.isMarkdownBody(name, form) ? [open.range, close.range] : [];
+  });
+}
+
+function withoutTags(document: Document, tags: Range[]): Document {
+  if (tags.length === 0) return document;
+  let text = '';
+  for (const [start, end] of tags.sort((a, b) => a[0] - b[0])) {
+    text +=
+      document.text.slice(text.length, start) +
+      document.text.slice(Math.max(start, text.length), end).replace(/[^\r\n]/g, FILLER);
+  }
+  return document.reread(text + document.text.slice(text.length));
+}
