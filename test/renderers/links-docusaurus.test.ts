@@ -18,7 +18,7 @@ const SITE = {
   'versioned_docs/version-1.0/old.md': USAGE,
   'versioned_sidebars/version-1.0-sidebars.json': '{}',
   'manual/01-guide/here.md': '# Here\n',
-  'manual/01-guide/ids.md': `${HEADINGS.replace('## Own {#chosen}', '## Own {#chosen}\n\n## Noted {/* #remark */}\n\n## Kept \\{#escaped}')}`,
+  'manual/01-guide/ids.md': `${HEADINGS.replace('## Own {#chosen}', '## Own {#chosen}\n\n## Run build:prod now\n\n## Run `a:b`\n\n## Noted {/* #remark */}\n\n## Kept \\{#escaped}')}`,
   'manual/01-guide/02-a.md': USAGE,
   'manual/01-guide/1.2-notes.md': USAGE,
   'manual/01-guide/README.md': USAGE,
@@ -57,7 +57,7 @@ it('follows links, and knows heading IDs', () =>
       {
         page: 'manual/01-guide/ids.md',
         url: '/docs/next/guide/ids',
-        addresses: [...FRAGMENTS, ...words('#remark #noted #escaped #kept')],
+        addresses: [...FRAGMENTS, ...words('#run-build-now #run-buildprod-now #run-ab #remark #noted #escaped #kept')],
       },
       { page: 'manual/01-guide/README.md', url: '/docs/next/guide/', addresses: words('a ./a guide/a ../a') },
     ],

@@ -19,6 +19,7 @@ export interface Heading {
 /** Without these, the source differs from the text only in punctuation, which every slug drops. */
 export const NEEDS_PARSE = /[[<&\\\r\n]|``|` \S+ `|(?<![a-z\d])_|_(?![a-z\d])/i;
 const ID_IN_COMMENT = /(?:\{\s*\/\*|<!--)\s*#([^\s*]+?)(?:\s[^*<>]*)?(?:\*\/\s*\}|-->)\s*$/;
+const TEXT_DIRECTIVE = /(?<![:\\]):[a-z](?:[\w-]*[a-z\d])?(?![\w:-])/gi;
 const VERBATIM_TOKENS = new Set(['data', 'codeTextData', 'mathTextData', 'characterEscapeValue', 'space']);
 const UNSEEN_TOKENS = new Set(['htmlText', 'resource', 'reference', 'gfmFootnoteCall']);
 
@@ -80,6 +81,13 @@ export function textOf(heading: Heading, document: Document, withAltText = false
     return type === 'lineEnding' ? ' ' : children.map(read).join('');
   };
   return itemsIn(document.inlineTokensOf(heading.line), heading.range).map(read).join('');
+}
+
+/** Where `:name` is a directive, it is no part of the ID, though it may be printed: `## Run build:prod`. */
+export function withoutDirectives(text: string, { source }: Heading, { dialect }: Document): string {
+  if (!dialect.containers?.dropsTextDirectives || dialect.mdx?.directives === false) return text;
+  const directives = source.replace(/`[^`]*`|\]\([^()]*\)|<[^<>]*>/g, ' ').match(TEXT_DIRECTIVE) ?? [];
+  return directives.reduce((rest, directive) => rest.replace(directive, ''), text);
 }
 
 /** The ID of each heading, given how to read its text. */

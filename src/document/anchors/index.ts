@@ -1,7 +1,7 @@
 import { findAttributeLists, idIn } from '../attribute-lists.js';
 import type { Document } from '../document.js';
 import { findGuesses, mayHave, spellsOut, type Guesses, type TemplateProbe } from './guesses.js';
-import { findHeadings, idsOf, textOf, type Heading } from './headings.js';
+import { findHeadings, idsOf, textOf, withoutDirectives, type Heading } from './headings.js';
 import { nearest } from './nearest.js';
 import { quickIds } from './quick-ids.js';
 import { isSlipOf } from './slips.js';
@@ -84,7 +84,7 @@ const matches = (pattern: string, id: string): boolean => new RegExp(`^(?:${patt
 
 function summarise(document: Document, style: AnchorStyle, addsIds: TemplateProbe): Summary {
   const headings = findHeadings(document, style);
-  const texts = new Map(headings.map((heading) => [heading, textOf(heading, document)]));
+  const texts = new Map(headings.map((heading) => [heading, withoutDirectives(textOf(heading, document), heading, document)]));
   const plain = (heading: Heading): string => texts.get(heading) ?? '';
   const readings = {
     source: ({ source }: Heading) => source,

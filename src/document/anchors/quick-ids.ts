@@ -32,7 +32,7 @@ export function quickIds(text: string, style: AnchorStyle): Set<string> {
       isRaw = match[0] === '<!--' || match[0] === '<pre';
     } else if (!isRaw && style.attributes && OWN_ID.test(title)) {
       ids.add(counter.reserve(OWN_ID.exec(title)?.[1] ?? ''));
-    } else if (!isRaw && !NEEDS_PARSE.test(title) && !/[{#]|-->/.test(title)) {
+    } else if (!isRaw && !NEEDS_PARSE.test(title) && !/[{#]|-->|:[a-z]/i.test(title)) {
       const id = counter.next(slug(title, style.separator));
       if (!style.titleLacksId || match[0].includes('##')) ids.add(id);
     }

@@ -39,6 +39,9 @@ describe('Docusaurus', () => {
       },
     ));
 
+  it('drops a directive from an ID, and gives a title none', () =>
+    checkLines(['# Title', '## Run build:prod now', '## `a:b`', '[a](#run-build-now) [a](#ab)'], ['[a](#run-buildprod-now)', '[a](#title)']));
+
   it('takes what the router takes', async () => {
     await check({}, ['/docs/Guide/Install'], { 'install.html': 'install' });
     await check(config("onBrokenLinks: 'warn'"), ['install.html'], {});
