@@ -19,7 +19,7 @@ export function findMarkdownPlugins(home: string, disk: Disk): MarkdownPlugins {
   const names = disk.filesBelow(home, (name) => !/^(?:theme|cache|dist|node_modules|\..*)$/.test(name));
   const texts = names.flatMap((name) => (/\.[cm]?[jt]s$/.test(name) ? (disk.read(join(home, name)) ?? []) : []));
   const code = texts.join('\n');
-  const rewritesText = texts.some((text) => /\bmd\.(?:render|parse)\s*=/.test(text) && text.includes('.replace'));
+  const rewritesText = texts.some(rewritesPages);
   const specifiers = [...new Set([...code.matchAll(SPECIFIER)].map(([, specifier = '']) => specifier))];
   const hasUnread = specifiers.some(
     (name) => /^\.\.?\/.*(?:markdown|plugin)/i.test(name) && /^\.\.|theme\//.test(name),
@@ -39,4 +39,10 @@ export function findMarkdownPlugins(home: string, disk: Disk): MarkdownPlugins {
     ),
     changesIds: mayDo(/include|anchor/, /attr(?:Set|Push)\(\s*\[?['"]id\b/),
   };
+}
+
+/** A wrapper around markdown-it, or a plugin of Vite, that edits the text of pages. */
+function rewritesPages(code: string): boolean {
+  const wraps = /\bmd\.(?:render|parse)\s*=/.test(code) && code.includes('.replace');
+  return wraps || (/\btransform\s*[(:]/.test(code) && /\.md['"`$\\/]/.test(code));
 }

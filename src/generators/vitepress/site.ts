@@ -65,7 +65,8 @@ export async function openVitepressSite(root: string, reader: ConfigReader): Pro
 
   const hasPlugins =
     wrappers.length > 0 || base instanceof Computed || ['config', 'preConfig'].some((key) => setting('markdown', key));
-  const plugins = hasPlugins ? findMarkdownPlugins(home, disk) : NO_PLUGINS;
+  const hasVitePlugins = setting('vite') !== undefined || disk.firstFile(root, namesOf('vite.config')) !== undefined;
+  const plugins = hasPlugins || hasVitePlugins ? findMarkdownPlugins(home, disk) : NO_PLUGINS;
   const math = setting('markdown', 'math') ? ['markdown-it-mathjax3'] : [];
   const pluginNames = settings === UNKNOWN || base instanceof Computed ? undefined : plugins.names?.concat(math);
   const deadLinks = new DeadLinkCheck(setting('ignoreDeadLinks'));

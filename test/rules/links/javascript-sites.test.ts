@@ -221,6 +221,11 @@ describe('VitePress', () => {
       ['![](../logo.png)', '![](/gone.png)', '<img src="shot.png">'],
     ));
 
+  it('leaves room for the headings that a plugin of Vite adds', () =>
+    check(config("vite: { plugins: [{ transform: (text, id) => id.endsWith('.md') && withTypes(text) }] }"), ['install#types'], {
+      'install#usgae': 'install#usage',
+    }));
+
   it('leaves a link with a target to the host', () => checkLines(['[a](/api/){target="_self"}'], ['[a](/docs/)']));
 
   it('reports links to localhost', async () => {
