@@ -4,6 +4,7 @@ import { buildWith } from './support/site-builds.js';
 
 const page = (fields: string) => `---\n${fields}\n---\n\n## Usage\n`;
 const USAGE = '# Title\n\n## Usage\n';
+const GERMAN = 'i18n/de/docusaurus-plugin-content-docs/current';
 const SITE = {
   'package.json': '{}',
   'docusaurus.config.ts': `import type { Config } from '@docusaurus/types';
@@ -11,6 +12,7 @@ const SITE = {
     export default {
       title: 'Kit', url: 'https://example.org', baseUrl, onBrokenLinks: 'ignore', onBrokenAnchors: 'ignore',
       markdown: { hooks: { onBrokenMarkdownLinks: 'ignore' } },
+      i18n: { defaultLocale: 'en', locales: ['en', 'de'] },
       themes: ['classic'],
       plugins: [['content-docs', { path: 'manual' }], 'content-blog', 'content-pages'],
     } satisfies Config;`,
@@ -32,6 +34,7 @@ const SITE = {
   'manual/deep/deep.md': USAGE,
   'manual/parts/_category_.json': '{ "link": { "type": "generated-index", "slug": "/all-parts" } }',
   'manual/parts/one.md': USAGE,
+  [`${GERMAN}/01-guide/02-a.md`]: '## Gebrauch\n',
   'blog/2024-03-05-launch.md': USAGE,
   'blog/hello/index.md': page('slug: hi\ndate: 2024-01-01'),
   'src/pages/index.js': 'export default () => null;',
@@ -39,7 +42,8 @@ const SITE = {
   'static/files/plan.pdf': 'text',
 };
 
-it('follows links, and knows heading IDs', () =>
+// Each language is a build of its own.
+it('follows links, and knows heading IDs', { timeout: 900_000 }, () =>
   expectSameVerdicts({
     build: buildWith('docusaurus', 'build', '--no-minify'),
     files: SITE,
@@ -55,10 +59,18 @@ it('follows links, and knows heading IDs', () =>
       /files/plan.pdf /files/plans.pdf @site/static/files/plan.pdf`),
     others: [
       {
+        page: `${GERMAN}/01-guide/here.md`,
+        url: '/de/docs/next/guide/here',
+        addresses: words(`
+          ./02-a.md#gebrauch a#gebrauch a#usage /docs/next/guide/a#gebrauch /docs/next/guide/a#usage other#usage ./named.mdx
+          01-guide/named.mdx /about /abut /files/plan.pdf`),
+      },
+      {
         page: 'manual/01-guide/ids.md',
         url: '/docs/next/guide/ids',
         addresses: [...FRAGMENTS, ...words('#run-build-now #run-buildprod-now #run-ab #remark #noted #escaped #kept')],
       },
       { page: 'manual/01-guide/README.md', url: '/docs/next/guide/', addresses: words('a ./a guide/a ../a') },
     ],
-  }));
+  }),
+);

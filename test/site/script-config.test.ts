@@ -76,6 +76,11 @@ it.each([
   '',
 ])('calls the value computed in: %s', async (code) => expect((await read(code)).a).toBeInstanceOf(Computed));
 
+it('calls a value computed that thousands of statements change', async () => {
+  const { a } = await read(`let a = 'x';\n${'if (b) a = "y";\n'.repeat(20_000)}export default { a };`, {}, 'config.js');
+  expect(a).toBeInstanceOf(Computed);
+});
+
 it('tells an absent value from a computed one', async () =>
   expect((await read('export default { b }')).a).toBeUndefined());
 

@@ -19,8 +19,9 @@ export function* jsxAddresses(document: Document): Generator<Address> {
 function formOf({ name }: JsxTag, { dialect, mdx }: Document): Address['form'] | undefined {
   if (LINKING_TAGS.has(name)) return 'html';
   const component = dialect.mdx?.linkComponents?.find((each) => each.name === name);
+  if (!component) return undefined;
   const isImported = mdx.esm.some(({ imports }) =>
-    imports.some(({ source, names }) => source === component?.source && names.includes(name)),
+    imports.some(({ source, names }) => source === component.source && names.includes(name)),
   );
-  return !isImported ? undefined : component?.isRouted ? 'markdown' : 'html';
+  return !isImported ? undefined : component.isRouted ? 'markdown' : 'html';
 }

@@ -18,7 +18,7 @@ export interface Heading {
 
 /** Without these, the source differs from the text only in punctuation, which every slug drops. */
 export const NEEDS_PARSE = /[[<&\\\r\n]|``|` \S+ `|(?<![a-z\d])_|_(?![a-z\d])/i;
-const ID_IN_COMMENT = /(?:\{\s*\/\*|<!--)\s*#([^\s*]+?)(?:\s[^*<>]*)?(?:\*\/\s*\}|-->)\s*$/;
+const ID_IN_COMMENT = /(?:\{\s*\/\*|<!--)\s*#([^\s*]{1,200}?)(?:\s[^*<>]*)?(?:\*\/\s*\}|-->)\s*$/;
 const TEXT_DIRECTIVE = /(?<![:\\]):[a-z](?:[\w-]*[a-z\d])?(?![\w:-])/gi;
 const VERBATIM_TOKENS = new Set(['data', 'codeTextData', 'mathTextData', 'characterEscapeValue', 'space']);
 const UNSEEN_TOKENS = new Set(['htmlText', 'resource', 'reference', 'gfmFootnoteCall']);

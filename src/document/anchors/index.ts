@@ -84,7 +84,9 @@ const matches = (pattern: string, id: string): boolean => new RegExp(`^(?:${patt
 
 function summarise(document: Document, style: AnchorStyle, addsIds: TemplateProbe): Summary {
   const headings = findHeadings(document, style);
-  const texts = new Map(headings.map((heading) => [heading, withoutDirectives(textOf(heading, document), heading, document)]));
+  const texts = new Map(
+    headings.map((heading) => [heading, withoutDirectives(textOf(heading, document), heading, document)]),
+  );
   const plain = (heading: Heading): string => texts.get(heading) ?? '';
   const readings = {
     source: ({ source }: Heading) => source,

@@ -12,7 +12,7 @@ export function rewriterOf(rewrites: unknown): ((name: string) => string) | unde
 
 function ruleOf(from: string, to: string): ((name: string) => string | undefined) | undefined {
   const hasPlainParameters = [...from.matchAll(PARAMETER)].every(([, , group = '(.*)']) => /^\(\.[*+]\)$/.test(group));
-  if (!hasPlainParameters || /[\^(){}*?\\]/.test(from.replace(PARAMETER, ''))) return undefined;
+  if (!hasPlainParameters || /[\^(){}*+?\\]/.test(from.replace(PARAMETER, ''))) return undefined;
   const names: string[] = [];
   const source = from
     .replace(/[.[\]$|]/g, '\\$&')

@@ -70,7 +70,12 @@ export function deferred(compute: () => unknown): () => unknown {
   return () => {
     if (!box) {
       box = { value: UNKNOWN };
-      box = { value: compute() };
+      try {
+        box = { value: compute() };
+      } catch (error) {
+        // Thousands of statements that change one variable outgrow the stack.
+        if (!(error instanceof RangeError)) throw error;
+      }
     }
     return box.value;
   };

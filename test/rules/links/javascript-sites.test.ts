@@ -40,7 +40,10 @@ describe('Docusaurus', () => {
     ));
 
   it('drops a directive from an ID, and gives a title none', () =>
-    checkLines(['# Title', '## Run build:prod now', '## `a:b`', '[a](#run-build-now) [a](#ab)'], ['[a](#run-buildprod-now)', '[a](#title)']));
+    checkLines(
+      ['# Title', '## Run build:prod now', '## `a:b`', '[a](#run-build-now) [a](#ab)'],
+      ['[a](#run-buildprod-now)', '[a](#title)'],
+    ));
 
   it('takes what the router takes', async () => {
     await check({}, ['/docs/Guide/Install'], { 'install.html': 'install' });
@@ -222,9 +225,13 @@ describe('VitePress', () => {
     ));
 
   it('leaves room for the headings that a plugin of Vite adds', () =>
-    check(config("vite: { plugins: [{ transform: (text, id) => id.endsWith('.md') && withTypes(text) }] }"), ['install#types'], {
-      'install#usgae': 'install#usage',
-    }));
+    check(
+      config("vite: { plugins: [{ transform: (text, id) => id.endsWith('.md') && withTypes(text) }] }"),
+      ['install#types'],
+      {
+        'install#usgae': 'install#usage',
+      },
+    ));
 
   it('leaves a link with a target to the host', () => checkLines(['[a](/api/){target="_self"}'], ['[a](/docs/)']));
 
