@@ -30,7 +30,9 @@ function rowCutOffBy(comment: Comment, document: Document): Line | undefined {
   if (first.previous?.kind !== 'table' || first.previous.container !== first.container) return undefined;
   let below = first.next;
   while (below && isCommentLine(below, document)) below = below.next;
-  return isRow(below, first) ? below : undefined;
+  // Where the rows start with a pipe, a sentence that merely holds one is no row.
+  const isAlike = below?.content.startsWith('|') === true || !first.previous.content.startsWith('|');
+  return isAlike && isRow(below, first) ? below : undefined;
 }
 
 /** The comment lines from this one down to the row. */

@@ -62,7 +62,8 @@ function asPair({ kind, element }: Imbalance, later: Imbalance, document: Docume
   if (later.kind === 'unclosed') {
     // "Pass an <object> or another <object>" has two placeholders.
     const endsText = /\S/.test(document.masked[tag.range[0] - 1] ?? '') || !tag.inline;
-    const isTypo = kind === 'unclosed' && inOneBlock && endsText && tag.attributes.length === 0 && tag.name !== 'div';
+    const mayBePair = tag.name !== 'div' && (isKnownName(tag.name) || element.open.attributes.length > 0);
+    const isTypo = kind === 'unclosed' && inOneBlock && endsText && tag.attributes.length === 0 && mayBePair;
     return isTypo ? { kind: 'slashMissing', tag, element } : undefined;
   }
   if (later.kind !== 'stray') return undefined;

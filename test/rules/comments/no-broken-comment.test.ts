@@ -13,6 +13,7 @@ new RuleTester().run('no-broken-comment', rule, {
     leaves('a doctype', '<!DOCTYPE html>\n'),
     leaves('plain text or HTML after a comment', '<!-- a --> text\n\n<!-- b --><div>*c*</div>\n'),
     leaves('Markdown after a comment on Python-Markdown', '<!-- a --> **b**\n', { target: 'mkdocs' }),
+    leaves('a sentence with a pipe below a table', '| a |\n| - |\n<!-- b -->\nHome | Help\n'),
     leaves('inline dashes on GitHub', 'a <!-- b -- c --> <!--- d --> <!-- e ----->\n'),
     leaves('inline dashes on Hugo', 'a <!--- b -- c ---> d\n', { target: 'hugo' }),
     leaves('valid-mdx reports these', '<!-- a\n\n<-- b -->\n', { target: 'mdx' }),

@@ -59,6 +59,7 @@ new RuleTester({ target: 'github' }).run('no-unbalanced-html', rule, {
     suggests('rejectedOpen', '<ul>\n<li>a\n</ul>\n', ['<ul>\n<li>a</li>\n</ul>\n'], 'vitepress'),
     suggests('rejectedOpen', '<MyCard a="b">\n', ['<MyCard a="b">\n</MyCard>\n'], 'vitepress'),
     suggests('rejectedClose', 'a\n\n</div>\n', ['a\n\n'], 'vitepress'),
+    { code: 'v<my-tag> or v<my-tag>\n', target: 'vitepress', output: 'v\\<my-tag> or v\\<my-tag>\n', errors: 2 },
     { code: 'Open <file-name>.\n', target: 'vitepress', output: 'Open \\<file-name>.\n', errors: 1 },
     suggests('unclosed', '<div>\n<b>a</b>\n', ['<div>\n<b>a</b>\n</div>\n']),
     suggests('unclosed', '<div>\n<b>a\n</div>\n', ['<div>\n<b>a</b>\n</div>\n']),

@@ -9,6 +9,8 @@ const TABLE = '| a |\n| - |\n| b |\n';
 
 new RuleTester().run(ID, rule, {
   valid: [
+    { name: 'a table that is raw anyway', target: 'jekyll', code: '<div>\n\n<!-- a -->\n| b |\n| - |\n\n</div>\n' },
+    { name: 'MDX', target: 'mdx', code: 'a\n<div>b</div>\n# C\n' },
     leaves('blank lines on both sides', 'Text\n\n<div>\nx\n</div>\n\nMore\n'),
     leaves('the edges of the file and of front matter', '---\na: 1\n---\n<div>x</div>'),
     leaves('the edges of containers', '> <div>x</div>\n\n- <div>x</div>\n\n- b\n'),
