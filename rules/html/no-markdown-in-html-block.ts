@@ -5,6 +5,7 @@ import { editsFor, groupPlans } from './no-markdown-in-html-block/layout-edits.j
 import { findShownMarkdown } from './no-markdown-in-html-block/shown-markdown.js';
 import { checkDerailingFences } from './no-markdown-in-html-block/swallowed-fences.js';
 import { planFor } from './no-markdown-in-html-block/what-engines-need.js';
+import { outsideComponents } from './shared/components.js';
 import { trustedUpTo } from './shared/derailing-fences.js';
 import { tagAndEngines } from './shared/elements.js';
 
@@ -29,7 +30,8 @@ export default defineRule({
       render: 'Make it render.',
     },
   },
-  create(context) {
+  create(wholePage) {
+    const context = outsideComponents(wholePage);
     const { document, targets, report } = context;
     if (hasUnknownEngine(context)) return {};
     const limit = trustedUpTo(document);

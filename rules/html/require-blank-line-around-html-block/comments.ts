@@ -5,10 +5,7 @@ import { type Check } from '../../shared/page.js';
 import { modeOf } from '../shared/content-mode.js';
 
 /** Some engines lose a table or a list that touches a comment. */
-export function checkComment(
-  { first, last }: Block,
-  page: Check<'comment' | 'separate'>,
-): void {
+export function checkComment({ first, last }: Block, page: Check<'comment' | 'separate'>): void {
   const { document, targets, report } = page;
   function requireGap(block: 'table' | 'list', gapAbove: Line): void {
     // In a raw element the block shows as text whatever it touches.

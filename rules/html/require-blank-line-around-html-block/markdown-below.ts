@@ -6,7 +6,7 @@ import { textRangeOf } from '../../shared/lines.js';
 import { blockSyntaxOf } from '../../shared/markdown-syntax.js';
 import { leavesItemAfterBlankLine } from '../../shared/narrow-item.js';
 import { endsAtBlankLine, hasUnknownEngine, type Check } from '../../shared/page.js';
-import { isComponent } from '../shared/components.js';
+import { isReadByOthers } from '../shared/components.js';
 import { dedent } from '../shared/dedent.js';
 import { elementAboveFence } from '../shared/derailing-fences.js';
 import { tagAndEngines } from '../shared/elements.js';
@@ -30,7 +30,7 @@ export function checkSwallowedMarkdown(block: Block, page: Check<Id>): void {
   for (const run of findSwallowedRuns(block, document)) {
     const { lines, syntax, tag } = run;
     const [first] = lines;
-    if (hasUnknownEngine(page) && isComponent(tag, page)) continue;
+    if (isReadByOthers(tag.range[0], page)) continue;
     if (!syntax && blankLineDisturbsList(first, page)) continue;
     const showing = targets.filter((target) => showsAsSource(run, target));
     const around = run.endsInFence ? elementAboveFence(first.range, document) : document.elementAt(first.start);

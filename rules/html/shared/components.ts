@@ -3,11 +3,6 @@ import { hasUnknownEngine, type Check, type Page } from '../../shared/page.js';
 import { isKnownName } from '../../shared/element-names.js';
 import { looksLikeText } from './tag-names.js';
 
-/** A tag that the site's own code replaces. With an unknown engine, that is whatever is not plain HTML. */
-export function isComponent(tag: HtmlTag, page: Page): boolean {
-  return tag.component === true || (hasUnknownEngine(page) && isForeignToHtml(tag, page.document));
-}
-
 /** `<Tabs>`, `<Link>`, `<code-group>` and `<div className="a">`, but neither `<BR>` nor the `<T>` of `List<T>`. */
 function isForeignToHtml(tag: HtmlTag, document: Document): boolean {
   const { name, nameRange, attributes } = tag.element?.open ?? tag;
@@ -16,20 +11,37 @@ function isForeignToHtml(tag: HtmlTag, document: Document): boolean {
   return attributes.some(({ name, range }) => name === 'classname' || /^[^=]*=\s*\{/.test(document.getText(range)));
 }
 
-/** With an unknown engine, keeps a rule's findings out of components and expressions, whose content is theirs to read. */
+/** Whether the offset lies in what some unknown code reads: a component, an expression, or the tag of a plugin. */
+export function isReadByOthers(offset: number, page: Page): boolean {
+  const { document, targets, site } = page;
+  if (hasUnknownEngine(page)) return itemAt(document.memo(findComponentsAndExpressions), offset) !== undefined;
+  const hasPlugins = targets.some((target) => target.pluginsAddTags) && (site.plugins() ?? []).length > 0;
+  return hasPlugins && itemAt(document.memo(findPluginTags), offset) !== undefined;
+}
+
+/** The context, with a `report` that drops the findings in such places. */
 export function outsideComponents<Context extends Check<never>>(context: Context): Context {
-  if (!hasUnknownEngine(context)) return context;
   const report: Check<never>['report'] = (problem) => {
     const [start] = 'range' in problem ? problem.range : problem.node.range;
-    if (!itemAt(context.document.memo(findComponentsAndExpressions), start)) context.report(problem);
+    if (!isReadByOthers(start, context)) context.report(problem);
   };
   return { ...context, report };
 }
 
 function findComponentsAndExpressions(document: Document): Spanned[] {
   const tags = document.htmlTags.filter((tag) => isForeignToHtml(tag, document));
+  return outermostOf([...tags.map((tag) => tag.element ?? tag), ...findExpressions(document)]);
+}
+
+function findPluginTags(document: Document): Spanned[] {
+  const hasCapital = ({ nameRange }: HtmlTag): boolean => /^[A-Z]/.test(document.getText(nameRange));
+  const tags = document.htmlTags.filter((tag) => hasCapital(tag) && isForeignToHtml(tag, document));
+  return outermostOf(tags.map((tag) => tag.element ?? tag));
+}
+
+function outermostOf(items: Spanned[]): Spanned[] {
   const outermost: Spanned[] = [];
-  for (const item of [...tags.map((tag) => tag.element ?? tag), ...findExpressions(document)].sort(byRange)) {
+  for (const item of items.sort(byRange)) {
     if (item.range[0] >= (outermost.at(-1)?.range[1] ?? 0)) outermost.push(item);
   }
   return outermost;

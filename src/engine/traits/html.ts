@@ -52,6 +52,8 @@ export interface HtmlTraits {
    * value needs quotes unless it is one word, in raw HTML too.
    */
   readonly tagSyntax?: 'loose' | 'quoted';
+  /** A plugin of the site may replace tags whose name has a capital, before Markdown runs. */
+  readonly pluginsAddTags?: boolean;
   /** The build imports the file of a Markdown image. A relative `<img>` is not found in the same way. */
   readonly importsImages?: boolean;
   /** The blocks that stop being what they are when they touch a tag or an HTML comment. */

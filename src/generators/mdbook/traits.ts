@@ -9,4 +9,5 @@ export const MDBOOK: Traits = {
   definitionLists: true,
   repairsHtml: true,
   warnsOfUnclosedTags: true,
+  pluginsAddTags: true,
 };

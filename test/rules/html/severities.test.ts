@@ -72,3 +72,16 @@ describe('on a page whose engine is unknown', () => {
     expect(await findingsIn(page)).toEqual([finding]);
   });
 });
+
+it.each([
+  ['', ['no-markdown-in-html-block', 'no-unknown-html-tag']],
+  ['[preprocessor.notes]\n', ['no-unknown-html-tag']],
+])('leaves tags with a capital to the preprocessors of a book (%j)', async (config, ruleIds) => {
+  const cwd = folderWith({
+    'book.toml': `[book]\n${config}`,
+    'src/SUMMARY.md': '- [A](a.md)\n',
+    'src/a.md': '<Note kind="a">\n**b**\n</Note>\n\nA Vec<T>.\n',
+  });
+  const [{ messages }] = await lintFiles([join(cwd, 'src/a.md')], { cwd });
+  expect(messages.map(({ ruleId }) => ruleId)).toEqual(ruleIds);
+});
