@@ -12,7 +12,7 @@ const SEARCH_DEPTH = 3;
 /** The path from a folder to a file, as a link spells it. */
 export const linkPath = (folder: string, file: string): string => withSlashes(relative(folder, file)) || '.';
 
-function isWithin(folder: string | undefined, path: string): boolean {
+function isAtOrInside(folder: string | undefined, path: string): boolean {
   return folder === undefined || path === folder || pathInside(folder, path) !== undefined;
 }
 
@@ -37,7 +37,7 @@ export class Files {
     return folders.filter((folder) => this.namesIn(folder).length === 0);
   });
   /** Whether a path is in the repository, also behind its symbolic links. */
-  readonly mayRead = memoised((path: string) => this.holds(path) && isWithin(this.#realRoot(), realPathOf(path)));
+  readonly mayRead = memoised((path: string) => this.holds(path) && isAtOrInside(this.#realRoot(), realPathOf(path)));
 
   constructor(disk: Disk, root?: string) {
     this.disk = disk;
@@ -45,7 +45,7 @@ export class Files {
   }
 
   holds(path: string): boolean {
-    return isWithin(this.root, path);
+    return isAtOrInside(this.root, path);
   }
 
   namesIn(folder: string): string[] {
@@ -84,7 +84,7 @@ export class Files {
   }
 
   isInSubmodule(path: string, root: string): boolean {
-    return this.#emptySubmodulesIn(this.root ?? root).some((folder) => isWithin(folder, path));
+    return this.#emptySubmodulesIn(this.root ?? root).some((folder) => isAtOrInside(folder, path));
   }
 
   /** The file that a missing path was most likely meant to name, no higher up than `root`. */

@@ -1,7 +1,6 @@
 import { describe, expect, it } from 'vitest';
-import { lint } from '../../../src/engine/lint.js';
 import { folderWith } from '../../support/folder.js';
-import { messagesOf, settingsFor } from '../../support/lint.js';
+import { messagesOf } from '../../support/lint.js';
 import { deadLinks, linkMessages } from '../../support/site-links.js';
 
 const REPOSITORY = {
