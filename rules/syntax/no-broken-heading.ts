@@ -6,6 +6,9 @@ import { MESSAGES, type Finding } from './no-broken-heading/messages.js';
 import { checkPlace } from './no-broken-heading/place.js';
 import { isInRawHtml, linesMatching } from './shared/suspect-lines.js';
 
+/** What can go wrong with a heading on CommonMark: in its opening marks, its closing ones, or after its ID. */
+const SUSPECT = /#(?<![^\s>]#)(?:#*[^# \t\r\n]|#{6})|##[ \t]*$|＃|\}[ \t]*[^\S \t\r\n]/gm;
+
 export default defineRule({
   meta: {
     type: 'problem',
@@ -16,9 +19,10 @@ export default defineRule({
     messages: MESSAGES,
   },
   create(context) {
+    const isFussy = context.targets.some(({ headings }) => headings.needsMargin || !headings.interruptsText || headings.attributes !== 'any');
     return {
       root() {
-        for (const line of linesMatching(context.document, /[#＃]/g)) {
+        for (const line of linesMatching(context.document, isFussy ? /[#＃]/g : SUSPECT)) {
           const finding = checkLine(context, line);
           if (finding && !isInRawHtml(context.document, line.textStart)) context.report(finding);
         }

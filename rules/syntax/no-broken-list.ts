@@ -4,6 +4,7 @@ import { checkMarkerSpaces } from './no-broken-list/marker-space.js';
 import { MESSAGES, type Finding } from './no-broken-list/messages.js';
 import { checkNesting } from './no-broken-list/nesting.js';
 import { checkKind, checkNumber } from './no-broken-list/numbering.js';
+import { mayHaveBrokenLists } from './no-broken-list/suspects.js';
 import { checkParenthesis, checkTouching, findSwallowed } from './no-broken-list/touching.js';
 import { itemsOf, listOutline, type Frame, type Item } from './shared/list-outline.js';
 import { isInRawHtml, isShownAsProse } from './shared/suspect-lines.js';
@@ -28,6 +29,7 @@ export default defineRule({
           report(finding);
           failedItems.add(document.lineAt(finding.range[0]));
         }
+        if (!mayHaveBrokenLists(context)) return;
         for (const frame of document.memo(listOutline)) {
           for (const [item, finding] of checkItems(context, frame)) {
             // An item that has become text also spoils the next one, and one edit mends both.

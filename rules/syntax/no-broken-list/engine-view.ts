@@ -94,31 +94,31 @@ export function swallowedItems(
   const level = (entry: Entry): number => levelOf(entry, step, columnOf(entry));
   const swallowed = new Map<Item, Entry>();
   let leader: Entry | undefined;
-  let above: Entry | undefined;
-  for (const entry of entries) {
-    const isInItemRun = isItemOn(target, leader) && above?.kind !== 'heading' && above?.kind !== 'thematicBreak';
-    const isFresh =
-      !entry.touches || !above || (endsRun(document, target, above) && !(isInItemRun && above.kind === 'fencedCode'));
-    if (
-      entry.touches &&
-      above?.kind === 'admonition' &&
-      isItemOn(target, entry) &&
-      level(above) > level(entry) &&
-      !isInItemRun
-    ) {
-      swallowed.set(entry, above);
+  entries.forEach((entry, index) => {
+    const above = entries[index - 1];
+    if (!leader || !above || !entry.touches) {
       leader = entry;
-    } else if (isFresh || !leader) {
-      leader = entry;
-    } else if (isItemOn(target, entry)) {
-      const { before } = entry;
-      const changesKind = !target.lists.joinsKinds && isItemOn(target, before) && !areSameKind(before, entry);
-      if (!isItemOn(target, leader) || level(leader) > level(entry) || changesKind) {
-        swallowed.set(entry, leader);
-        leader = entry;
-      }
+      return;
     }
-    above = entry;
-  }
+    const isInList = isItemOn(target, leader);
+    const isCut = endsRun(document, target, above) && !(isInList && above.kind === 'fencedCode');
+    // An admonition ends its run, but what follows stays in the item that holds it.
+    if (above.kind === 'admonition' && !isInList) leader = above;
+    if (!isItemOn(target, entry)) {
+      if (isCut) leader = entry;
+      return;
+    }
+    const stepsOut = level(leader) > level(entry);
+    // The body of an admonition is also cut wherever its indent shrinks.
+    const isFresh = stepsOut ? entry.frame.container?.type === 'admonition' || (isCut && leader.kind !== 'admonition') : isCut;
+    const isLost = !isFresh && (!isInList || stepsOut || changesKind(target, entry));
+    if (isLost) swallowed.set(entry, leader);
+    if (isLost || isFresh) leader = entry;
+  });
   return swallowed;
+}
+
+/** Where the two kinds do not join, a bullet among numbers is no item at all. */
+function changesKind(target: Target, item: Item): boolean {
+  return !target.lists.joinsKinds && isItemOn(target, item.before) && !areSameKind(item.before, item);
 }

@@ -5,7 +5,10 @@ const PLAIN = /^(?:[^\s!"#%&'*,:>?@[\]`{|}-]|-[^\s-])(?:[^:#]|:(?=\S)|(?<=\S)#)*
 const PLAIN_CONTINUATION = /^(?:[^:#]|:(?=\S)|(?<=\S)#)+$/;
 const QUOTED = String.raw`"(?:[^"\\]|\\["\\n/])*"|'(?:[^']|'')*'`;
 const IN_LIST = String.raw`(?:${QUOTED}|[\p{L}\p{N}/._][^:#,[\]{}"']*)`;
-const CLOSED = new RegExp(String.raw`^(?:${QUOTED}|\[ *(?:${IN_LIST}(?:, *${IN_LIST})*)?\]|\{\})(?: +#.*)?$`, 'u');
+const LIST = String.raw`\[ *(?:${IN_LIST}(?:, *${IN_LIST})*)?\]`;
+/** Of two keys at most, which must differ. */
+const MAP = String.raw`\{ *(?:(\w+): ${IN_LIST}(?:, *(?!\1:)\w+: ${IN_LIST})?)? ?\}`;
+const CLOSED = new RegExp(String.raw`^(?:${QUOTED}|${LIST}|${MAP})(?: +#.*)?$`, 'u');
 const BLOCK_SCALAR = /^[|>][-+]?(?: +#.*)?$/;
 const ENTRY = /^( *)(- +)?(?:([\p{L}\p{N}_](?:[\p{L}\p{N}_./-]|:(?=\S))*):(?: +|$))?(.*)$/u;
 

@@ -62,6 +62,7 @@ new RuleTester().run('no-broken-list: touching', rule, {
       '# a\n- b\n\n!!! note\n    c\n- d\n\n--8<-- "e"\n- f\n',
       mkdocs,
     ),
+    leaves('a shrinking indent in an admonition', '!!! note\n    - a\n\n        b.\n    - c\n', mkdocs),
     leaves('a fence in a tight item', `1. a\n${FENCE}\n2. b\n`, mkdocs),
     leaves('breakless lists', 'a:\n- b\n', withExtensions('mdx_breakless_lists')),
     leaves('below a fence, without superfences', `${FENCE}\n- b\n`, withExtensions('')),

@@ -76,7 +76,7 @@ it('spares the parser only what it would accept', () => {
       '"x" y',
       "'x''y'",
       '[x, y]',
-      '[x',
+      '[x', '{ x: y }', '{ x: y, x: y }',
       '>',
       '|-',
       '- x',
