@@ -26,8 +26,9 @@ export default defineRule({
       root() {
         const failedItems = new Set<Line | undefined>();
         for (const finding of checkMarkerSpaces(context)) {
-          report(finding);
-          failedItems.add(document.lineAt(finding.range[0]));
+          const line = document.lineAt(finding.range[0]);
+          report({ ...finding, extent: [(line.previous ?? line).start, (line.next ?? line).end] });
+          failedItems.add(line);
         }
         if (!mayHaveBrokenLists(context)) return;
         for (const frame of document.memo(listOutline)) {

@@ -13,6 +13,7 @@ export default defineStyleRule({
     aliases: ['MD003'],
     tags: ['headings'],
     docs: { description: 'Require one way of writing headings' },
+    yieldsTo: ['no-accidental-block'],
     messages: { style: 'Write this heading {{shape}}.' },
   },
   options: { style: choice('consistent', 'atx', 'atx_closed', 'setext', 'setext_with_atx', 'setext_with_atx_closed') },

@@ -26,6 +26,7 @@ export default defineStyleRule({
     tags: ['headings'],
     docs: { description: 'Disallow punctuation at the end of a heading' },
     fixable: true,
+    yieldsTo: ['no-accidental-block'],
     messages: { trailing: 'Remove "{{marks}}" from the end of this heading.' },
   },
   options: { punctuation: text('.,;:!。，；：！') },

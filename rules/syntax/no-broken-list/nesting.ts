@@ -30,11 +30,15 @@ export function checkNesting(page: Page, item: Item, reported: Set<Item>): Findi
   const data = { engines, columns: innerColumn(page, parent) };
   return {
     range,
+    // To the style rules the sublist is a list of its own, which they would move to the margin and set apart.
+    extent: [parent.first.start, parent.after?.kind === 'item' ? parent.after.range[1] : endOf(parent)],
     messageId: tooDeep ? 'tooDeep' : 'notNested',
     data,
     fix: isInPlace(page, parent) ? layOut(page, parent) : undefined,
   };
 }
+
+const endOf = (item: Item): number => withChildren(item).at(-1)?.lines.at(-1)?.end ?? item.first.end;
 
 function nests(target: Target, parent: Item, item: Item): boolean {
   if (isIndentedInto(target, parent, item)) return true;

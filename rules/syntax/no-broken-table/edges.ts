@@ -77,7 +77,7 @@ function describeEffect(
   effectOn: (target: Target) => Effect,
   spread?: Spread,
 ): Finding | undefined {
-  const extent: Range = [line.previous?.start ?? line.start, line.end];
+  const extent: Range = [line.previous?.start ?? line.start, line.next?.start ?? line.end + line.ending.length];
   const breaking = enginesWhere(page, (target) => effectOn(target) === 'breaks-table', spread);
   if (breaking)
     return {

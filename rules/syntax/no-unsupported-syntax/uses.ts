@@ -3,6 +3,7 @@
 import type { Document, FixFunction, Line, OptionalSyntax, Range } from '../../../src/rule-api.js';
 import { findTokens } from '../../shared/inline-tokens.js';
 import { maskedContent, textRangeOf } from '../../shared/lines.js';
+import { skipSpacesBack } from '../../shared/spaces.js';
 import { isShownAsProse, linesMatching } from '../shared/suspect-lines.js';
 import { alertsOf, asBoldLabel } from './alerts.js';
 
@@ -46,11 +47,11 @@ function* headingIds(document: Document): Generator<Use> {
   for (const line of linesMatching(document, /\{ ?#[^\s{}]+(?: [^{}\r\n]{0,200})?\}[ \t#]*$/gm)) {
     const match =
       line.kind === 'heading'
-        ? / *(?<![\\$#])\{ ?#([^\s{}]+)[^{}]*\}(?=[ \t#]*$)/.exec(maskedContent(document, line))
+        ? /(?<![\\$#])\{ ?#([^\s{}]+)[^{}]*\}(?=[ \t#]*$)/.exec(maskedContent(document, line))
         : null;
     if (!match) continue;
-    const spaced: Range = [line.textStart + match.index, line.textStart + match.index + match[0].length];
-    const range: Range = [spaced[0] + match[0].indexOf('{'), spaced[1]];
+    const range: Range = [line.textStart + match.index, line.textStart + match.index + match[0].length];
+    const spaced: Range = [skipSpacesBack(document.text, range[0]), range[1]];
     if (!isShownAsProse(document, range[0])) continue;
     const anchor: FixFunction = (fixer) => fixer.replaceTextRange(spaced, `<a id="${match[1] ?? ''}"></a>`);
     yield { range, suggest: [{ messageId: 'anchor', fix: anchor }, removal(spaced)] };
