@@ -1,6 +1,6 @@
 import { defineRule, type Line } from '../../src/rule-api.js';
 import type { Page } from '../shared/page.js';
-import { checkId, checkIdsInLinks, checkRepeatedIds } from './no-broken-heading/ids.js';
+import { checkId, checkIdsInLinks } from './no-broken-heading/ids.js';
 import { checkClosingMarks, checkOpeningMarks } from './no-broken-heading/marks.js';
 import { MESSAGES, type Finding } from './no-broken-heading/messages.js';
 import { checkPlace } from './no-broken-heading/place.js';
@@ -19,14 +19,16 @@ export default defineRule({
     messages: MESSAGES,
   },
   create(context) {
-    const isFussy = context.targets.some(({ headings }) => headings.needsMargin || !headings.interruptsText || headings.attributes !== 'any');
+    const isFussy = context.targets.some(
+      ({ headings }) => headings.needsMargin || !headings.interruptsText || headings.attributes !== 'any',
+    );
     return {
       root() {
         for (const line of linesMatching(context.document, isFussy ? /[#＃]/g : SUSPECT)) {
           const finding = checkLine(context, line);
           if (finding && !isInRawHtml(context.document, line.textStart)) context.report(finding);
         }
-        for (const finding of [...checkIdsInLinks(context), ...checkRepeatedIds(context)]) context.report(finding);
+        for (const finding of checkIdsInLinks(context)) context.report(finding);
       },
     };
   },

@@ -41,7 +41,13 @@ export function* checkUnderlines(page: Page): Generator<Finding> {
     const engines = asHeading || enginesWhere(page, (target) => resultOn(target) === 'text');
     if (!engines) continue;
     const offer = fixOrSuggest(endsItem, 'separate', (fixer) => fixer.insertBlankLineBefore(line));
-    yield { range: textRangeOf(line), extent: [block.first.start, line.end], messageId: asHeading ? 'underline' : 'dashesShown', data: { engines }, ...offer };
+    yield {
+      range: textRangeOf(line),
+      extent: [block.first.start, line.end],
+      messageId: asHeading ? 'underline' : 'dashesShown',
+      data: { engines },
+      ...offer,
+    };
   }
 }
 

@@ -2,7 +2,7 @@ import { describeTargets, type Line, type Range, type Target } from '../../../sr
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { maskedContent } from '../../shared/lines.js';
 import type { Page } from '../../shared/page.js';
-import { enginesWhere, targetsWhere } from '../shared/engines.js';
+import { targetsWhere } from '../shared/engines.js';
 import { targetsLacking } from '../shared/optional-syntax.js';
 import { isShownAsProse } from '../shared/suspect-lines.js';
 import type { Finding } from './messages.js';
@@ -46,27 +46,5 @@ export function* checkIdsInLinks({ document }: Page): Generator<Finding> {
     if (!link.startsWith(' ') || !address?.includes('#')) continue;
     const offer = fixOrSuggest(address.endsWith(`#${id}`), 'remove', (fixer) => fixer.removeRange(range));
     yield { range, messageId: 'idInLink', data: { braces }, ...offer };
-  }
-}
-
-/** An ID in braces that a heading above already has, in braces or from its words. */
-export function* checkRepeatedIds(page: Page): Generator<Finding> {
-  const { document } = page;
-  const engines = enginesWhere(page, ({ headings }) => headings.needsUniqueIds === true);
-  if (!engines || !document.dialect.bracesAsAttributes || !document.masked.includes('{#')) return;
-  const owners = new Map<string, Line>();
-  for (const { kind, first } of document.blocks) {
-    if (kind !== 'heading') continue;
-    const content = maskedContent(document, first);
-    const match = ID_AT_END.exec(content);
-    // Every engine makes the same ID of plain words.
-    const id =
-      match?.[2] ??
-      /^#+ +([a-z][a-z\d]*(?:[ -][a-z\d]+)*)$/i.exec(first.content)?.[1]?.toLowerCase().replaceAll(' ', '-');
-    const owner = id === undefined ? undefined : owners.get(id);
-    if (id !== undefined && !owner) owners.set(id, first);
-    if (!match || !owner || content[match.index - 1] === '\\') continue;
-    const range: Range = [first.textStart + match.index, first.end];
-    yield { range, messageId: 'idTaken', data: { engines, id: id ?? '', line: owner.number } };
   }
 }

@@ -10,7 +10,6 @@ export const MESSAGES = {
   touchesText: 'On {{engines}} this heading shows as a part of the paragraph above. Put a blank line between them.',
   idShown: 'On {{engines}} "{{braces}}" shows in this heading, and sets no ID. End the line in " {{mended}}".',
   idInLink: 'The heading ID "{{braces}}" shows in the text of this link. Remove it.',
-  idTaken: 'On {{engines}} the build fails, since the heading in line {{line}} has the ID "{{id}}" too. Change one.',
   makeHeading: 'Make it a heading.',
   remove: 'Remove the braces.',
 } as const;

@@ -110,7 +110,9 @@ export function swallowedItems(
     }
     const stepsOut = level(leader) > level(entry);
     // The body of an admonition is also cut wherever its indent shrinks.
-    const isFresh = stepsOut ? entry.frame.container?.type === 'admonition' || (isCut && leader.kind !== 'admonition') : isCut;
+    const isFresh = stepsOut
+      ? entry.frame.container?.type === 'admonition' || (isCut && leader.kind !== 'admonition')
+      : isCut;
     const isLost = !isFresh && (!isInList || stepsOut || changesKind(target, entry));
     if (isLost) swallowed.set(entry, leader);
     if (isLost || isFresh) leader = entry;

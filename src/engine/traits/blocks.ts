@@ -45,8 +45,6 @@ export interface HeadingTraits {
   readonly dashesBelowLines: 'heading' | 'rule' | 'text';
   /** The braces that it may end in: `any`, those after a space, or only ` {#id}`. */
   readonly attributes: 'any' | 'spaced' | 'spaced-id';
-  /** An ID in braces that an earlier heading has fails the build. */
-  readonly needsUniqueIds?: boolean;
 }
 
 export interface FrontMatterTraits {

@@ -3,7 +3,6 @@ import { COMMONMARK_BLOCKS } from '../commonmark/blocks.js';
 
 export const VITEPRESS_BLOCKS: BlockTraits = {
   ...COMMONMARK_BLOCKS,
-  headings: { ...COMMONMARK_BLOCKS.headings, needsUniqueIds: true },
   frontMatter: { formats: ['yaml'], onError: 'fails-build', duplicateKeys: false },
   lacks: {
     admonition: { addedBy: /admon/, advice: 'Use "::: tip".' },

@@ -44,11 +44,6 @@ new RuleTester().run('no-broken-heading', rule, {
     mends('an ID after a no-break space', '## Prix\u00A0{#cost}\n', '## Prix {#cost}\n', { target: 'mkdocs' }),
     mends('an ID with spaces inside', '## Prices { #cost }\n', '## Prices {#cost}\n', jekyll),
     mends('a no-break space after an ID', '## Prix {#cost}\u00A0\n', '## Prix {#cost}\n', { target: 'hugo' }),
-    {
-      code: '## Setup\n\n## A {#setup}\n\n## B {#b}\n\n## C {#b}\n',
-      target: 'vitepress',
-      errors: [{ line: 3 }, { line: 7 }],
-    },
     mends('an ID in a link', '- [Prices {#cost}](#cost)\n', '- [Prices](#cost)\n', { target: 'hugo' }),
   ],
 });
