@@ -7,8 +7,8 @@ export interface Entry {
   readonly rule: string;
   /** A part of its first line, with the span marked: `See [the guide](⟦gone.md⟧).` */
   readonly excerpt: string;
-  /** A digest of the lines around it, which tells findings with the same excerpt apart. */
-  readonly neighbours: string;
+  /** Three digests, which `digestsOf` parts. */
+  readonly digests: string;
 }
 
 const CONTEXT_LENGTH = 40;
@@ -32,7 +32,9 @@ export function entriesOf(messages: readonly Message[], text: string): Entry[] {
   return messages.map(({ ruleId, line, column, endLine = line, endColumn = column }) => ({
     rule: ruleId ?? NO_RULE,
     excerpt: excerptOf(lines[line - 1] ?? '', column - 1, endLine === line ? endColumn - 1 : Infinity),
-    neighbours: shortDigest(nextWithText(line - 1, -1)) + shortDigest(nextWithText(line - 1, 1)),
+    digests: [nextWithText(line - 1, -1), lettersOf(lines[line - 1]?.slice(0, MAX_READ_LENGTH) ?? ''), nextWithText(line - 1, 1)]
+      .map(shortDigest)
+      .join('-'),
   }));
 }
 
@@ -54,5 +56,10 @@ const tidy = (text: string): string => text.replace(/[\s⟦⟧]+/g, ' ');
 
 const shortDigest = (text: string): string => createHash('sha256').update(text).digest('hex').slice(0, 4);
 
-/** The digest of the line above, and that of the line below. */
-export const sidesOf = ({ neighbours }: Entry): [string, string] => [neighbours.slice(0, 4), neighbours.slice(4)];
+/** The lines above and below tell equal excerpts apart. The letters of the line itself outlast a fix to its markup. */
+export function digestsOf({ digests }: Entry): Record<'above' | 'letters' | 'below', string> {
+  const [above = '', letters = '', below = ''] = digests.split('-');
+  return { above, letters, below };
+}
+
+export const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');

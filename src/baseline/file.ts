@@ -27,7 +27,7 @@ export function formatBaseline(pages: Pages): string {
     );
   const ofExcerpt = (entries: readonly Entry[]): string =>
     entries
-      .map(({ neighbours }) => neighbours)
+      .map(({ digests }) => digests)
       .sort()
       .join(' ');
   const ofRule = (entries: readonly Entry[]): object =>
@@ -92,7 +92,7 @@ function parseWhole(text: string, place: Place, ignoresCommas = false): Pages {
         if (node?.type !== 'string') throw damaged('an entry is not a string', node?.offset);
         return String(node.value)
           .split(' ')
-          .map((neighbours) => ({ rule, excerpt, neighbours }));
+          .map((digests) => ({ rule, excerpt, digests }));
       }),
     );
     pages.set(page, [...(pages.get(page) ?? []), ...entries]);

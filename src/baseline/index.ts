@@ -6,7 +6,7 @@ import { withoutByteOrderMark } from '../engine/lint.js';
 import { byPosition, type Findings, type SuppressedMessage } from '../engine/messages.js';
 import { causeOf } from '../files/errors.js';
 import { pathFrom, shownPath } from '../files/paths.js';
-import { entriesOf, NO_RULE, type Entry } from './entry.js';
+import { digestsOf, entriesOf, NO_RULE, type Entry } from './entry.js';
 import { parseBaseline, type Pages } from './file.js';
 import type { BaselineMode } from './locate.js';
 import { matchEntries } from './match.js';
@@ -64,7 +64,7 @@ export class Baselines {
     // An entry whose line is as it was stays as it is, so that an update changes as few lines of the file as it can.
     const renewed = (entry: Entry): Entry => {
       const match = matches.get(entry);
-      return match?.excerpt === entry.excerpt ? match : entry;
+      return match?.excerpt === entry.excerpt && digestsOf(match).letters === digestsOf(entry).letters ? match : entry;
     };
     return {
       findings: {

@@ -1,8 +1,10 @@
 import { groupBy } from '../document/memo.js';
-import { partsOf, sidesOf, type Entry } from './entry.js';
+import { digestsOf, lettersOf, partsOf, type Entry } from './entry.js';
 
 /** How much of the text around a span must be left for an edited line to hold the same finding. */
 const MIN_LIKENESS = 0.6;
+/** With fewer, as in `<div>` and `</div>`, equal letters do not make two lines the same. */
+const MIN_LETTERS = 20;
 /** Keeps the work linear on a page with thousands of findings. */
 const MAX_COMPARISONS = 20;
 
@@ -14,11 +16,12 @@ interface Test {
 
 /** The strictest first, so that of two equal findings it is the newcomer that is left over. */
 const TESTS: readonly Test[] = [
-  { keyOf: ({ excerpt, neighbours }) => excerpt + neighbours },
-  { keyOf: (entry) => entry.excerpt + sidesOf(entry)[0] },
-  { keyOf: (entry) => entry.excerpt + sidesOf(entry)[1] },
+  { keyOf: ({ excerpt, digests }) => excerpt + digests },
+  { keyOf: (entry) => entry.excerpt + digestsOf(entry).above },
+  { keyOf: (entry) => entry.excerpt + digestsOf(entry).below },
   { keyOf: ({ excerpt }) => excerpt },
   { keyOf: (entry) => partsOf(entry).span, accepts: isSameLineEdited },
+  { keyOf: (entry) => digestsOf(entry).letters, accepts: hasSpanShifted },
 ];
 
 /** For each finding of a page that is old, the entry that stands for it. An entry stands for one at most. */
@@ -45,7 +48,15 @@ function isSameLineEdited(recorded: Entry, found: Entry): boolean {
   return before === now || (lettersOf(partsOf(found).span) !== '' && likeness(before, now) >= MIN_LIKENESS);
 }
 
-const lettersOf = (text: string): string => text.toLowerCase().replace(/[^\p{L}\p{N}]/gu, '');
+/**
+ * A fix to a line's markup changes a span that runs to the line's end, such as a heading or what is over a limit.
+ * A span inside the line, such as an address, is another once its punctuation differs.
+ */
+function hasSpanShifted(recorded: Entry, found: Entry): boolean {
+  if (!recorded.excerpt.endsWith('⟧') || !found.excerpt.endsWith('⟧')) return false;
+  const [before, now] = [digestsOf(recorded), digestsOf(found)];
+  return lettersOf(found.excerpt).length >= MIN_LETTERS || before.above === now.above || before.below === now.below;
+}
 
 /** The share of pairs of letters that two texts have in common. Pairs serve also for scripts without spaces. */
 function likeness(a: string, b: string): number {

@@ -34,6 +34,7 @@ describe('a finding', () => {
     ['beside a new one of its rule', OLD, `${link('new')}\n${OLD}`, [1]],
     ['with a new one on its line', OLD, OLD.replace('start.', 'start, [or](new.md).'), [1]],
     ['mended, with a new one in its place', OLD, OLD.replace('gone', 'lost'), [1]],
+    ['changed in its punctuation alone', OLD, OLD.replace('gone', 'go-ne'), [1]],
     ['mended, with the same fault in other words', OLD, link('gone'), [1]],
     ['copied to above itself', `One\n\n${OLD}\nTwo\n`, `${OLD}\nOne\n\n${OLD}\nTwo\n`, [1]],
     ['copied to below itself', `One\n\n${OLD}\nTwo\n`, `One\n\n${OLD}\nTwo\n\n${OLD}`, [7]],
@@ -45,6 +46,13 @@ describe('a finding', () => {
     writeFiles(cwd, { 'a.md': after });
     expect(await linesIn(cwd)).toEqual(expected);
     expect(await linesIn(cwd, { baseline: false })).not.toEqual([]);
+  });
+
+  it('is still old when a fix for another changes its line', async () => {
+    const rules = { MD013: [2, { line_length: 20 }], MD034: 2 };
+    const cwd = await recorded({ '.markdownlintrc': JSON.stringify({ rules }), 'a.md': 'See https://example.com for more.\n' });
+    expect(await linesIn(cwd, { write: true })).toEqual([]);
+    expect(read(cwd, 'a.md')).toContain('<https:');
   });
 
   it('is still old when its message is worded anew', async () => {
@@ -82,13 +90,13 @@ describe('the file', () => {
         "pages": {
           "a.md": {
             "no-broken-link": {
-              "Please read [the guide](⟦gone.md⟧) before you start.": "e3b0e3b0"
+              "Please read [the guide](⟦gone.md⟧) before you start.": "e3b0-a8f2-e3b0"
             }
           },
           "b/é.md": {
             "no-broken-link": {
-              "A [link](⟦y.md⟧).": "36d2e3b0",
-              "A [link](⟦z.md⟧).": "e3b005c3"
+              "A [link](⟦y.md⟧).": "36d2-c34c-e3b0",
+              "A [link](⟦z.md⟧).": "e3b0-14de-05c3"
             }
           }
         }
