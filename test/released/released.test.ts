@@ -18,6 +18,8 @@ const lackingByKey = (table, present) =>
   );
 
 describe('the released names', () => {
+  const types = typeMembersOf(join(ROOT, 'src/index.ts'));
+
   it('has every export and format', async () => {
     const library = await import('../../dist/index.js');
     expect(lacking(released.exports, Object.keys(library))).toEqual([]);
@@ -25,7 +27,13 @@ describe('the released names', () => {
   });
 
   it('has every type with its members, those of the context and the document among them', () => {
-    expect(lackingByKey(released.types, typeMembersOf(join(ROOT, 'src/index.ts')))).toEqual([]);
+    expect(lackingByKey(released.types, types)).toEqual([]);
+  });
+
+  it('has a manual that lists every export and type', async () => {
+    const listed = [...read(ROOT, 'docs/api.md').matchAll(/`(\w+)[`(]/g)].map(([, name]) => name);
+    const exported = [...Object.keys(await import('../../dist/index.js')), ...Object.keys(types)];
+    expect(lacking(exported.join(' '), listed)).toEqual([]);
   });
 
   it('has every flag', () => {
