@@ -32,7 +32,11 @@ export function entriesOf(messages: readonly Message[], text: string): Entry[] {
   return messages.map(({ ruleId, line, column, endLine = line, endColumn = column }) => ({
     rule: ruleId ?? NO_RULE,
     excerpt: excerptOf(lines[line - 1] ?? '', column - 1, endLine === line ? endColumn - 1 : Infinity),
-    digests: [nextWithText(line - 1, -1), lettersOf(lines[line - 1]?.slice(0, MAX_READ_LENGTH) ?? ''), nextWithText(line - 1, 1)]
+    digests: [
+      nextWithText(line - 1, -1),
+      lettersOf(lines[line - 1]?.slice(0, MAX_READ_LENGTH) ?? ''),
+      nextWithText(line - 1, 1),
+    ]
       .map(shortDigest)
       .join('-'),
   }));

@@ -18,7 +18,7 @@ const REMEDY = 'Restore it from git, or delete it and run mdproof --update-basel
  * Prettier would lay out in another way.
  */
 export function formatBaseline(pages: Pages): string {
-  const sorted = <Value>(map: Map<string, readonly Entry[]>, toValue: (entries: readonly Entry[]) => Value): object =>
+  const sorted = (map: Map<string, readonly Entry[]>, toValue: (entries: readonly Entry[]) => unknown): object =>
     Object.fromEntries(
       [...map]
         .filter(([, entries]) => entries.length > 0)

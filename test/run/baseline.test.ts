@@ -50,7 +50,10 @@ describe('a finding', () => {
 
   it('is still old when a fix for another changes its line', async () => {
     const rules = { MD013: [2, { line_length: 20 }], MD034: 2 };
-    const cwd = await recorded({ '.markdownlintrc': JSON.stringify({ rules }), 'a.md': 'See https://example.com for more.\n' });
+    const cwd = await recorded({
+      '.markdownlintrc': JSON.stringify({ rules }),
+      'a.md': 'See https://example.com for more.\n',
+    });
     expect(await linesIn(cwd, { write: true })).toEqual([]);
     expect(read(cwd, 'a.md')).toContain('<https:');
   });
