@@ -114,6 +114,7 @@ export const PITFALLS: Pitfall[] = [
 
   fix('commentInMarkdown', '{/* a */}\n\nb', '<!-- a -->\n\nb', { engine: 'astro', shows: '<p>{/* a' }),
   author('importInMarkdown', A, 'a', { engine: 'astro', shows: '<p>import A' }),
+  author('componentInMarkdown', '<Aside type="tip">a</Aside>', 'a', { engine: 'astro', shows: '<aside' }),
   author('componentInMarkdown', '<Card>\n\na\n\n</Card>', 'a', { engine: 'astro', shows: '<card>' }),
 ];
 

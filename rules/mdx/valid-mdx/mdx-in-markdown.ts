@@ -26,9 +26,9 @@ export function findMdxInMarkdown(document: Document): Problem[] {
   }
   for (const { open, close } of /<[A-Z]/.test(document.masked) ? document.htmlElements : []) {
     const name = document.getText(open.nameRange);
-    // `List<Item>` is text, and `<Table>` is HTML.
+    // `List<Item>` is text. `<Table>` is as likely HTML, but nobody writes a bare <aside> in a page of Markdown.
     const isComponent =
-      /^[A-Z][a-z]/.test(name) && (close !== undefined || open.selfClosing) && !isKnownName(open.name);
+      /^[A-Z][a-z]/.test(name) && (close !== undefined || open.selfClosing) && (!isKnownName(open.name) || name === 'Aside');
     if (imported.has(name) || isComponent)
       problems.push({ range: open.range, messageId: 'componentInMarkdown', data: { name } });
   }

@@ -57,7 +57,7 @@ const WRONG_OUTPUT = {
   markdownContent: 'MDX reads the content of <{{name}}> as Markdown, and wraps it in <p>. {{advice}}',
   importInMarkdown: 'This page is not MDX, so the import is shown as text. Make it an .mdx file.',
   componentInMarkdown:
-    'This page is not MDX, so <{{name}}> is an unknown element, not a component. Make it an .mdx file.',
+    'This page is not MDX, so <{{name}}> is taken for HTML, not for a component. Make it an .mdx file.',
   commentInMarkdown: 'This page is not MDX, so the comment is shown. Write <!-- … -->.',
 };
 
