@@ -46,8 +46,11 @@ describe.each([
     expect(verdicts.size).toBe(2);
   });
 
-  it('says of no page that renders that it throws', async () => {
-    const isTrue = async (page: string) => !reportsAny(page, RENDER_FAULTS) || !(await renders(engine, page));
+  it('says that the build fails exactly when it does', async () => {
+    const isTrue = async (page: string) =>
+      (await renders(engine, page))
+        ? !reportsAny(page, SYNTAX_FAULTS, RENDER_FAULTS)
+        : reportsAny(page, SYNTAX_FAULTS, RENDER_FAULTS, CODE_AS_TEXT);
     await fc.assert(fc.asyncProperty(mdxPage, isTrue), runs(400));
   });
 
