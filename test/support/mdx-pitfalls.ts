@@ -102,6 +102,7 @@ export const PITFALLS: Pitfall[] = [
   fix('textBelowImport', `${A}<A />`, `${A}\n<A />`),
   fix('textBelowImport', 'export const a = 1\nHello\nto {a}', 'export const a = 1\n\nHello\nto {a}'),
   fix('importInText', `b\n${A}c <A />`, `b\n\n${A}\nc <A />`, { shows: 'import A' }),
+  fix('importInText', 'a\nexport const b = [\n  1,\n]\n\n{b}', 'a\n\nexport const b = [\n  1,\n]\n\n{b}'),
   suggestion('proseAsImport', 'import the data', '&#105;mport the data', { then: '<p>import the data</p>' }),
   suggestion('statement', `${A}const b = 1\n\n{b}`, `${A}export const b = 1\n\n{b}`),
   fix('declaredTwice', `${A}\nb\n\n${A}\n<A />`, `${A}\nb\n\n\n<A />`),

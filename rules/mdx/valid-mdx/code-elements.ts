@@ -1,8 +1,8 @@
-import type { Block, Document, FixFunction, JsxElement, Line, Range } from '../../../src/rule-api.js';
+import type { Document, FixFunction, JsxElement, Line, Range } from '../../../src/rule-api.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { linesInside, marginOf, type MdxPage } from './page.js';
 import type { FailureTest, Problem } from './problem.js';
-import { makesParagraph } from './stray-paragraphs.js';
+import { holdsParagraph } from './stray-paragraphs.js';
 
 /** A template string, a variable or a call. */
 const EXPRESSION_START = /^\s*\{\s*(?:`|[\w.]+\s*[(}])/;
@@ -14,7 +14,7 @@ export function* findCodeInElements({ document }: MdxPage, fails: FailureTest): 
     if (!close || !/^(?:pre|style|script)$/.test(name)) continue;
     const content: Range = [open.range[1], close.range[0]];
     const isFailing = end === 'split' || fails(content);
-    const isReadAsMarkdown = end === 'split' || (!open.inline && holdsParagraph(element, document));
+    const isReadAsMarkdown = end === 'split' || holdsParagraph(element, document, true);
     const messageId = isFailing ? 'failingContent' : 'markdownContent';
     const problem = { range: open.range, extent: element.range, messageId } as const;
     if (name === 'pre') {
@@ -30,12 +30,6 @@ export function* findCodeInElements({ document }: MdxPage, fails: FailureTest): 
       yield { ...problem, data: { name, advice: 'Wrap it in {`…`}.' }, fix: quoting(element, content, document) };
     }
   }
-}
-
-function holdsParagraph(element: JsxElement, document: Document): boolean {
-  const startsOne = (line: Line, block: Block | undefined): boolean =>
-    block?.kind === 'paragraph' && block.first === line && makesParagraph(block, document);
-  return linesInside(element, document).some((line) => startsOne(line, line.block));
 }
 
 function quoting(element: JsxElement, content: Range, document: Document): FixFunction | undefined {

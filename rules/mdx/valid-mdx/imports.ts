@@ -6,6 +6,7 @@ import { replacing, suggestText, type Problem } from './problem.js';
 /** A whole import at the start of a line. The group holds the names. */
 export const IMPORT_STATEMENT =
   /^import +([\w$]+(?:, *\{[\w$,\s]*\})?|\{[\w$,\s]*\}|\* as [\w$]+) +from +(['"])[^'"\r\n]+\2;?(?=[ \t]*$)/gm;
+const EXPORT_START = /^export +(?:const|let|function) +([\w$]+) *[=(]/gm;
 
 const JAVASCRIPT_START =
   /^(?:import +(?:[{*'"]|type\s|[\w$]+\s*(?:,\s*[{*]|from\s*['".@]))|export +(?:[{*]|(?:default|const|let|var|function|class|async|type|interface)\b))/;
@@ -60,11 +61,16 @@ function* findDeclaredTwice(document: Document): Generator<Problem> {
   }
 }
 
-/** An import cannot interrupt a paragraph. If the page uses none of its names, it may be a sample that lacks a fence. */
+const statementsIn = (text: string): RegExpExecArray[] => [
+  ...text.matchAll(IMPORT_STATEMENT),
+  ...text.matchAll(EXPORT_START),
+];
+
+/** An import or export cannot interrupt a paragraph. If the page uses none of its names, it may be a sample that lacks a fence. */
 function* findImportsInText(document: Document): Generator<Problem> {
   const { text, mdx } = document;
   let used: Set<string> | undefined;
-  for (const { index, 0: statement, 1: names = '' } of text.matchAll(IMPORT_STATEMENT)) {
+  for (const { index, 0: statement, 1: names = '' } of statementsIn(text)) {
     const line = document.lineAt(index);
     if (line.kind !== 'paragraph' || line.block?.first === line || document.isInCode(index)) continue;
     used ??= new Set(
@@ -73,18 +79,20 @@ function* findImportsInText(document: Document): Generator<Problem> {
     const isUsed = names.split(/[^\w$]+/).some((name) => name !== '' && used?.has(name));
     const range: Range = [index, index + statement.length];
     const below = document.lineAt(range[1]).next;
-    const touchesText = below && !below.blank && !/^(?:import|export) /.test(below.text);
+    const word = statement.slice(0, 'import'.length);
+    // An export may go on in the lines below.
+    const touchesText = word === 'import' && below && !below.blank && !/^(?:import|export) /.test(below.text);
     const edit = fixOrSuggest(isUsed, 'blankLine', (fixer) => [
       fixer.insertBlankLineBefore(range),
       ...(touchesText ? [fixer.insertTextBefore(below, line.ending)] : []),
     ]);
-    yield { range, extent: range, messageId: 'importInText', ...edit };
+    yield { range, extent: range, messageId: 'importInText', data: { word }, ...edit };
   }
 }
 
-/** The names that the page would have, were the imports in its text read as such. */
+/** The names that the page would have, were the imports and exports in its text read as such. */
 export function namesInShownImports(document: Document): string[] {
-  return [...document.text.matchAll(IMPORT_STATEMENT)].flatMap(({ index, 1: names = '' }) =>
+  return statementsIn(document.text).flatMap(({ index, 1: names = '' }) =>
     document.lineAt(index).kind === 'paragraph' ? names.split(/[^\w$]+/) : [],
   );
 }

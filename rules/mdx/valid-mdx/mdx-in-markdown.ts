@@ -28,7 +28,9 @@ export function findMdxInMarkdown(document: Document): Problem[] {
     const name = document.getText(open.nameRange);
     // `List<Item>` is text. `<Table>` is as likely HTML, but nobody writes a bare <aside> in a page of Markdown.
     const isComponent =
-      /^[A-Z][a-z]/.test(name) && (close !== undefined || open.selfClosing) && (!isKnownName(open.name) || name === 'Aside');
+      /^[A-Z][a-z]/.test(name) &&
+      (close !== undefined || open.selfClosing) &&
+      (!isKnownName(open.name) || name === 'Aside');
     if (imported.has(name) || isComponent)
       problems.push({ range: open.range, messageId: 'componentInMarkdown', data: { name } });
   }

@@ -44,7 +44,7 @@ export const RENDER_FAULTS = {
 export const CODE_AS_TEXT = {
   failingCode: 'MDX has no indented code, so the "{" or "<" in these lines stops the build. Use a code fence.',
   failingContent: 'MDX reads the content of <{{name}}> as Markdown and JavaScript, and the build fails. {{advice}}',
-  importInText: 'This import is shown as text, since it touches the paragraph above. Add a blank line.',
+  importInText: 'This {{word}} is shown as text, since it touches the paragraph above. Add a blank line.',
 };
 
 /** The page builds, and the reader sees something wrong. */

@@ -1,36 +1,41 @@
 import { itemsIn, type Block, type Document, type Edit, type JsxElement, type Range } from '../../../src/rule-api.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { skipSpaces, skipSpacesBack } from '../../shared/spaces.js';
-import { jsxElementAt, marginOf, type MdxPage } from './page.js';
+import { jsxElementAt, linesInside, marginOf, type MdxPage } from './page.js';
 import type { Problem } from './problem.js';
 import { joining } from './split-elements.js';
 
 /** The places where the `<p>` that MDX makes of a paragraph spoils the element in it or around it. */
 export function* findStrayParagraphs({ document, host }: MdxPage): Generator<Problem> {
-  if (!document.mdx.elements.some(({ name }) => /^(?:p|h[1-6]|summary)$/.test(name))) return;
-  const reported = new Set<JsxElement>();
-  for (const block of document.blocks) {
-    const around = block.kind === 'paragraph' ? elementAround(block, document) : undefined;
-    if (around?.end !== 'tag' || !/^(?:p|h[1-6]|details)$/i.test(around.name) || reported.has(around)) continue;
-    const { name, open } = around;
-    const summary = around.children.find((child) => child.name === 'summary');
-    const holdsSummary =
-      !host.findsNestedSummary && summary?.end === 'tag' && document.lineAt(summary.range[0]).block === block;
-    if ((name.toLowerCase() === 'details' ? !holdsSummary : /[A-Z]/.test(name)) || !makesParagraph(block, document))
-      continue;
-    reported.add(around);
-    if (summary && holdsSummary) {
-      yield {
-        range: summary.open.range,
-        messageId: 'summaryInParagraph',
-        fix: () => settingOff(summary, block, document),
-      };
-    } else if (block.first.container === document.lineAt(open.range[0]).container) {
+  for (const element of document.mdx.elements) {
+    if (element.end !== 'tag') continue;
+    const { name, open } = element;
+    const block = name === 'summary' && !host.findsNestedSummary ? paragraphAround(element, document) : undefined;
+    if (block) {
+      yield { range: open.range, messageId: 'summaryInParagraph', fix: () => settingOff(element, block, document) };
+    } else if (/^(?:p|h[1-6])$/.test(name) && holdsParagraph(element, document)) {
       // Browsers mend the nesting, and React then renders the page anew.
-      const edit = fixOrSuggest(false, 'join', joining(around, document));
+      const edit = fixOrSuggest(false, 'join', joining(element, document));
       yield { range: open.range, messageId: 'nestedParagraph', data: { name }, portability: true, ...edit };
     }
   }
+}
+
+/** The paragraph that comes between a `<summary>` and its `<details>`. */
+function paragraphAround({ open, parent }: JsxElement, document: Document): Block | undefined {
+  const { block } = document.lineAt(open.range[0]);
+  const isInDetails = parent?.end === 'tag' && !parent.open.inline && parent.name.toLowerCase() === 'details';
+  return isInDetails && block && makesParagraph(block, document) ? block : undefined;
+}
+
+/** Whether MDX puts a `<p>` directly into an element, or with `inChildren`, anywhere in it. */
+export function holdsParagraph(element: JsxElement, document: Document, inChildren = false): boolean {
+  if (element.open.inline) return false;
+  const { container } = document.lineAt(element.range[0]);
+  return linesInside(element, document).some((line) => {
+    if (line.block?.first !== line || !makesParagraph(line.block, document)) return false;
+    return inChildren || (line.container === container && elementAround(line.block, document) === element);
+  });
 }
 
 /** The innermost element whose tags stand on lines of their own around a block. */
@@ -41,7 +46,8 @@ export function elementAround({ first }: Block, document: Document): JsxElement 
 }
 
 /** MDX leaves out the `<p>` of a paragraph that holds nothing but elements and expressions. */
-export function makesParagraph({ first, last }: Block, document: Document): boolean {
+function makesParagraph({ kind, first, last }: Block, document: Document): boolean {
+  if (kind !== 'paragraph') return false;
   const { text, masks, mdx } = document;
   for (let at = first.textStart; at < last.end;) {
     const [tag] = itemsIn(mdx.tags, [at, at + 1]);
