@@ -50,11 +50,13 @@ function* checkItems(page: Page, frame: Frame): Generator<[Item, Finding]> {
   const firstOfList = new Map<Item, Item>();
   for (const item of itemsOf(frame)) {
     if (item.parent && holdsSecondMarker(item.parent)) continue;
+    // A sublist that does not nest ends the list around it, and its fix restores the numbers too.
+    const followsMended = item.before?.kind === 'item' && mended.has(item.before);
     const finding =
       checkParenthesis(page, item) ??
       checkNesting(page, item, mended) ??
       checkTouching(page, item, swallowed, mended) ??
-      checkNumber(page, item) ??
+      (followsMended ? undefined : checkNumber(page, item)) ??
       checkKind(page, item, firstOfList);
     if (finding) yield [item, finding];
   }

@@ -98,7 +98,8 @@ describe('no-unsupported-syntax', () => {
   check('attributes with a colon', 'a\n{: .b}\n', /\{: \.b\}/, [...ON_MDX, 'vitepress']);
   check('attributes of a link', '[a](https://example.org){.b}\n', /\{\.b\}/, ON_MDX);
   check('an admonition', '!!! note\n    a\n', /!!!/);
-  check('a container', ':::tip\na\n:::\n', /:::/);
+  // With no site in sight, Astro may be Starlight.
+  check('a container', ':::tip\na\n:::\n', /:::/, ['astro']);
   check('a footnote', 'a[^1]\n\n[^1]: b c\n', /\[\^1\]/);
   // GitHub adds its alerts and check boxes after cmark-gfm, and Hugo's alerts depend on the site.
   check('an alert', '> [!NOTE]\n> a\n', /\[!NOTE\]/, ['github', 'hugo']);

@@ -122,15 +122,14 @@ function resized({ line, hasLeadingPipe, hasTrailingPipe }: Row, count: number):
 
 /** The rows go on a paragraph of a list item or a quote without its prefix, or stand four columns in. */
 function checkIndent(page: Page, head: Line, delimiter: Line): Finding | undefined {
-  const { block, container } = head;
+  const { block } = head;
   if (!delimiter.lazy && !head.lazy && delimiter.indent < 4 && head.indent < 4) return undefined;
   const opensItem = block?.first === head;
   // The engines that are older than CommonMark see no indent in the rows of a table that starts its block.
   const engines = enginesWhere(page, ({ tables, lazyListItems }) => !tables.lazy && !(opensItem && lazyListItems));
   if (!engines) return undefined;
   const range = textRangeOf(head);
-  if (!head.lazy || !delimiter.lazy || head.continued || container?.type !== 'listItem')
-    return { range, messageId: 'indented', data: { engines } };
+  if (!head.lazy || !delimiter.lazy || head.continued) return { range, messageId: 'indented', data: { engines } };
   return { range, messageId: 'touchesAbove', data: { engines }, fix: (fixer) => fixer.insertBlankLineBefore(head) };
 }
 

@@ -17,6 +17,7 @@ export const CLASSIC_BLOCKS: BlockTraits = {
     alert: {},
     colonAttributes: {},
     container: {},
+    displayMath: {},
     footnote: {},
     headingId: {},
     spanAttributes: {},

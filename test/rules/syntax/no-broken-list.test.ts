@@ -41,6 +41,7 @@ new RuleTester().run('no-broken-list: nesting', rule, {
     mends('in a quote, with CRLF', '> - a\r\n>   - b\r\n', '> - a\r\n>     - b\r\n', mkdocs),
     mends('in an admonition', '!!! note\n    - a\n      - b\n', '!!! note\n    - a\n        - b\n', mkdocs),
     mends('under a number', '1. a\n  - b\n    c\n2. d\n', '1. a\n   - b\n     c\n2. d\n'),
+    mends('one finding where the numbers restart too', '1. a\n  - b\n1. c\n', '1. a\n   - b\n1. c\n'),
     mends('for two engines', '1. a\n  - b\n', '1. a\n    - b\n', { target: ['github', 'mkdocs'] }),
     mends('in a shortcode body', '{{% a %}}\n1. a\n  - b\n{{% /a %}}\n', '{{% a %}}\n1. a\n   - b\n{{% /a %}}\n', hugo),
     mends('in a container', ':::note\n1. a\n  - b\n:::\n', ':::note\n1. a\n   - b\n:::\n', { target: 'docusaurus' }),

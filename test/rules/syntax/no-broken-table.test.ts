@@ -68,6 +68,7 @@ new RuleTester().run('no-broken-table', rule, {
       `!!! note\n${prefixed('    ', `a\n\n${TABLE}`)}`,
       mkdocs,
     ),
+    mends('below a quote', `> a\n${TABLE}`, `> a\n\n${TABLE}`),
     mends('below an item', `- a\n${TABLE}`, `- a\n\n${TABLE}`),
     mends('below a heading', `# a\n${TABLE}`, `# a\n\n${TABLE}`, jekyll),
     mends('above a heading', `${TABLE}# a\n`, `${TABLE}\n# a\n`, {
