@@ -84,6 +84,7 @@ it.each([
   ['.claude/agents/review.md', 'Write about <TOPIC>.', 'unknown'],
   ['AGENTS.md', '<rules>\nBe brief.\n</rules>', 'unknown'],
   ['AGENTS.md', 'Run `make <target>`.<br>', 'github'],
+  ['SKILL.md', '---\nargument-hint: <topic>\n---\n', 'github'],
   ['docs/review.md', 'Write about <TOPIC>.', 'github'],
 ])('takes tags for markup in a prompt alone: %s, %j', async (path, text, kind) => {
   expect(await kindOf({}, path, { text })).toBe(kind);

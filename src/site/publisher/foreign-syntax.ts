@@ -67,6 +67,7 @@ function firstOutsideCode(kinds: readonly Syntax[], file: PageFile): string | un
   const isLive = ({ index, 1: name, 2: otherName }: RegExpExecArray): boolean => {
     if (htmlTagNames.includes((name ?? otherName ?? '').toLowerCase())) return false;
     const line = (document ??= new Document(text)).lineAt(index);
+    if (line.kind === 'frontMatter') return false;
     if (line.isCode || line.block?.htmlKind === 'comment' || line.block?.htmlKind === 'raw') return false;
     return !guessCodeSpans(text, [Math.max(line.start, index - NEARBY), Math.min(line.end, index + NEARBY)]).some(
       (span) => contains(span, index),
