@@ -44,7 +44,8 @@ function checkSpace({ document }: Page, line: Line): Finding | undefined {
 
   if (space) {
     // French sets dialogue and German sets dates in this way, so it takes a second item or a colon to make a list.
-    const isList = siblings.length > 0 || (marker.length === 1 && followsColon(line));
+    const isList =
+      siblings.length > 0 || (marker.length === 1 ? followsColon(line) : countsOnFromAfar(document, attempt));
     if (!isList) return undefined;
     return { range, messageId: 'oddSpace', data: { marker, space: nameOfSpace(space) }, fix };
   }
@@ -85,6 +86,18 @@ function continuesSentence({ block, previous, number }: Line): boolean {
 function runTogether(a: Attempt, b: Attempt): boolean {
   const lower = a.line.number > b.line.number ? a.line : b.line;
   return a.line.block === b.line.block && !endsInHardBreak(lower.previous);
+}
+
+/** Where each number first starts an item, be it with a wrong space. */
+function firstOffsetsOfNumbers({ masked }: Document): Map<number, number> {
+  const starts = [...masked.matchAll(/^[ \t>]*(\d{1,3})\.\s/gm)];
+  return new Map(starts.reverse().map(({ 1: digits, index }) => [Number(digits), index]));
+}
+
+/** A paragraph that goes on counting below a block that is not indented. */
+function countsOnFromAfar(document: Document, { line, marker, text }: Attempt): boolean {
+  if (line.block?.first !== line || /^\S+\s\d{4}/.test(text)) return false;
+  return (document.memo(firstOffsetsOfNumbers).get(parseInt(marker) - 1) ?? Infinity) < line.start;
 }
 
 function followsColon(line: Line): boolean {

@@ -157,6 +157,7 @@ new RuleTester().run('no-broken-list: the space after a marker', rule, {
       mends(`no-break space, ${script}`, `- ${a}\n-\u00A0${b}\n`, `- ${a}\n- ${b}\n`),
       suggests(`no space, ${script}`, `*${a}\n* ${b}\n`, { addSpace: `* ${a}\n* ${b}\n` }, mkdocs),
     ]),
+    mends('below a fence', `1. a\n\n${FENCE}\n\n2.\u00A0b\n`, `1. a\n\n${FENCE}\n\n2. b\n`),
     mends('full-width, in a quote', '> 1. 甲\n> 2.\u3000乙\n', '> 1. 甲\n> 2. 乙\n'),
     mends('loose', '1.\u00A0a\n\n2.\u00A0b\n', '1. a\n\n2. b\n', { errors: 2, ...underUnknownTool }),
     suggests('a number', '1. One\n2.Two words\n', { addSpace: '1. One\n2. Two words\n' }),
