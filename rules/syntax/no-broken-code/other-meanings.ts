@@ -16,6 +16,9 @@ export function isMeantToShow({ source, document, isCell }: Passage, [from, to]:
     return true;
   // don`t, and List`1 of .NET.
   if (/[\p{Ll}\p{Lu}]$/u.test(before) && /^[\p{Ll}\p{Lu}\d]/u.test(after) && to - from === 1) return true;
+  // A sentence about ```js fences, or about a template string with nothing in it: css()``.
+  if (to - from > 2 && /\S\s$/.test(before) && /^\w*[ ,.]/.test(after) && !after.includes('`')) return true;
+  if (to - from === 2 && /\)$/.test(before) && !before.includes('`')) return true;
   // Hebrew abbreviates with a geresh, which shares a key with the backtick.
   if (/\p{sc=Hebr}$/u.test(before)) return true;
   // A list of signs, such as !@#$`~

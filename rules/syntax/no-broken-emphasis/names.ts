@@ -31,8 +31,9 @@ export function isMeantInWord(passage: Passage, pair: Pair, strays: readonly Mar
   if (!LETTER.test(open.before)) return true;
   if (!LETTER.test(close.after)) return !/[。！？]./.test(inner);
   if (!touching.some((character) => UNSPACED.test(character))) return /\s/.test(inner);
-  // 前缀_表示私有，后缀_表示冲突
-  return !/[，。；：]./.test(inner) && !isPatternForNames(lead, tail);
+  // The underscore is the subject of two clauses: 前缀_表示私有，后缀_表示冲突 and 以_开头或以_结尾.
+  const isSubject = /[，。；：]./.test(inner) || (open.before === close.before && inner.length > 3);
+  return !isSubject && !isPatternForNames(lead, tail) && !isCompoundName(lead, tail);
 }
 
 /** `_id和_source`, `test_和spec_`, `调用__init__方法`, `_GNU_SOURCE_宏`, `目录/年_月_日` and `姓名_学号_班级.pdf`. */
@@ -52,4 +53,11 @@ function isPatternForNames(lead: string, tail: string): boolean {
   return (
     (startsTerm && (isQuoted || (endsTerm && /[名号號期]$/.test(lead)))) || (ABOUT_NAMES.test(lead + tail) && endsTerm)
   );
+}
+
+/** `用户_订单_关联表` stands by itself, and has no particle or verb such as 是 or は before the mark. */
+function isCompoundName(lead: string, tail: string): boolean {
+  const [first, last] = [/(?:^|[\s：:])(\p{L}{2,4})$/u.exec(lead)?.[1], /^(\p{L}{2,4})(?:\s|$)/u.exec(tail)?.[1]];
+  if (first === undefined || last === undefined || !/^\p{sc=Han}+$/u.test(first + last)) return false;
+  return !/[是为為的了在有和个個很不用叫把请請]/.test(first.slice(-1) + last.charAt(0));
 }

@@ -2,6 +2,7 @@ import type { Document, Range } from '../../../src/rule-api.js';
 
 const URL = /^(?:[a-z][a-z\d+]{1,9}:\/\/|mailto:|www\.\w)/i;
 const PATH = /^\.{0,2}\/[\p{L}\p{N}_.~#%-]|^#\p{L}[\p{L}\p{N}_.%-]*$/u;
+const SYSTEM_PATH = /^\/(?:bin|dev|etc|home|opt|proc|tmp|usr|var)\//;
 const FILE = /^[^\s:,=*]*[\p{L}\p{N}_)-]\.(?:mdx?|markdown|html?|pdf|png|jpe?g|gif|svg|webp|avif|ipynb)(?:[#?]\S*)?$/iu;
 const FOLDER = /^[\w.-]+\/(?:[\w.-]+\/)*(?:#[\w-]+)?$|^[\w-]+(?:\.[\w-]+)*\.(?:com|org|net|io|dev)(?:\/|$)/;
 
@@ -16,6 +17,6 @@ export function addressKindOf(document: Document, range: Range): AddressKind | u
   if (URL.test(source)) return 'url';
   const isPrinted = document.isMasked([range[0], range[0] + 1]);
   if (isPrinted) return /ref\b|url|link|\}\//i.test(source) ? 'path' : undefined;
-  if (PATH.test(source)) return 'path';
+  if (PATH.test(source)) return SYSTEM_PATH.test(source) ? undefined : 'path';
   return FILE.test(source) || FOLDER.test(source) ? 'name' : undefined;
 }

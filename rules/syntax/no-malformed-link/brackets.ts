@@ -11,11 +11,15 @@ type Problem = ReportDescriptor<MessageId>;
 
 const TEXT = String.raw`(?:[^[\]]|\[[^[\]]{0,200}\](?:\([^()]{0,500}\))?){1,500}?`;
 const ADDRESS = String.raw`(?<address>(?:[^\s()（）[\]{}]|\([^\s()]{0,200}\)){1,2000})(?<title> +"[^"\n]{0,300}")?`;
-const shape = (open: string, text: string, middle: string, close: string): RegExp =>
-  new RegExp(`(?<open>${open})(?<text>${text})(?<middle>${middle})${ADDRESS}(?<close>${close})`, 'dgu');
+
+/** The middle alone is looked for first, which is far quicker than the whole. */
+const shape = (open: string, text: string, middle: string, close: string): Record<'hint' | 'whole', RegExp> => ({
+  hint: new RegExp(`(?:${middle})${ADDRESS}(?:${close})`, 'u'),
+  whole: new RegExp(`(?<open>${open})(?<text>${text})(?<middle>${middle})${ADDRESS}(?<close>${close})`, 'dgu'),
+});
 
 /** What may stand where `[`, `](` and `)` should. The first shape that fits a stretch of text explains it. */
-const SHAPES: readonly { messageId: MessageId; pattern: RegExp; lacks?: string; isGuess?: true }[] = [
+const SHAPES: readonly { messageId: MessageId; pattern: ReturnType<typeof shape>; lacks?: string; isGuess?: true }[] = [
   { messageId: 'gap', pattern: shape('\\[', TEXT, String.raw`\][\s\u200B-\u200F\uFEFF]{1,80}\( *`, String.raw` *\)`) },
   { messageId: 'wide', pattern: shape('\\[', TEXT, String.raw`\] ?（ *|[】］] ?[(（] *`, ' *[)）]') },
   { messageId: 'wide', pattern: shape('[【［]', '[^[\\]【】［］]{1,300}', String.raw`[\]】］] ?[(（] *`, ' *[)）]') },
@@ -48,13 +52,14 @@ export function* wrongBrackets(passage: Passage): Generator<Problem & { range: R
   const { document } = passage;
   const text = withAddresses(passage);
   for (const { messageId, pattern, lacks, isGuess } of SHAPES) {
-    for (const match of text.matchAll(pattern)) {
+    if (!pattern.hint.test(text)) continue;
+    for (const match of text.matchAll(pattern.whole)) {
       const part = (name: string): Range => passage.rangeOf(...(match.indices?.groups?.[name] ?? [0, 0]));
       const { open = '', text: label = '', middle = '' } = match.groups ?? {};
       const kind = addressKindOf(document, part('address'));
       const before = text.slice(Math.max(0, match.index - 2), match.index);
-      const link = { messageId, kind, label, middle, before };
-      if (!kind || (lacks && kind !== 'url') || !isMeantAsLink(link) || !passage.shows(match.index)) continue;
+      if (!kind || (lacks && kind !== 'url')) continue;
+      if (!isMeantAsLink({ messageId, kind, label, middle, before }) || !passage.shows(match.index)) continue;
       if (messageId === 'square' && isLabel(document, part('address'))) continue;
       // In `[dependabot[bot]](…)` the inner bracket is text, and the link is sound.
       if (document.inlineTokenAt(part('address')[0], 'resource')) continue;
@@ -63,14 +68,14 @@ export function* wrongBrackets(passage: Passage): Generator<Problem & { range: R
         fixer.replaceTextRange(part('middle'), ']('),
         fixer.replaceTextRange(part('close'), ')'),
       ];
-      // After "!" the link would be an image, and a link cannot hold another.
+      // After "!" the link would be an image, a link cannot hold another, and a bare address takes in what touches it.
       const isImage = before.endsWith('!');
       const isClear =
         !isGuess &&
         (kind !== 'name' || isImage || /\/|\.(?:mdx?|html)\b/.test(document.getText(part('address')))) &&
         (!isImage || open === '[' || IMAGE_FILE.test(document.getText(part('address')))) &&
         !/(?<!!)\[.*\][([]/s.test(label) &&
-        !document.inlineTokenAt(part('open')[0], 'link', 'image') &&
+        !document.inlineTokenAt(part('open')[0], 'link', 'image', 'literalAutolink') &&
         !(messageId === 'reversed' && middle.includes(' '));
       const range: Range = [part('open')[0], part('close')[1]];
       yield { range, messageId, data: { bracket: lacks ?? '' }, ...fixOrSuggest(isClear, 'mend', mend) };
@@ -95,13 +100,13 @@ function isMeantAsLink({
   label,
   middle,
   before,
-}: Record<'label' | 'middle' | 'before' | 'kind' | 'messageId', string | undefined>): boolean {
-  if (/^(?:[\sxX]|\d{1,3}|\^.*|!\w+|\.{3}|…)$/.test(label ?? '') && middle !== '](')
-    return /^\d/.test(label ?? '') && messageId === 'square' && kind === 'url';
-  if (/^\[.*\]$/.test(label ?? '') || before?.endsWith('\\')) return false;
+}: Record<'label' | 'middle' | 'before' | 'kind' | 'messageId', string>): boolean {
+  if (/^(?:[\sxX]|\d{1,3}|\^.*|!\w+|\.{3}|…)$/.test(label) && middle !== '](')
+    return /^\d/.test(label) && messageId === 'square' && kind === 'url';
+  if ((kind !== 'url' && /^\[.*\]$/.test(label)) || before.endsWith('\\')) return false;
   if (kind === 'url')
-    return messageId !== 'reversed' || (!before?.endsWith(']') && !(middle?.includes(' ') && /\w$/.test(before ?? '')));
-  const followsName = /[\w\])]$/.test(before ?? '');
-  if (messageId === 'reversed' && middle?.includes(' ')) return false;
-  return !followsName && (kind === 'path' || messageId !== 'gap' || !/^[A-Z\d\s]+$/.test(label ?? ''));
+    return messageId !== 'reversed' || (!before.endsWith(']') && !(middle.includes(' ') && /\w$/.test(before)));
+  const followsName = /[\w\])]$/.test(before);
+  if (messageId === 'reversed' && middle.includes(' ')) return false;
+  return !followsName && (kind === 'path' || messageId !== 'gap' || !/^[A-Z\d\s]+$/.test(label));
 }

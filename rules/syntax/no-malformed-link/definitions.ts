@@ -22,6 +22,8 @@ export function checkDefinitions(check: Check<MessageId>): void {
   for (const line of linesMatching(document, SUSPECT)) {
     if (line.kind !== 'paragraph' || document.masked[line.textStart] !== '[') continue;
     const [, label, colon = '', word = '', rest = ''] = DEFINITION.exec(maskedContent(document, line)) ?? [];
+    const isAmongDefinitions = /^\[[^[\]]+\]:/.test(line.block?.first.content ?? '');
+    if (isAmongDefinitions && colon.startsWith(':') && rest === '') continue;
     if (label === undefined || startsDefinition(document, line.textStart)) continue;
     // The definitions below a broken one are a part of its paragraph, and work again once it is mended.
     const followsShown = lastShown === line.number - 1;

@@ -10,6 +10,7 @@ import type { MessageId } from './messages.js';
 
 type Problem = ReportDescriptor<MessageId> & { range: Range };
 
+const SOUND = /^(?![([])\S*(?: "[^"]*")?$/;
 const CLOSED = /^((?:[^()]|\([^()]{0,200}\)){1,2000})\)/;
 
 export function* brokenParentheses(passage: Passage, page: Page): Generator<Problem> {
@@ -25,10 +26,8 @@ export function* brokenParentheses(passage: Passage, page: Page): Generator<Prob
     if (bracket === ']') continue;
     const inside = CLOSED.exec(source.slice(index + 2, index + 2500))?.[1];
     const link = { opener, closer: index, inside, holdsLink: opener !== undefined && lastLink > opener };
-    const problem =
-      opener !== undefined && inside !== undefined && !link.holdsLink && !/\s|^[([]/.test(inside)
-        ? undefined
-        : problemOf(passage, page, link);
+    const isSound = opener !== undefined && !link.holdsLink && SOUND.test(inside ?? '(');
+    const problem = isSound ? undefined : problemOf(passage, page, link);
     if (problem) yield problem;
     if (opener !== undefined && text[opener - 1] !== '!') lastLink = opener;
   }

@@ -22,7 +22,7 @@ export function isMeantAsReference(reference: Reference, evidence: Evidence): bo
 /** As against `[^abc]+` or `/[^a-z]/`. */
 function isMeantAsFootnote({ label, before, after }: Reference): boolean {
   if (!/^\^[\p{L}\p{N}][\p{L}\p{N}_.:-]*$/u.test(label) || /^\^(?:\w-\w)+\w?$/.test(label)) return false;
-  const isPattern = (/^[*+?{$/\\]/.test(after) && !after.startsWith('**')) || /[/^\\(|]$/.test(before);
+  const isPattern = (/^[*+?{$/\\a-z]/.test(after) && !after.startsWith('**')) || /[/^\\(|]$/.test(before);
   const standsAlone = /(?:^|\s)$/.test(before) && /^\^[a-z]+$/.test(label) && !/[.,;!?] $/.test(before);
   return !isPattern && !standsAlone && !(before.trim() === '' && after.startsWith(':'));
 }
@@ -53,6 +53,10 @@ function isMeantAsLink({ text, before, after }: Reference, { hasUnusedTwin, labe
   if (isWhereTagsStand)
     return isWords && (isSlug || (labels.length > 0 && /^[\w-]+$/.test(label) && !/^[A-Z]+$/.test(label)));
   if (/^[A-Z\d\s#]+$/.test(text + label)) return false;
+  // Two plain words, as in [row][col] or [INFO][main], need some sign that the page or the sentence holds links.
+  const arePlainWords = /^[a-z]+$/i.test(text + label) && text.toLowerCase() !== label.toLowerCase();
+  if (arePlainWords && labels.length === 0 && !/\b(?:the|see|our|this|read|in|on|at|from) $/i.test(before))
+    return false;
   return isSlug || (labels.length > 0 && /^[\p{L}\p{M}\w .-]+$/u.test(label)) || (isWords && /^[\w-]+$/.test(label));
 }
 

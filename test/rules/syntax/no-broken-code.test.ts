@@ -19,6 +19,7 @@ new RuleTester().run('no-broken-code: spans', rule, {
     'I don`t know.\n\nA List`1 type.\n\nשלב א` בלבד',
     "He said ``hello'' twice.",
     "No rule for `all'.\n\nNor for `clean'.",
+    'It has ```js fences.\n\nAnd css(a)`` too.',
     'Code goes between ``` marks.',
     '| a | b |\n| - | - |\n| `c|d` | ` |',
     ...outOfSight('Run `make now'),

@@ -1,0 +1,70 @@
+import { join } from 'node:path';
+import { describe, expect, it } from 'vitest';
+import { lint } from '../../../src/engine/lint.js';
+import { SiteFinder } from '../../../src/site/index.js';
+import { folderWith } from '../../support/folder.js';
+import { settingsFor } from '../../support/lint.js';
+import { styleMessagesOf } from '../../support/style.js';
+
+const RULES = ['no-broken-emphasis', 'no-malformed-link', 'no-undefined-reference', 'no-broken-code'];
+
+async function faultsIn(files: Record<string, string>, page: string, text: string) {
+  const path = join(folderWith({ '.git/HEAD': '', ...files, [page]: text }), page);
+  const environment = await new SiteFinder().environmentOf(path, {});
+  const { messages } = lint(text, { ...settingsFor({ rules: RULES }), ...environment, filename: path });
+  return messages.map(({ messageId }) => messageId);
+}
+
+const manifest = (dependencies) => ({ 'package.json': JSON.stringify({ dependencies }) });
+const CONFIG = 'export default {};';
+const BESIDE_PUNCTUATION = '**缓存（可选）**会加快构建。\n\n**Note:**text\n';
+
+describe('a plugin for CJK text lets marks stand beside its punctuation, and no other', () => {
+  it.each([
+    ['docusaurus.config.js', 'docs/a.md', 'remark-cjk-friendly'],
+    ['astro.config.mjs', 'src/pages/a.md', 'remark-cjk-friendly'],
+    ['.vitepress/config.js', 'a.md', 'markdown-it-cjk-friendly'],
+    ['eleventy.config.js', 'a.md', 'markdown-it-cjk-friendly'],
+  ])('beside %s', async (config, page, plugin) => {
+    expect(await faultsIn({ [config]: CONFIG }, page, BESIDE_PUNCTUATION)).toHaveLength(2);
+    expect(await faultsIn({ [config]: CONFIG, ...manifest({ [plugin]: '1' }) }, page, BESIDE_PUNCTUATION)).toHaveLength(
+      1,
+    );
+  });
+
+  it.each([
+    ['^1.6.0', CONFIG, 2],
+    ['2.0.0-alpha.15', CONFIG, 1],
+    ['2.0.0-alpha.15', 'export default { markdown: { cjkFriendlyEmphasis: false } };', 2],
+  ])('in VitePress %s with %s', async (vitepress, config, count) => {
+    const files = { '.vitepress/config.js': config, ...manifest({ vitepress }) };
+    expect(await faultsIn(files, 'a.md', BESIDE_PUNCTUATION)).toHaveLength(count);
+  });
+});
+
+it('reports only what every engine shows on a page whose engine is not known', async () => {
+  const text = `${BESIDE_PUNCTUATION}\n[a](my file.md)\n\n是_必填_的\n\n[a] (/b)\n\nRun \`make now\n`;
+  expect(await faultsIn({ 'docs/.vuepress/config.js': CONFIG }, 'docs/a.md', text)).toEqual([
+    'inWord',
+    'gap',
+    'unpaired',
+  ]);
+});
+
+it('leaves labels to a plugin that resolves them across the site', async () => {
+  const text = 'See [the guide][guide].\n';
+  expect(await faultsIn({ 'mkdocs.yml': 'site_name: A\n' }, 'docs/a.md', text)).toEqual(['link']);
+  expect(await faultsIn({ 'mkdocs.yml': 'site_name: A\nplugins: [autorefs]\n' }, 'docs/a.md', text)).toEqual([]);
+});
+
+it.each([
+  ['It is ** very bold ** text.', 'no-broken-emphasis'],
+  ['See (the page)[https://example.org].', 'no-malformed-link'],
+  ['See [the page] (https://example.org).', 'no-malformed-link'],
+  ['See [the page][https://example.org].', 'no-malformed-link'],
+  ['See [the guide][guide].', 'no-undefined-reference'],
+  ['Run `make and `test` now.', 'no-broken-code'],
+])('with the style rules on too, %s is reported once', (text, ruleId) => {
+  const messages = styleMessagesOf(`# Title\n\n${text}\n`, { recommended: true });
+  expect(messages.map((message) => message.ruleId)).toEqual([ruleId]);
+});
