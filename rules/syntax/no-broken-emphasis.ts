@@ -29,7 +29,7 @@ export default defineRule({
       empty: 'On {{engines}} these marks show as text, because they hold nothing but a space. Remove them.',
       nested: 'On {{engines}} "{{mark}}" shows as text inside emphasis of the same kind. Change or remove the marks.',
       joined: 'On {{engines}} "****" shows as text between two stretches of bold text. Remove it.',
-      unpaired: 'This "{{mark}}" has no partner, so it shows as text. Add the other one, or remove it.',
+      unpaired: 'This "{{mark}}" has no partner of its length, so asterisks show. Add the other one, or remove it.',
       useAsterisks: 'Use asterisks.',
       useTags: 'Use HTML tags.',
       movePunctuation: 'Move the punctuation outside the marks.',

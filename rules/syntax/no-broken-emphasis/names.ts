@@ -59,5 +59,5 @@ function isPatternForNames(lead: string, tail: string): boolean {
 function isCompoundName(lead: string, tail: string): boolean {
   const [first, last] = [/(?:^|[\s：:])(\p{L}{2,4})$/u.exec(lead)?.[1], /^(\p{L}{2,4})(?:\s|$)/u.exec(tail)?.[1]];
   if (first === undefined || last === undefined || !/^\p{sc=Han}+$/u.test(first + last)) return false;
-  return !/[是为為的了在有和个個很不用叫把请請]/.test(first.slice(-1) + last.charAt(0));
+  return !/[是为為的了在有和于於个個很不用叫把请請]/.test(first.slice(-1) + last.charAt(0));
 }
