@@ -24,7 +24,7 @@ export { closest, type Node, type NodeOf, type NodeType, type ParentNode, type T
 export { byRange, contains, indexAt, itemAt, itemsIn, overlaps } from './position.js';
 export type { Located, Point, Position, Range, Spanned } from './position.js';
 export { guessCodeSpans } from './scan/code-spans.js';
-export type { Container } from './scan/containers.js';
+export { liesIn, type Container } from './scan/containers.js';
 export { swallowsMarkdown } from './scan/fence-finder.js';
 export { linesOf, nextWithText, previousWithText } from './scan/line.js';
 export type { Block, BlockKind, Line, LineKind } from './scan/line.js';

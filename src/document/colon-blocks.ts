@@ -1,6 +1,6 @@
 import { LIMITS, tooDeep } from './limits.js';
 import type { Located, Range } from './position.js';
-import type { Container } from './scan/containers.js';
+import { liesIn } from './scan/containers.js';
 import type { Line } from './scan/line.js';
 import type { ScannedPage } from './scanned-page.js';
 
@@ -59,7 +59,7 @@ export function pairColonFences(page: ScannedPage): ColonFences {
   const { family = 'unknown' } = page.dialect.containers ?? {};
   for (const line of family !== 'unknown' && page.masked.includes(':::') ? page.lines : []) {
     if (line.blank) continue;
-    while (open.length > 0 && !isWithin(line.container, open.at(-1)?.open.line.container)) endDownTo(-1, lastEnd);
+    while (open.length > 0 && !liesIn(line.container, open.at(-1)?.open.line.container)) endDownTo(-1, lastEnd);
     const fence = line.kind === 'colonFence' ? readColonFence(line) : undefined;
     if (fence && (fence.name !== '' || fence.rest !== '')) {
       const range: Range = [line.textStart, line.end];
@@ -91,8 +91,4 @@ function depthClosedBy(fence: ColonFence, open: readonly Block[]): number {
   const size = sizeOfFence(fence);
   const equal = open.findLastIndex((block) => sizeOfFence(block.open) === size);
   return equal >= 0 ? equal : open.findIndex((block) => sizeOfFence(block.open) < size);
-}
-
-function isWithin(inner: Container | undefined, outer: Container | undefined): boolean {
-  return inner === outer || (inner !== undefined && isWithin(inner.parent, outer));
 }

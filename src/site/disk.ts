@@ -4,7 +4,7 @@ import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { memoised } from '../document/memo.js';
 import { withoutByteOrderMark } from '../engine/lint.js';
 import { decode } from '../files/decode.js';
-import { pathInside, realPathOf, statOf } from '../files/paths.js';
+import { ancestorsOf, pathInside, realPathOf, statOf } from '../files/paths.js';
 
 export type EntryKind = 'file' | 'folder';
 
@@ -90,6 +90,17 @@ export class Disk {
     if (name !== undefined) return name;
     this.#asked.real.add(folder);
     return pathInside(resolve(root, relative(this.#realPath(root), this.#realPath(folder))), path);
+  }
+
+  /** The root of the repository around a folder. */
+  repositoryOf(folder: string): string | undefined {
+    return ancestorsOf(folder).find((each) => this.kind(join(each, '.git')));
+  }
+
+  /** Whether a path that a configuration in `folder` names lies outside its repository, where nothing is read. */
+  leavesRepository(folder: string, path: string): boolean {
+    const root = this.repositoryOf(folder);
+    return root !== undefined && path !== root && pathInside(root, path) === undefined;
   }
 
   /** The files below a folder, as relative paths with `/`. A link back to an enclosing folder is not followed. */

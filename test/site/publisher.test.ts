@@ -171,3 +171,15 @@ it('decodes a site configuration as it does a page', async () => {
   const config = Buffer.from('\uFEFFdocs_dir: bücher\n', 'utf16le');
   expect(await kindOf({ 'mkdocs.yml': config }, 'bücher/a.md')).toBe('site');
 });
+
+it('inherits no configuration from outside the repository', async () => {
+  const root = folderWith({
+    'base.yml': 'docs_dir: book',
+    'project/.git': '',
+    'project/mkdocs.yml': 'INHERIT: ../base.yml',
+  });
+  const finder = new SiteFinder();
+  const { site } = await finder.environmentOf(join(root, 'project/docs/a.md'), {}, 'Text.');
+  expect([site.generator, site.markdownExtensions()]).toEqual(['mkdocs', undefined]);
+  expect(Object.keys(finder.disk.readings())).not.toContain(`read ${join(root, 'base.yml')}`);
+});

@@ -1,5 +1,5 @@
-import { describeTargets, linesOf } from '../../../src/rule-api.js';
-import type { Comment, Container, Document, FixFunction, Range } from '../../../src/rule-api.js';
+import { describeTargets, liesIn, linesOf } from '../../../src/rule-api.js';
+import type { Comment, Document, FixFunction, Range } from '../../../src/rule-api.js';
 import { endsAtBlankLine, type Check } from '../../shared/page.js';
 import { CLOSER } from './mistyped.js';
 
@@ -43,13 +43,9 @@ export function checkSplit(comment: Comment, { document, targets, report }: Chec
   if (first.block === last.block || engines.length === 0) return;
   const lines = linesOf({ first, last });
   const blanks = lines.filter((line) => line.blank);
-  const staysInContainer = lines.every((line) => isWithin(line.container, first.container) && !line.lazy);
+  const staysInContainer = lines.every((line) => liesIn(line.container, first.container) && !line.lazy);
   if (blanks.length === 0 || !staysInContainer) return report({ range: openerOf(comment), messageId: 'unclosed' });
   const fix: FixFunction = (fixer) =>
     blanks.map((line) => fixer.removeRange([line.start, line.end + line.ending.length]));
   report({ range: openerOf(comment), messageId: 'split', data: { engines: describeTargets(engines) }, fix });
-}
-
-function isWithin(inner: Container | undefined, outer: Container | undefined): boolean {
-  return inner === outer || (inner !== undefined && isWithin(inner.parent, outer));
 }

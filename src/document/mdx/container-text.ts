@@ -21,9 +21,3 @@ export function restOfContainer(page: Stretch, first: Line, container: Container
   }
   return { text, start: first.start, reading: page.reading };
 }
-
-export function isWithin(container: Container | undefined, outer: Container | undefined): boolean {
-  let each = container;
-  while (each && each !== outer) each = each.parent;
-  return each === outer;
-}

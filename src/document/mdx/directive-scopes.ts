@@ -1,7 +1,7 @@
 import { LIMITS } from '../limits.js';
+import { liesIn } from '../scan/containers.js';
 import type { Container } from '../scan/containers.js';
 import type { Line } from '../scan/line.js';
-import { isWithin } from './container-text.js';
 
 interface OpenDirective {
   readonly start: number;
@@ -17,7 +17,7 @@ export class DirectiveScopes {
 
   /** The start of the innermost block that is open in a container. */
   innermostIn(container: Container | undefined): number | undefined {
-    while (this.#open.length > 0 && !isWithin(container, this.#open.at(-1)?.container)) this.#open.pop();
+    while (this.#open.length > 0 && !liesIn(container, this.#open.at(-1)?.container)) this.#open.pop();
     return this.#open.at(-1)?.start;
   }
 

@@ -108,3 +108,8 @@ function skipQuoteMark(cursor: Cursor): void {
   cursor.skipMarker(1);
   cursor.skipColumns(1);
 }
+
+/** Whether a container is another, or lies in it. Undefined stands for the page itself. */
+export function liesIn(inner: Container | undefined, outer: Container | undefined): boolean {
+  return inner === outer || (inner !== undefined && liesIn(inner.parent, outer));
+}

@@ -1,5 +1,4 @@
 import { join, resolve } from 'node:path';
-import { ancestorsOf } from '../../files/paths.js';
 import type { ConfigReader } from '../../site/config-reader.js';
 import { booleanAt, listAt, stringAt, stringsAt, tableAt, valueAt, type Table } from '../../site/data.js';
 import { Files } from '../../site/links/files.js';
@@ -21,10 +20,7 @@ const COMPONENTS = { content: 'contentdir', layouts: 'layoutdir', static: 'stati
 
 export async function readModules(root: string, config: Table, reader: ConfigReader): Promise<Modules> {
   const { disk } = reader;
-  const files = new Files(
-    disk,
-    ancestorsOf(root).find((folder) => disk.kind(join(folder, '.git'))),
-  );
+  const files = new Files(disk, disk.repositoryOf(root));
   const mounts = await projectMounts(root, config, files);
   const importedConfigs: Table[] = [];
   const locate = moduleLocator(root, config, files);

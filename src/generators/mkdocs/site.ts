@@ -109,7 +109,9 @@ async function readInheriting(file: string, reader: ConfigReader, heirs: string[
   const parentPath = stringAt(config, 'INHERIT');
   if (!config || parentPath === undefined) return config;
   if (parentPath === COMPUTED) return undefined;
-  const parent = await readInheriting(resolve(dirname(file), parentPath), reader, [...heirs, file]);
+  const parentFile = resolve(dirname(file), parentPath);
+  if (reader.disk.leavesRepository(dirname(file), parentFile)) return undefined;
+  const parent = await readInheriting(parentFile, reader, [...heirs, file]);
   return parent && mergeTables(parent, config);
 }
 

@@ -32,7 +32,9 @@ export class MkdocsUrlRules implements UrlRules {
   /** A plugin or a hook may add files or rewrite links. */
   readonly #isOpen = lazy(() => {
     const { plugins, config, extensions } = this.#site;
-    const hooks = stringsAt(config, 'hooks').map((hook) => this.#files.disk.read(resolve(this.root, hook)));
+    const hooks = stringsAt(config, 'hooks')
+      .map((hook) => resolve(this.root, hook))
+      .map((path) => (this.#files.mayRead(path) ? this.#files.disk.read(path) : undefined));
     return (
       !plugins ||
       this.#site.isOverlay ||

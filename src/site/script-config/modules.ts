@@ -54,6 +54,7 @@ export class Modules {
   #load(specifier: string, folder: string): unknown {
     if (!specifier.startsWith('.')) return new Computed({ from: specifier });
     const stem = resolve(folder, specifier);
+    if (this.#disk.leavesRepository(folder, stem)) return UNKNOWN;
     // TypeScript names `a.ts` as `a.js`.
     const paths = [...ENDINGS.map((ending) => stem + ending), stem.replace(/js$/, 'ts')];
     const path = paths.find((each) => this.#disk.kind(each) === 'file');
