@@ -43,6 +43,7 @@ it.each([
   'a < b, `<c> {d}`, [e](/{f}), https://g.io/{h}, $x_{i}$ and \\<j \\{k}',
   'export const a = 1\n\n{a} {props.b} {Math.PI} {typeof c} {a && d} {[1].map((e) => e)}',
   '<details><summary>a</summary>b</details>',
+  '<a\n  href="/b"\n>c</a>\n\n> <a\n> >d</a>',
   '<details>\n<summary>a</summary>\n<div>b</div>\n</details>',
   '<p>\n  <img src="a.png" />\n</p>',
   '<Card style="wide">{{ a: 1 }}</Card> <td>{1}</td>',

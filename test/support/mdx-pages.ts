@@ -20,6 +20,7 @@ const SOUND_BLOCKS = [
   'export const size = 3', "import Box from './box.js'", 'export function twice(n) {\n  const m = n * 2\n\n  return m\n}',
   '<Box\n  a={[\n    1,\n\n    2,\n  ]}\n/>', '{/* a\n\nb */}', '{[1, 2].map((n) => (\n  <i key={n}>{n}</i>\n))}', '<hr />',
   '```js\nif (a < b) { c<d>\n```', '---', '[ref]: /a/{b', '<style>{`\n  a { color: red }\n`}</style>', '<Box /> <Box />',
+  '<a\n  href="/a"\n>text</a>', '{1\n+ 1} text',
 ];
 
 // prettier-ignore

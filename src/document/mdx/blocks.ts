@@ -33,6 +33,8 @@ export class BlockReader {
   readonly #directives = new DirectiveScopes();
   readonly #imported = new Set<string>();
   #readUpTo = 0;
+  /** The lines of a tag that was tried as a block start no quote or list, as the `>` of `<a⏎>text</a>` would. */
+  #triedUpTo = 0;
 
   constructor({ page, markdown, firstLine, removed, dialect, mdx }: BlockInput) {
     this.#page = page;
@@ -42,7 +44,7 @@ export class BlockReader {
     const scanner = new Scanner(markdown, { ...dialect, containers: undefined }, (start) => this.#readBlock(start));
     for (let line = firstLine; line; line = line.next) {
       if (line.start < this.#readUpTo || itemAt(removed, line.start)) continue;
-      scanner.scan(line, line.end);
+      scanner.scan(line, line.end, line.start >= this.#triedUpTo);
       // The end of a directive ends all that is open in it, even a code fence. Other plugins for `:::` end nothing.
       const closed = (mdx.directives ?? !line.isCode) ? this.#directives.closeAt(line) : undefined;
       if (closed && mdx.directives) scanner.endBlocksIn(closed.container);
@@ -142,6 +144,7 @@ export class BlockReader {
     for (const piece of pieces) this.faults.push(...piece.faults);
     const [start = 0, end = 0] = [pieces[0]?.range[0], pieces.at(-1)?.range[1]];
     this.#page.reading.countReread(end - start, start);
+    this.#triedUpTo = Math.max(this.#triedUpTo, pieces.findLast(({ tag, faults }) => tag ?? faults.length === 0)?.range[1] ?? 0);
     return false;
   }
 

@@ -57,7 +57,7 @@ export class Scanner {
   }
 
   /** `end` lies past the line's own end when a mask hides the line endings between. */
-  scan(line: Line, end: number): void {
+  scan(line: Line, end: number, opensContainers = true): void {
     const cursor = this.#cursor;
     const containers = this.#containers;
     const before = this.#open;
@@ -73,7 +73,7 @@ export class Scanner {
     if (matched > 0) line.continued = containers[matched - 1];
 
     const isLiteral = matched === containers.length && this.#continueLiteral(line);
-    if (!isLiteral) this.#scanBlockStarts(line, matched);
+    if (!isLiteral) this.#scanBlockStarts(line, matched, opensContainers);
 
     line.container = containers.length > 0 ? containers[containers.length - 1] : undefined;
     line.contentStart = Math.min(cursor.offset, line.end);
@@ -120,12 +120,12 @@ export class Scanner {
     return indent < codeIndentOf(this.#dialect) && rest.startsWith(this.#fence) && /^(.)\1+[ \t]*$/.test(rest);
   }
 
-  #scanBlockStarts(line: Line, matched: number): void {
+  #scanBlockStarts(line: Line, matched: number, opensContainers: boolean): void {
     const containers = this.#containers;
     const kind = this.#open?.kind;
     const interrupts = matched === containers.length && kind === 'paragraph';
     let depth = matched;
-    while (this.#cursor.startsWithMark) {
+    while (opensContainers && this.#cursor.startsWithMark) {
       const container = openContainer(
         this.#cursor,
         depth > 0 ? containers[depth - 1] : undefined,
