@@ -75,16 +75,20 @@ function asLink(document: Document, token: Token): string | undefined {
   if (BROKEN_MARKUP.test(before) || /[`\\]/.test(address)) return undefined;
   // Emphasis marks pair up differently next to a bracket than next to a letter.
   if (/[^\s*_~(["][*_~]+$/.test(before) || /^[*_~]+[^\s*_~.,;:!?)\]"]/.test(after)) return undefined;
+  // MDX has no links in angle brackets.
+  const fitsBrackets = /^[a-z\d.:/?=#%@+-]+$/i.test(address) && !/[!\]]$/.test(before);
+  const linkTo = (destination: string): string | undefined =>
+    !document.dialect.mdx ? `<${address}>` : fitsBrackets ? `[${address}](${destination})` : undefined;
   if (childOf(token, 'literalAutolinkEmail')) {
     // The link would lose the `?subject=` after it, or cut a word before it.
     if (address.startsWith(MAILTO) && (/^\?\S/.test(after) || /\w$/.test(before))) return undefined;
     // git@example.com:team/repo.git is no e-mail address.
-    return /@[a-z\d.-]+$/i.test(address) && !/^:\S/.test(after) ? `<${address}>` : undefined;
+    return /@[a-z\d.-]+$/i.test(address) && !/^:\S/.test(after) ? linkTo(MAILTO + address.replace(MAILTO, '')) : undefined;
   }
   if (childOf(token, 'literalAutolinkWww')) {
     // <www.example.com> is not a link.
     const isPlain = /^[a-z\d./?=#%-]+$/i.test(address) && !/[!\]]$/.test(before);
     return isPlain ? `[${address}](http://${address})` : undefined;
   }
-  return fitsAutolink(address) ? `<${address}>` : undefined;
+  return fitsAutolink(address) ? linkTo(address) : undefined;
 }
