@@ -75,7 +75,7 @@ function spellOut(document: Document, autolink: Token): FixFunction | undefined 
 function toAutolink(document: Document, link: Token, source: Token): FixFunction | undefined {
   const [text, address] = [textOf(link), addressOf(source)].map((token) => token && document.getText(token));
   if (link.type !== 'link' || titleOf(source) || address === undefined || text !== address) return undefined;
-  return fitsAutolink(address) && !/\\|&#?\w+;/.test(address)
+  return !document.dialect.mdx && fitsAutolink(address) && !/\\|&#?\w+;/.test(address)
     ? (fixer) => fixer.replaceText(link, `<${address}>`)
     : undefined;
 }

@@ -83,7 +83,9 @@ function asLink(document: Document, token: Token): string | undefined {
     // The link would lose the `?subject=` after it, or cut a word before it.
     if (address.startsWith(MAILTO) && (/^\?\S/.test(after) || /\w$/.test(before))) return undefined;
     // git@example.com:team/repo.git is no e-mail address.
-    return /@[a-z\d.-]+$/i.test(address) && !/^:\S/.test(after) ? linkTo(MAILTO + address.replace(MAILTO, '')) : undefined;
+    return /@[a-z\d.-]+$/i.test(address) && !/^:\S/.test(after)
+      ? linkTo(MAILTO + address.replace(MAILTO, ''))
+      : undefined;
   }
   if (childOf(token, 'literalAutolinkWww')) {
     // <www.example.com> is not a link.

@@ -144,7 +144,10 @@ export class BlockReader {
     for (const piece of pieces) this.faults.push(...piece.faults);
     const [start = 0, end = 0] = [pieces[0]?.range[0], pieces.at(-1)?.range[1]];
     this.#page.reading.countReread(end - start, start);
-    this.#triedUpTo = Math.max(this.#triedUpTo, pieces.findLast(({ tag, faults }) => tag ?? faults.length === 0)?.range[1] ?? 0);
+    this.#triedUpTo = Math.max(
+      this.#triedUpTo,
+      pieces.findLast(({ tag, faults }) => tag ?? faults.length === 0)?.range[1] ?? 0,
+    );
     return false;
   }
 
