@@ -43,6 +43,7 @@ export function findMarkdownPlugins(home: string, disk: Disk): MarkdownPlugins {
 
 /** A wrapper around markdown-it, or a plugin of Vite, that edits the text of pages. */
 function rewritesPages(code: string): boolean {
-  const wraps = /\bmd\.(?:render|parse)\s*=/.test(code) && code.includes('.replace');
+  // The page is a plain variable or the result of a call. `token.content.replace` edits something smaller.
+  const wraps = /\bmd\.(?:render|parse)\s*=/.test(code) && /(?:(?<![.\w])\w+|[)\s])\.replace/.test(code);
   return wraps || (/\btransform\s*[(:]/.test(code) && /\.md['"`$\\/]/.test(code));
 }

@@ -233,6 +233,12 @@ describe('VitePress', () => {
       },
     ));
 
+  it('tells a wrapper that edits the page from one that does not', async () => {
+    const wrapping = (body: string) => config(`markdown: { config(md) { md.render = (page, env) => ${body} } }`);
+    await check(wrapping('render(page.replace(a, b), env)'), ['install#types'], {});
+    await check(wrapping('withTitle(render(page), env.title.replace(a, b))'), [], { 'install#types': null });
+  });
+
   it('leaves a link with a target to the host', () => checkLines(['[a](/api/){target="_self"}'], ['[a](/docs/)']));
 
   it('reports links to localhost', async () => {
