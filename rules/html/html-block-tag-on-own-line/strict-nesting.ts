@@ -23,17 +23,19 @@ export function checkNesting(element: HtmlElement, { document, targets, report }
     return true;
   };
 
-  if (isWrapped(open, first, document)) return reportAt(open, first.kind, 'Put it on a line of its own.');
+  if (isWrapped(open, first, document)) return reportAt(open, nameOfBlock(first), 'Put it on a line of its own.');
   if (isWrapped(close, last, document) || (close.inline && first.container !== last.container)) {
     // Once the first of several closing tags has moved, the others have too.
     const before = tagDirectlyBefore(close, document);
     if (before?.closing && before.element?.open.inline === false && isBlockElement(before)) return true;
-    return reportAt(close, last.kind, 'Put it on a line of its own.', moveBelowText(close, first, document));
+    return reportAt(close, nameOfBlock(last), 'Put it on a line of its own.', moveBelowText(close, first, document));
   }
   if (first.container === last.container) return false;
   const inner = (last.container?.start ?? -1) > open.range[0] ? close : open;
   return reportAt(inner, 'list or quote', 'Indent the two alike.');
 }
+
+const nameOfBlock = ({ kind }: Line): string => (kind === 'colonFence' ? 'title' : kind);
 
 /** No `<p>` goes around a tight list item or a line that a component starts, and one `</p>` is as good as another. */
 function isWrapped({ inline, name }: HtmlTag, line: Line, document: Document): boolean {

@@ -56,8 +56,11 @@ export class Layout {
     }
   }
 
+  /** None if a `:::` line would break, since the rest of its title would land in its body. */
   edits(): Fix[] {
     const document = this.#document;
+    const isOnColonLine = (offset: number): boolean => document.lineAt(offset).content.startsWith(':::');
+    if ([...this.#breaks.keys()].some(isOnColonLine)) return [];
     const { margin } = this;
     const edits: Fix[] = [];
     for (const line of this.#blankAbove) {

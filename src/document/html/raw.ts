@@ -1,7 +1,9 @@
+import { memoised } from '../memo.js';
 import type { Token } from '../nodes.js';
 import { itemAt, type Range, type Spanned } from '../position.js';
 import { guessCodeSpans } from '../scan/code-spans.js';
 import type { Line } from '../scan/line.js';
+import { startOfSurplusCells } from '../scan/patterns.js';
 import type { ParsedPage } from '../parsed-page.js';
 import type { RawHtml } from './types.js';
 
@@ -24,7 +26,15 @@ export function findRawHtml(document: ParsedPage): RawHtml[] {
     if (tokens !== searched) collectInlineHtml(tokens, raw);
     searched = tokens;
   }
-  return raw.sort((a, b) => a.range[0] - b.range[0]);
+  return (document.dialect.vue ? outsideSurplusCells(raw, document) : raw).sort((a, b) => a.range[0] - b.range[0]);
+}
+
+/** A table drops the cells that it has no column for, so Vue never gets to judge their tags. */
+function outsideSurplusCells(raw: readonly RawHtml[], document: ParsedPage): RawHtml[] {
+  const endOfCells = memoised(({ kind, block, content, textStart }: Line) =>
+    kind === 'table' && block ? textStart + startOfSurplusCells(block.first.content, content) : Infinity,
+  );
+  return raw.filter(({ range: [start] }) => start <= endOfCells(document.lineAt(start)));
 }
 
 /** Math, a tag's attribute or an address could take a backtick for its own. */

@@ -41,6 +41,13 @@ export function startsTable(header: string, delimiter: string): boolean {
   );
 }
 
+/** Where the cells of a row start that the header has no column for. */
+export function startOfSurplusCells(header: string, row: string): number {
+  const hideEscapes = (text: string): string => text.replace(/\\\|/g, 'xx');
+  const kept = cellsOf(hideEscapes(row)).slice(0, cellsOf(hideEscapes(header)).length);
+  return kept.join('|').length + Number(row.startsWith('|'));
+}
+
 function cellsOf(row: string): string[] {
   const cells = row.split('|');
   if (cells[0] === '') cells.shift();

@@ -15,7 +15,7 @@ import { dialectOf } from './dialect.js';
 import { partFinderFor } from './includes.js';
 import { findMarkdownPlugins, NO_PLUGINS, type MarkdownPlugins } from './markdown-plugins.js';
 import { VITEPRESS } from './traits.js';
-import { vueOf } from './vue.js';
+import { codeOfSite, undeclaredAmong, vueOf } from './vue.js';
 
 export interface VitepressSite extends GeneratedSite {
   /** A setting of the site, or of the local configuration that it extends. */
@@ -72,7 +72,8 @@ export async function openVitepressSite(root: string, reader: ConfigReader): Pro
   const deadLinks = new DeadLinkCheck(setting('ignoreDeadLinks'));
   const dependencies = new Dependencies(disk, root);
   const mayBeVersion2 = dependencies.has(/^vitepress$/) && !dependencies.isOlder('vitepress', 2);
-  const dialect = { ...dialectOf(setting('markdown'), hasPlugins, mayBeVersion2), vue: vueOf(home, disk) };
+  const code = codeOfSite(home, disk);
+  const dialect = { ...dialectOf(setting('markdown'), hasPlugins, mayBeVersion2), vue: vueOf(code) };
   const manifests = [dependencies, new Dependencies(disk, dirname(root))];
   // Version 2 has the plugin built in.
   const isCjkFriendly = manifests.some((each) =>
@@ -80,7 +81,7 @@ export async function openVitepressSite(root: string, reader: ConfigReader): Pro
       ? setting('markdown', 'cjkFriendlyEmphasis') !== false
       : hasCjkPlugin(each, plugins.names),
   );
-  const traits = cjkFriendlyIf(isCjkFriendly, VITEPRESS);
+  const traits = { ...cjkFriendlyIf(isCjkFriendly, VITEPRESS), filteredTags: undeclaredAmong(VITEPRESS.filteredTags, code) };
   return {
     root,
     isConfigKnown: settings !== UNKNOWN,

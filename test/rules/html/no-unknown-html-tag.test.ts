@@ -17,8 +17,10 @@ new RuleTester({ target: 'github' }).run('no-unknown-html-tag', rule, {
     { name: 'a template prints the name', target: 'jekyll', code: 'A <{{ name }}>\n' },
     { code: 'A <Note>b</Note>\n', options: [{ allow: ['Note'] }] },
     { name: 'Vue components', target: 'vitepress', code: 'A <Note>b</Note>, <note>c</note> and <Link>d</Link>\n' },
+    { name: 'a cell that is dropped', target: 'vitepress', code: '| a |\n| - |\n| b | List<T> |\n' },
   ],
   invalid: [
+    { code: 'a | b\n-|-\nc \\| d | e<T>\n', target: 'vitepress', output: 'a | b\n-|-\nc \\| d | e\\<T>\n', errors: 1 },
     { code: 'A List<T> at <host>.\n', target: 'vitepress', output: 'A List\\<T> at \\<host>.\n', errors: 2 },
     { code: '<p>A Promise<Buffer></p>\n', target: 'vitepress', output: '<p>A Promise&lt;Buffer></p>\n', errors: 1 },
     { code: 'A Vec<T>.\n', target: 'mdbook', output: 'A Vec\\<T>.\n', errors: [{ messageId: 'vanishes' }] },
