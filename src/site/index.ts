@@ -45,7 +45,7 @@ export class SiteFinder {
     return {
       ...environment,
       site: { ...environment.site, generator: site?.generator, links, ...tools.forPage(filePath) },
-      isReadOnly: isUnnamedTestData || tools.marksAsGenerated(filePath),
+      isReadOnly: isUnnamedTestData || tools.marksAsGenerated(filePath) || tools.isVendored(filePath),
     };
   }
 }

@@ -56,6 +56,42 @@ describe('the files around a page', () => {
   );
 });
 
+describe('a tree with no configuration', () => {
+  const tree = (link, pages = 'abc') => ({
+    ...present(...[...'abcdef'].flatMap((name) => [`book/${name}1.md`, `book/${name}2.md`])),
+    ...Object.fromEntries([...pages].map((name) => [`book/${name}.md`, `${link(`${name}1`)} ${link(`${name}2`)}\n`])),
+  });
+  it.each([
+    ['[a](/guide/NAME)', 'unknown'],
+    ['<img src="/assets/NAME.png">', 'unknown'],
+    ['[a](NAME#b)', 'unknown'],
+    ['[a](./NAME.html)', 'unknown'],
+    ['[a](info:NAME)', 'unknown'],
+    ['[a](NAME.md)', 'github'],
+    ['[a](/book/NAME.md)', 'github'],
+    ['[a](/guide/NAME) [b](NAME.md)', 'github'],
+    ['[a](gone-NAME.md) [b](mailto:NAME) [c](//NAME.org)', 'github'],
+    ['`[a](/guide/NAME)`', 'github'],
+    ['\n~~~\n[a](/guide/NAME)\n~~~\n', 'github'],
+  ])('whose pages link as %j: %s', async (link, kind) => {
+    const files = tree((name) => link.replaceAll('NAME', name));
+    expect(await kindOf(files, 'book/part/new.md')).toBe(kind);
+    expect(await kindOf(files, 'notes/new.md')).toBe('github');
+  });
+
+  it('is not judged by the slips of one page', async () => {
+    const files = tree((name) => [...'wxyz'].map((end) => `[a](/${name}${end})`).join(' '), 'a');
+    expect(await kindOf(files, 'book/a.md')).toBe('github');
+  });
+
+  it('is a site when its sections have index pages and no README', async () => {
+    const sections = present('a/index.md', 'b/index.md', 'c/index.md');
+    expect(await kindOf(sections, 'a/one/article.md')).toBe('unknown');
+    expect(await kindOf(sections, 'notes/a.md')).toBe('github');
+    expect(await kindOf({ ...sections, 'a/README.md': '' }, 'a/one/article.md')).toBe('github');
+  });
+});
+
 describe('the text of a page', () => {
   it.each([
     '## Title {#id}',
@@ -158,6 +194,11 @@ describe('the tools of a repository', () => {
     [{ 'prettier.config.js': 'export default { ...base };' }, 'unknown'],
   ])('%j formats titles with %s', async (files, quote) => {
     expect((await open(files, 'docs/a.md')).site.formatterQuote()).toBe(quote);
+  });
+
+  it('makes the copy of a dependency read-only, and not a chapter on vendors', async () => {
+    expect((await open(present('app/go.mod'), 'app/vendor/a/README.md')).isReadOnly).toBe(true);
+    expect((await open(present('go.mod'), 'docs/vendor/a.md')).isReadOnly).toBe(false);
   });
 
   it('makes a file read-only that .gitattributes calls generated', async () => {

@@ -8,7 +8,7 @@ export function isMeantToShow({ source, document, isCell }: Passage, [from, to]:
     /(?:^|[\s\p{Ps}\p{Pi}"'+>])$/u.test(before) && /^(?:$|[\s\p{Pe}\p{Pf}"'<]|[.,;:，。、](?!\w))/u.test(after);
   // Two that end a paragraph on a line of their own are what is left of a fence.
   if (isAlone) return isCell || to - from !== 2 || after.trim() !== '' || !/\n\s*$/.test(before);
-  if (/\b(?:ctrl|cmd|alt|shift|control|command|option|[CM])-$|[⌘⌃⇧⌥^]$/i.test(before)) return true;
+  if (/\b(?:ctrl|cmd|alt|shift|control|command|option|[CM])[-+]$|[⌘⌃⇧⌥^]$/i.test(before)) return true;
   if (
     /(?:backtick|back ?quote|grave|反引号|バッククォート|백틱)s?\W{0,3}$/i.test(before) ||
     /^ ?(?:键|キー|키)/.test(after)
@@ -16,9 +16,10 @@ export function isMeantToShow({ source, document, isCell }: Passage, [from, to]:
     return true;
   // don`t, and List`1 of .NET.
   if (/[\p{Ll}\p{Lu}]$/u.test(before) && /^[\p{Ll}\p{Lu}\d]/u.test(after) && to - from === 1) return true;
-  // A sentence about ```js fences, or about a template string with nothing in it: css()``.
+  // A sentence about ```js fences, or about a template string with nothing in it: css()`` or sql``.
   if (to - from > 2 && /\S\s$/.test(before) && /^\w*[ ,.]/.test(after) && !after.includes('`')) return true;
   if (to - from === 2 && /\)$/.test(before) && !before.includes('`')) return true;
+  if (to - from === 2 && /\b(?:sql|css|html|gql|graphql|svg|tw)$/.test(before) && !before.includes('`')) return true;
   // Hebrew abbreviates with a geresh, which shares a key with the backtick.
   if (/\p{sc=Hebr}$/u.test(before)) return true;
   // A list of signs, such as !@#$`~

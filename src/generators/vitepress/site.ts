@@ -81,7 +81,10 @@ export async function openVitepressSite(root: string, reader: ConfigReader): Pro
       ? setting('markdown', 'cjkFriendlyEmphasis') !== false
       : hasCjkPlugin(each, plugins.names),
   );
-  const traits = { ...cjkFriendlyIf(isCjkFriendly, VITEPRESS), filteredTags: undeclaredAmong(VITEPRESS.filteredTags, code) };
+  const traits = {
+    ...cjkFriendlyIf(isCjkFriendly, VITEPRESS),
+    filteredTags: undeclaredAmong(VITEPRESS.filteredTags, code),
+  };
   return {
     root,
     isConfigKnown: settings !== UNKNOWN,

@@ -127,7 +127,9 @@ export class Files {
     for (const name of path.split('/')) {
       const names = this.namesIn(current);
       const stem = stemOf(name);
-      const twin = names.some((each) => stemOf(each) === stem) ? stem : nearest(stem, names.map(stemOf));
+      // Chapter `03.1` is no slip for `01.1`.
+      const isExact = !/\p{L}/u.test(stem) || names.some((each) => stemOf(each) === stem);
+      const twin = isExact ? stem : nearest(stem, names.map(stemOf));
       const twins = names.filter((each) => stemOf(each) === twin);
       const match = name === '..' || names.includes(name) ? name : (nearest(name, twins) ?? twins[0]);
       if (match === undefined) return undefined;

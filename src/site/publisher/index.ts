@@ -13,6 +13,7 @@ import { foreignSyntaxIn, holdsSitePages, isPromptWithTags, pageFieldIn } from '
 import { MirrorTrees } from './mirror-trees.js';
 import { isRepositoryFile } from './repository-files.js';
 import { findTestData } from './test-data.js';
+import { UrlTrees } from './url-trees.js';
 
 /** Outside a repository, nothing marks where a project ends. */
 const LEVELS_WITHOUT_REPOSITORY = 5;
@@ -41,6 +42,7 @@ export class Publishers {
   readonly #otherTools: OtherTools;
   readonly #mirrors: MirrorTrees;
   readonly #holdsSitePages = memoised((folder: string) => holdsSitePages(folder, this.#disk));
+  readonly #urlTreesAt = memoised((root: string) => new UrlTrees(this.#disk, root));
   /** A site in `website/` may take its pages from `../docs`, which a search upwards misses. */
   readonly #sitesBelow: (folder: string) => Promise<DiskSite[]> = memoised(
     async (folder: string): Promise<DiskSite[]> => {
@@ -124,6 +126,9 @@ export class Publishers {
     if (isForGitHub) return forGitHub;
     if (this.#holdsSitePages(dirname(file.path))) return unknown('the pages beside it have the front matter of a site');
     const syntax = foreignSyntaxIn(file);
-    return syntax ? unknown(`it has ${syntax}, which is another engine's syntax`) : NOTHING_POINTS_ELSEWHERE;
+    if (syntax) return unknown(`it has ${syntax}, which is another engine's syntax`);
+    const root = this.#disk.repositoryOf(dirname(file.path));
+    const tree = root && this.#urlTreesAt(root).treeAmong(folders);
+    return tree ? unknown(`the pages in ${shown(tree)} are linked or laid out as a site's`) : NOTHING_POINTS_ELSEWHERE;
   }
 }

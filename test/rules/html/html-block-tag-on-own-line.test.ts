@@ -17,7 +17,12 @@ new RuleTester({ target: ['github', 'jekyll', 'mkdocs'] }).run('html-block-tag-o
     { target: 'vitepress', code: '- A <b>a\n  ```\n  b\n  ```\n  b</b>\n- c\n' },
   ],
   invalid: [
-    { target: 'vitepress', code: '<div>\n\n::: tip a</div>\nb\n:::\n', output: null, errors: [{ messageId: 'rejected' }] },
+    {
+      target: 'vitepress',
+      code: '<div>\n\n::: tip a</div>\nb\n:::\n',
+      output: null,
+      errors: [{ messageId: 'rejected' }],
+    },
     splits('vitepress', '<Note>\n\na</Note>\n', '<Note>\n\na\n\n</Note>\n', 'rejected'),
     splits('vitepress', '<span>\n\n- a\n</span>\n', '<span>\n\n- a\n\n</span>\n', 'rejected'),
     { target: 'vitepress', code: 'A <Note>b\n\nc</Note>\n', errors: [{ messageId: 'rejected', line: 1 }] },

@@ -5,6 +5,10 @@ import { RuleTester } from '../../support/rule-tester.js';
 
 const hugoPage = (config) => join(folderWith({ 'hugo.toml': config }), 'content/a.md');
 const safe = hugoPage('title = "A"\n');
+const vuePage = (code) => join(folderWith({ '.vitepress/config.js': code }), 'a.md');
+const declaring = vuePage(
+  "export default { vue: { template: { compilerOptions: { isCustomElement: (tag) => tag === 'center' } } } }",
+);
 
 new RuleTester().run('no-omitted-html', rule, {
   valid: [
@@ -16,8 +20,11 @@ new RuleTester().run('no-omitted-html', rule, {
     { name: 'comments and bodies', filename: safe, code: '<!-- a -->\n\n{{< b >}}<div>c</div>{{< /b >}}\n' },
     { name: 'a placeholder', filename: safe, code: 'A <name> and an <email> <b@example.com>\n' },
     { name: 'Vue', target: 'vitepress', code: '<script setup>\na\n</script>\n\n<Center>b</Center>\n' },
+    { name: 'a declared element', filename: declaring, code: '<center>a</center>\n' },
+    { name: 'a registered component', filename: vuePage("app.component('Font', Font)"), code: '<font>a</font>\n' },
   ],
   invalid: [
+    { name: 'another element is declared', filename: declaring, code: '<font>a</font>\n', errors: 1 },
     {
       code: '<center>a</center>\n',
       target: 'vitepress',

@@ -15,6 +15,7 @@ new RuleTester().run('no-broken-code: spans', rule, {
   valid: [
     'Press `` ` `` or `a`, `` b`c ``, `C:\\` and `d\ne`, or \\` and ` f`.',
     'The backtick ` and the tilde.',
+    '## The sql`` template\n\nCtrl+`で開く',
     'Press Ctrl+` now.\n\nA grave (`) or "`".\n\nAny of !@#$`~ will do.',
     'I don`t know.\n\nA List`1 type.\n\nשלב א` בלבד',
     "He said ``hello'' twice.",

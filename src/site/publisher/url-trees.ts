@@ -1,0 +1,106 @@
+import { dirname, join, resolve } from 'node:path';
+import { memoised } from '../../document/memo.js';
+import { isMarkdownName, pathInside } from '../../files/paths.js';
+import type { Disk } from '../disk.js';
+import { isRepositoryFile } from './repository-files.js';
+
+const MOST_PAGES = 24;
+const MOST_FOLDERS = 40;
+/** One author's slips do not make a site. */
+const FEWEST_PAGES = 3;
+const FEWEST_LINKS = 6;
+const FEWEST_SECTIONS = 3;
+
+const CODE_OR_ADDRESS =
+  /^[ \t]{0,12}(`{3,}|~{3,})[^]*?(?:^[ \t]{0,12}\1|(?![^]))|`[^`\n]+`|(?:\]\(|\b(?:href|src)=["']|^\[[^\]^\n]{1,100}\]: +)([^\s"'()<>#?]{1,300})/gm;
+/** `xref:setup` and `info:closure` are for a tool to resolve. */
+const SCHEME_OF_TOOL = /^(?!mailto|tel|sms|data|javascript|about|file|irc|xmpp|magnet|https?)[a-z]{2,12}:[a-z]/;
+
+/** The addresses of some pages that only a site serves, and those of pages that GitHub finds. */
+interface Addresses {
+  readonly urls: readonly string[];
+  readonly files: readonly string[];
+}
+
+/** Finds the pages that a script or another repository publishes, by how they are linked and laid out. */
+export class UrlTrees {
+  readonly #disk: Disk;
+  readonly #root: string;
+  readonly #addressesIn = memoised((page: string) => this.#readAddresses(page));
+  /** Undefined where the pages have too few links to tell. */
+  readonly #linksByUrl = memoised((folder: string): boolean | undefined => {
+    const pages = this.#samplePages(folder).map(this.#addressesIn);
+    const urls = new Set(pages.flatMap((page) => page.urls)).size;
+    const files = new Set(pages.flatMap((page) => page.files)).size;
+    if (files >= FEWEST_LINKS && files >= urls) return false;
+    const isHabit = urls >= FEWEST_LINKS && pages.filter((page) => page.urls.length > 0).length >= FEWEST_PAGES;
+    return isHabit && urls > 2 * files ? true : undefined;
+  });
+  /** GitHub shows the README of a folder, and has no use for an `index.md`. */
+  readonly #sectionsIn = memoised((folder: string): string[] =>
+    this.#entriesOf(folder, 'folder').filter((each) => {
+      const names = [...(this.#disk.list(each)?.keys() ?? [])];
+      return names.includes('index.md') && !names.some((name) => /^readme\./i.test(name));
+    }),
+  );
+
+  constructor(disk: Disk, root: string) {
+    this.#disk = disk;
+    this.#root = root;
+  }
+
+  /** The tree around a page that is written for a site. `folders` are those around the page, the nearest first. */
+  treeAmong(folders: readonly string[]): string | undefined {
+    const trees = folders.length > 1 ? folders.slice(0, -1) : folders;
+    const telling = trees.find((folder) => this.#linksByUrl(folder) !== undefined);
+    if (telling !== undefined) return this.#linksByUrl(telling) ? telling : undefined;
+    return folders.slice(0, -1).find((folder) => {
+      const sections = this.#sectionsIn(dirname(folder));
+      return sections.length >= FEWEST_SECTIONS && sections.includes(folder);
+    });
+  }
+
+  /** The pages nearest to the top. Those at the root of a repository say nothing of its folders. */
+  #samplePages(top: string): string[] {
+    const pages: string[] = [];
+    const folders = [top];
+    for (const folder of folders) {
+      pages.push(...this.#entriesOf(folder, 'file').filter((path) => isMarkdownName(path) && !isRepositoryFile(path)));
+      if (pages.length >= MOST_PAGES || top === this.#root) break;
+      folders.push(...this.#entriesOf(folder, 'folder').slice(0, MOST_FOLDERS - folders.length));
+    }
+    return pages.slice(0, MOST_PAGES);
+  }
+
+  #readAddresses(page: string): Addresses {
+    const written = Array.from(this.#disk.readOnce(page)?.matchAll(CODE_OR_ADDRESS) ?? [], (match) => match[2] ?? '');
+    const paths = [...new Set(written)].filter((address) => /^(?!\/\/)[^:]+$/.test(address));
+    return {
+      urls: [
+        ...written.filter((each) => SCHEME_OF_TOOL.test(each)),
+        ...paths.filter((each) => this.#isUrl(each, page)),
+      ],
+      files: paths.filter((path) => isMarkdownName(path) && this.#exists(path, page)),
+    };
+  }
+
+  /** It starts at a root that is not the repository's, or it names a page without its `.md`. */
+  #isUrl(path: string, page: string): boolean {
+    const [top] = /^\/[^/]+/.exec(path) ?? [];
+    if (top !== undefined && !this.#exists(top, page)) return true;
+    const stem = path.replace(/(?:\.html?|\/)$/, '');
+    return !isMarkdownName(path) && this.#exists(`${stem}.md`, page) && !this.#exists(path, page);
+  }
+
+  #exists(path: string, page: string): boolean {
+    const target = resolve(path.startsWith('/') ? this.#root : dirname(page), `./${path}`);
+    return pathInside(this.#root, target) !== undefined && this.#disk.kind(target) !== undefined;
+  }
+
+  #entriesOf(folder: string, wanted: 'file' | 'folder'): string[] {
+    const entries = [...(this.#disk.list(folder) ?? [])];
+    return entries.flatMap(([name, kind]) =>
+      kind === wanted && !/^\.|^node_modules$/.test(name) ? join(folder, name) : [],
+    );
+  }
+}
