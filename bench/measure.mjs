@@ -19,8 +19,8 @@ export function findGnuTime() {
  * Runs the jobs in turns, so that a busy spell of the machine hits them all, and gives each its median seconds and
  * peak megabytes. A job is `{ name, command, cwd, check?, before? }`.
  */
-export function measure(jobs, { runs, time, scratch }) {
-  for (const job of jobs) warmUp(job);
+export function measure(jobs, { runs, time, scratch, isWarm }) {
+  if (!isWarm) for (const job of jobs) warmUp(job);
   const rounds = Array.from({ length: runs }, () => jobs.map((job) => runOnce(job, time, join(scratch, 'memory'))));
   return jobs.map(({ name }, at) => ({
     name,
@@ -30,12 +30,18 @@ export function measure(jobs, { runs, time, scratch }) {
 }
 
 /** A tool that crashes or skips files is fast too, so this untimed run reads what it prints. */
-function warmUp({ name, command, cwd, check, before }) {
-  before?.();
-  const [program, ...args] = [...command, ...(check?.args ?? [])];
+function warmUp(job) {
+  job.before?.();
+  outputOf(job, job.check?.args ?? [], job.check?.findFault);
+}
+
+/** What a job prints when it is given more arguments. */
+export function outputOf({ name, command, cwd }, moreArgs, findFault) {
+  const [program, ...args] = [...command, ...moreArgs];
   const result = spawnSync(program, args, { cwd, env, encoding: 'utf8', maxBuffer: 2 ** 30 });
-  const fault = result.error?.message ?? exitFault(result) ?? check?.findFault(result.stdout);
+  const fault = result.error?.message ?? exitFault(result) ?? findFault?.(result.stdout);
   if (fault) throw new BenchError(`${name}: ${fault}\n${(result.stderr ?? '').slice(0, 1000)}`);
+  return result.stdout;
 }
 
 function exitFault({ status, signal }) {

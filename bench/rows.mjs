@@ -81,7 +81,7 @@ export const ROWS = {
         const site = siteWith(join(scratch, `${count} ${unit}`), { ...HUGO_FILES, 'content/page.md': make(count) });
         return mdproof(site, [], count.toLocaleString('en'));
       }),
-      ratios: (short, long) => [time(long, short, { atMost: 12 })],
+      ratios: (short, long) => [time(long, short, { atMost: 11 })],
     }));
   },
 

@@ -5,31 +5,41 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { siteFiles, writeFiles } from './generate.mjs';
 import { BenchError, findGnuTime, measure } from './measure.mjs';
+import { repositoriesIn, singlePages, wholeRepositories } from './repositories.mjs';
 import { copySite, pagesIn, ROWS } from './rows.mjs';
 import { checkInstalled } from './tools.mjs';
 
-const USAGE = `Usage: npm run bench -- [FOLDER] [--runs N] [--rows NAME,...] [--pages N]
+const REPOSITORY_ROWS = { whole: wholeRepositories, page: singlePages };
+const DEFAULT_WITH_REPOSITORIES = 'whole,page,files,size';
+
+const USAGE = `Usage: npm run bench -- [FOLDER] [--repositories FOLDER] [--runs N] [--rows NAME,...] [--pages N]
 
   FOLDER    The site to lint. The tools run on a copy. Without it, a Hugo site is generated.
+  --repositories
+            A folder of git repositories, for the rows ${Object.keys(REPOSITORY_ROWS).join(' and ')}. Nothing is written there.
   --runs    Timed runs of each command, after one to warm up. Default 5.
-  --rows    Some of: ${Object.keys(ROWS).join(', ')}. Default all.
+  --rows    Some of: ${Object.keys(ROWS).join(', ')}. Default all, or with --repositories ${DEFAULT_WITH_REPOSITORIES}.
   --pages   The size of the generated site. Default 725.`;
 
 function readArguments() {
   const text = (value) => ({ type: 'string', default: value });
-  const options = { runs: text('5'), pages: text('725'), rows: text(Object.keys(ROWS).join()) };
+  const options = { runs: text('5'), pages: text('725'), rows: text(), repositories: text() };
   const { values, positionals } = parseArgs({ options, allowPositionals: true });
-  const [runs, pages, rows] = [Number(values.runs), Number(values.pages), values.rows.split(',')];
+  const [runs, pages] = [Number(values.runs), Number(values.pages)];
+  const rows = (values.rows ?? (values.repositories ? DEFAULT_WITH_REPOSITORIES : Object.keys(ROWS).join())).split(',');
+  const isRow = (row) => Object.hasOwn(ROWS, row) || (values.repositories && Object.hasOwn(REPOSITORY_ROWS, row));
   const areCounts = [runs, pages].every((count) => Number.isInteger(count) && count > 0);
-  if (!areCounts || positionals.length > 1 || !rows.every((row) => Object.hasOwn(ROWS, row))) {
-    throw new BenchError(USAGE);
-  }
+  if (!areCounts || positionals.length > 1 || !rows.every(isRow)) throw new BenchError(USAGE);
+  return { folder: toFolder(positionals[0]), repositories: toFolder(values.repositories), runs, pages, rows };
+}
+
+function toFolder(argument) {
   // npm runs a script in the package's folder, and INIT_CWD is where the user is.
-  const folder = positionals[0] && resolve(process.env.INIT_CWD ?? '.', positionals[0]);
+  const folder = argument && resolve(process.env.INIT_CWD ?? '.', argument);
   if (folder && !statSync(folder, { throwIfNoEntry: false })?.isDirectory()) {
     throw new BenchError(`${folder} is not a folder.`);
   }
-  return { folder, runs, pages, rows };
+  return folder;
 }
 
 function print(title, figures, ratios) {
@@ -39,12 +49,13 @@ function print(title, figures, ratios) {
   }
   for (const { label, ratio, atMost, atLeast } of ratios) {
     const [goal, met] = atMost ? [`at most ${atMost}`, ratio <= atMost] : [`at least ${atLeast}`, ratio >= atLeast];
-    console.log(`  ${label.padEnd(42)}${ratio.toFixed(2).padStart(8)} x   ${goal}: ${met ? 'met' : 'MISSED'}`);
+    const verdict = (atMost ?? atLeast) ? `   ${goal}: ${met ? 'met' : 'MISSED'}` : '';
+    console.log(`  ${label.padEnd(42)}${ratio.toFixed(2).padStart(8)} x${verdict}`);
   }
 }
 
 function bench(scratch) {
-  const { folder, runs, pages, rows } = readArguments();
+  const { folder, repositories, runs, pages, rows } = readArguments();
   checkInstalled();
   const time = findGnuTime();
   const site = join(scratch, 'source');
@@ -58,11 +69,16 @@ function bench(scratch) {
   console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);
   console.log(`Median time and peak memory of ${runs} runs in turns. The tools run different rules.`);
 
+  const compare = ({ title, jobs, ratios, isWarm }) => {
+    const figures = measure(jobs, { runs, time, scratch, isWarm });
+    const found = ratios(...figures);
+    print(title, figures, found);
+    return found;
+  };
+  const listed = repositories && repositoriesIn(repositories);
   for (const row of rows) {
-    for (const { title, jobs, ratios } of [ROWS[row](site, join(scratch, row))].flat()) {
-      const figures = measure(jobs, { runs, time, scratch });
-      print(title, figures, ratios(...figures));
-    }
+    if (Object.hasOwn(REPOSITORY_ROWS, row)) REPOSITORY_ROWS[row](listed, compare);
+    else [ROWS[row](site, join(scratch, row))].flat().forEach(compare);
   }
 }
 

@@ -34,11 +34,11 @@ export function markdownlint({ cwd, pages }) {
 }
 
 /** The `rumdl` command of the npm package is a Node script that starts the native program. Both are measured. */
-export function rumdl({ cwd }, form) {
+export function rumdl({ cwd }, form, paths = ['.']) {
   const native = () => join(PEERS, '@rumdl', readdirSync(join(PEERS, '@rumdl')).sort()[0], 'rumdl');
   const program = form === 'native' ? [native()] : [process.execPath, join(PEERS, 'rumdl/bin/rumdl')];
   const findFault = (report) => (/\d+ files?\b/.test(report.slice(-500)) ? undefined : 'it printed no summary');
-  const command = [...program, 'check', '--no-cache', '--no-config', '.'];
+  const command = [...program, 'check', '--no-cache', '--no-config', ...paths];
   return { name: `rumdl (${form})`, cwd, command, check: { findFault } };
 }
 
