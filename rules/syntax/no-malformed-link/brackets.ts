@@ -9,7 +9,9 @@ import type { MessageId } from './messages.js';
 
 type Problem = ReportDescriptor<MessageId>;
 
-const TEXT = String.raw`(?:[^[\]]|\[[^[\]]{0,200}\](?:\([^()]{0,500}\))?){1,500}?`;
+const INNER_ADDRESS = String.raw`\([^()]{0,500}\)`;
+/** An inner link matches in one way alone. With a choice, each would double the time. */
+const TEXT = String.raw`(?:[^[\]]|\[[^[\]]{0,200}\](?:${INNER_ADDRESS}|(?!${INNER_ADDRESS}))){1,500}?`;
 const ADDRESS = String.raw`(?<address>(?:[^\s()（）[\]{}]|\([^\s()]{0,200}\)){1,2000})(?<title> +"[^"\n]{0,300}")?`;
 
 /** The middle alone is looked for first, which is far quicker than the whole. */

@@ -7,6 +7,7 @@ const TEXTS = ['安装指南', '設定ガイド', '설치 안내', 'руково
 
 new RuleTester().run('no-malformed-link', rule, {
   valid: [
+    `Updated [${'[`1a2b`](/c), '.repeat(60)}[d][e]]:\n\n[e]: /f`,
     `[a](${URL} "The title") [b](<my file.md>) [c]( b.md ) [d](${URL}_(b)) [![e](f.png)](g.md) [h](a\u00A0b.md)`,
     `[@bot[bot]](${URL}) and [[1]](${URL}) and [a](${URL})[b](${URL}) and ([a](${URL}))`,
     `Ask on the [forum] (${URL} is closed) or the [forum] (${URL}).\n\n[forum]: ${URL}`,
