@@ -6,10 +6,10 @@ import type { Page } from './page.js';
 /** These MkDocs plugins resolve labels across the site. */
 const RESOLVING_PLUGINS = ['autorefs', 'mkdocstrings'];
 
-/** Whether an included file, a plugin or a template may define any label for this page. */
+/** Whether an included file, an including page, a plugin or a template may define any label for this page. */
 export function mayBeDefinedElsewhere(page: Page): boolean {
   const hasResolver = page.site.plugins()?.some((name) => RESOLVING_PLUGINS.includes(name)) ?? false;
-  return hasResolver || includesOtherFiles(page) || definesByTemplate(page.document);
+  return hasResolver || includesOtherFiles(page) || definesByTemplate(page.document) || page.site.isIncluded?.() === true;
 }
 
 /** `{% for id in ids %}[{{ id }}]: …` */

@@ -36,7 +36,7 @@ export default defineRule({
       root() {
         for (const passage of passagesWith(document, SUSPECTS)) {
           const found = [
-            ...wrongBrackets(passage),
+            ...wrongBrackets(passage, given),
             ...brokenParentheses(passage, context),
             ...spacedReferences(passage, context),
             ...wideImageMarks(passage),

@@ -1,4 +1,4 @@
-import { defineRule, nearest, type Document } from '../../src/rule-api.js';
+import { defineRule, isSlipOf, nearest, type Document } from '../../src/rule-api.js';
 import { normalizeLabel } from '../shared/link-tokens.js';
 import { labelsDefinedOutOfSight, mayBeDefinedElsewhere } from '../shared/unseen-definitions.js';
 import { isMeantAsReference } from './no-undefined-reference/other-meanings.js';
@@ -41,7 +41,8 @@ export default defineRule({
           const hasUnusedTwin = twin !== undefined && document.memo(bracketedLabels).get(twin) === 1;
           const label = (document.getText(labelRange) || reference.text).replace(/\s*[\r\n][\s>]*/g, ' ');
           if (!isMeantAsReference(reference, { hasUnusedTwin, labels, label })) continue;
-          if (!(isComplete ??= !mayBeDefinedElsewhere(given)) && !hasUnusedTwin) continue;
+          const isMistyped = hasUnusedTwin && isSlipOf(reference.label, twin);
+          if (!(isComplete ??= !mayBeDefinedElsewhere(given)) && !isMistyped) continue;
           if (!reference.shows()) continue;
           const meant = twin && written.get(twin);
           const replacement = form === 'shortcut' ? `[${meant ?? ''}]` : (meant ?? '');

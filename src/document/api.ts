@@ -2,6 +2,7 @@
 
 export { PageAnchors, type AnchorStyle } from './anchors/index.js';
 export { nearest } from './anchors/nearest.js';
+export { isSlipOf } from './anchors/slips.js';
 export type { AttributeBraces } from './attribute-braces.js';
 export { readColonFence, sizeOfFence, type ColonBlock, type ColonFence } from './colon-blocks.js';
 export type { ContainerDialect, Dialect, VueDialect } from './dialect.js';

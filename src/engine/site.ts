@@ -35,6 +35,8 @@ export interface ShortcodeInfo {
 export interface SiteSettings {
   /** False for a draft, and for a file that the generator does not render. */
   isBuilt(): boolean | undefined;
+  /** Its text is put into other pages before they are read as Markdown. */
+  isIncluded?(): boolean;
   /** Hugo: it is not published, though the build reads it. */
   isDraft?(): boolean;
   /** Hugo's `markup.goldmark.renderer.unsafe`. */

@@ -3,6 +3,8 @@
 import type { Document, FixFunction, Range, ReportDescriptor } from '../../../src/rule-api.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { HIDDEN } from '../../shared/inline-marks.js';
+import type { Page } from '../../shared/page.js';
+import { mayBeDefinedElsewhere } from '../../shared/unseen-definitions.js';
 import type { Passage } from '../shared/passages.js';
 import { IMAGE_FILE, addressKindOf } from './addresses.js';
 import type { MessageId } from './messages.js';
@@ -50,7 +52,7 @@ const SHAPES: readonly { messageId: MessageId; pattern: ReturnType<typeof shape>
 ];
 
 /** Each comes with its range in the passage. */
-export function* wrongBrackets(passage: Passage): Generator<Problem & { range: Range }> {
+export function* wrongBrackets(passage: Passage, page: Page): Generator<Problem & { range: Range }> {
   const { document } = passage;
   const text = withAddresses(passage);
   for (const { messageId, pattern, lacks, isGuess } of SHAPES) {
@@ -63,6 +65,8 @@ export function* wrongBrackets(passage: Passage): Generator<Problem & { range: R
       if (!kind || (lacks && kind !== 'url')) continue;
       if (!isMeantAsLink({ messageId, kind, label, middle, before }) || !passage.shows(match.index)) continue;
       if (messageId === 'square' && isLabel(document, part('address'))) continue;
+      // `[the paper][paper.pdf]` has a label that is named for its address.
+      if (kind === 'name' && middle === '][' && match[0].endsWith(']') && mayBeDefinedElsewhere(page)) continue;
       // In `[dependabot[bot]](…)` the inner bracket is text, and the link is sound.
       if (document.inlineTokenAt(part('address')[0], 'resource')) continue;
       const mend: FixFunction = (fixer) => [

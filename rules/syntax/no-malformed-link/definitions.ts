@@ -1,4 +1,4 @@
-import type { Range } from '../../../src/rule-api.js';
+import { itemAt, type Document, type Line, type Range } from '../../../src/rule-api.js';
 import { startsDefinition } from '../../shared/definitions.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { maskedContent, textRangeOf } from '../../shared/lines.js';
@@ -7,7 +7,7 @@ import type { Check } from '../../shared/page.js';
 import { enginesWhere } from '../shared/engines.js';
 import { bracketedLabels } from '../shared/labels.js';
 import { showsAsText } from '../shared/passages.js';
-import { linesMatching } from '../shared/suspect-lines.js';
+import { isReplaced, linesMatching } from '../shared/suspect-lines.js';
 import { addressKindOf } from './addresses.js';
 import type { MessageId } from './messages.js';
 import { spaceSuggestions } from './parentheses.js';
@@ -55,6 +55,7 @@ export function checkDefinitions(check: Check<MessageId>): void {
         followsShown ||
         !previous ||
         previous.isAttributeList ||
+        printsUnknownText(document, previous) ||
         /^\*?\[.*\]:/.test(previous.content)
       )
         continue;
@@ -66,4 +67,10 @@ export function checkDefinitions(check: Check<MessageId>): void {
     }
     lastShown = line.number;
   }
+}
+
+/** An include may end with a blank line or a definition, and other statements leave a blank line. */
+function printsUnknownText(document: Document, line: Line): boolean {
+  const isShortcode = itemAt(document.shortcodes, line.textStart)?.form === '<';
+  return isReplaced(document, line) && !isShortcode;
 }

@@ -82,7 +82,7 @@ export async function openEleventySite(root: string, { disk }: ConfigReader): Pr
     hasPage,
     treatmentOf: (page) => ({
       traits,
-      settings: { isBuilt: () => hasPage(page), plugins },
+      settings: { isBuilt: () => hasPage(page), isIncluded: () => isIn(page.path, templateFolders), plugins },
       dialect: { templates: templatesOf(engineOverrideOf(page, inputFolder, disk) ?? engine) },
     }),
   };

@@ -128,6 +128,7 @@ export class JekyllSite implements GeneratedSite {
       dialect: runsLiquid ? {} : { templates: isPage ? 'none' : 'guessed' },
       settings: {
         isBuilt: () => isPage && this.#flag(file, 'published') !== false && !/[\\/]_drafts[\\/]/.test(file.path),
+        isIncluded: () => this.isInclude(pathInside(this.sourceFolder, file.path) ?? ''),
         parsesBlockHtml: () =>
           isConfigKnown ? isKramdown && booleanAt(config, 'kramdown', 'parse_block_html') === true : undefined,
         plugins: () => (isConfigKnown ? this.plugins : undefined),

@@ -87,6 +87,7 @@ export async function openMkdocsSite(root: string, reader: ConfigReader): Promis
     treatmentOf: (page) => ({
       traits,
       settings: {
+        isIncluded: () => isSnippet(page.path),
         isBuilt: () => publishes(page.path) || isSnippet(page.path),
         markdownExtensions: () => extensions && [...extensions.keys()],
         plugins: () => plugins && [...plugins.keys()],

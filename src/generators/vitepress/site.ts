@@ -100,6 +100,7 @@ export async function openVitepressSite(root: string, reader: ConfigReader): Pro
       nameOf(path) !== undefined || (pathInside(sourceFolder, path) !== undefined && included().has(path)),
     treatmentOf: ({ path }) => ({
       settings: {
+        isIncluded: () => included().has(path),
         isBuilt: () => (nameOf(path) === undefined ? undefined : true),
         plugins: () => pluginNames,
         refusesLocalLink: (url) => deadLinks.refusesLocal(url),

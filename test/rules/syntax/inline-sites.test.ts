@@ -68,3 +68,13 @@ it.each([
   const messages = styleMessagesOf(`# Title\n\n${text}\n`, { recommended: true });
   expect(messages.map((message) => message.ruleId)).toEqual([ruleId]);
 });
+
+it.each([
+  [{ '_config.yml': 'title: A' }, '_includes/part.md'],
+  [{ 'eleventy.config.js': CONFIG }, '_includes/part.md'],
+  [{ 'mkdocs.yml': 'site_name: A\nmarkdown_extensions: [pymdownx.snippets]' }, 'snippets/part.md'],
+  [{ '.vitepress/config.js': CONFIG, 'a.md': '<!--@include: ./part.md-->' }, 'part.md'],
+  [{ 'book.toml': '[book]', 'src/SUMMARY.md': '- [A](a.md)', 'src/a.md': '{{#include part.md}}' }, 'src/part.md'],
+])('leaves the labels of a part to the page that includes it: %j', async (files, part) => {
+  expect(await faultsIn(files, part, 'See [the guide][guide] and [it] (/b).\n')).toEqual(['gap']);
+});

@@ -7,6 +7,13 @@ const TEXTS = ['安装指南', '設定ガイド', '설치 안내', 'руково
 
 new RuleTester().run('no-malformed-link', rule, {
   valid: [
+    ...on(
+      'jekyll',
+      'See [a][b].\n\n{% include links.md %}\n[b]: /c',
+      'See [a][b].\n{% assign d = 1 %}\n{% include links.md v=2 %}\n[b]: /c',
+      'See [the paper][paper.pdf] and [its site][example.org].\n\n{% include links.md %}',
+    ),
+    ...on('mkdocs', 'See [a][b].\n\n--8<-- "links.md"\n[b]: /c'),
     `Updated [${'[`1a2b`](/c), '.repeat(60)}[d][e]]:\n\n[e]: /f`,
     `[a](${URL} "The title") [b](<my file.md>) [c]( b.md ) [d](${URL}_(b)) [![e](f.png)](g.md) [h](a\u00A0b.md)`,
     `[@bot[bot]](${URL}) and [[1]](${URL}) and [a](${URL})[b](${URL}) and ([a](${URL}))`,

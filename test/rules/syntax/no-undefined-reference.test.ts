@@ -32,6 +32,7 @@ new RuleTester().run('no-undefined-reference', rule, {
       'See [a b][c].\n\n[c]: my file.md',
       'See [a b][c].\n\n{% for d in e %}\n[{{ d }}]: /f\n{% endfor %}',
     ),
+    ...on('jekyll', 'See [it][topic cache].\n\n{% include links.md %}\n\n[post cache]: /a'),
     ...on('mkdocs', 'See [the guide][guide].\n\n--8<-- "links.md"'),
     ...on('mdbook', 'See [the guide][guide].\n\n{{#include links.md}}'),
     ...on('vitepress', 'See [the guide][guide].\n\n<!--@include: ./links.md-->'),
