@@ -38,8 +38,9 @@ export function isWildcard(passage: Passage, mark: Mark): boolean {
   );
 }
 
-/** `Free**`, with a line further down that starts with `**`, or that line itself. */
+/** `<sup>**</sup>`, or `Free**` with a line further down that starts with `**`, or that line itself. */
 export function isFootnoteSign({ document }: Passage, { range: [start] }: Mark): boolean {
+  if (/<su[pb]>\s?$/i.test(document.text.slice(Math.max(0, start - 6), start))) return true;
   const { firstSign, lastLegend } = document.memo(footnoteSigns);
   const line = document.lineAt(start);
   return line.textStart === start ? firstSign < line.start : lastLegend > start;

@@ -45,7 +45,9 @@ export function checkOpeningMarks(page: Page, line: Line): Finding | undefined {
         line.block?.first === line &&
         LOOKS_LIKE_TITLE.test(line.content) &&
         !/\s#\S/.test(line.content);
-  if (!isMeant || !isMeantAsHeading(document, line)) return undefined;
+  // A channel's name, wrapped to the start of a line.
+  const goesOnSentence = line.block?.first !== line && /[\p{L},]\s*$/u.test(line.previous?.content ?? '') && /^#+\p{Ll}/u.test(line.content);
+  if (!isMeant || goesOnSentence || !isMeantAsHeading(document, line)) return undefined;
   return { range, messageId: 'noSpace', data: { engines, hashes }, ...offer(marks.length > 1) };
 }
 

@@ -20,6 +20,7 @@ const UNDERSCORES = [
 
 new RuleTester().run('no-broken-emphasis', rule, {
   valid: [
+    '1. It is fast.<sup>**</sup>\n2. It is small.<sup>***</sup>',
     '*a* **b** _c_ __d__ ***e*** ~~f~~ **g *h*** ***i** j* **k**s un*l*ike',
     '**缓存**会加快，**缓存（可选）** 会加快，“**引文**”也行。',
     '请把 max_retry_count 设为三，把max_retry_count设为三。',

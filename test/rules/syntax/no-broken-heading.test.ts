@@ -7,6 +7,7 @@ const jekyll = { target: 'jekyll' };
 
 new RuleTester().run('no-broken-heading', rule, {
   valid: [
+    '- It was agreed in the\n  ##release-team channel, and\n  then written down.\n',
     '## Title ##\n\n## C#\n\n# F#\n',
     'Questions go to\n#support on our chat.\n',
     '#42 is fixed.\n\n#ff0000\n\n#include <a>\n\n#Spring #Summer\n\n#release\n\n#SayHello to all\n',
