@@ -57,6 +57,8 @@ export default defineRule({
       report({
         range: [offset, Math.max(offset, document.lineAt(offset).end)],
         messageId: 'invalid',
+        // Many a site's own script splits each line at its first colon.
+        portability: readers.every((target) => target.isStandIn),
         data: { format: head.format.toUpperCase(), outcome: outcomeOn(readers), cause: fault.cause },
         ...fixOrSuggest(false, 'quote', quoting(document, head, offset, duplicateKeys)),
       });

@@ -4,7 +4,7 @@ import { escapeTags } from '../shared/shortcode-escapes.js';
 import { excerptOf } from '../shared/excerpt.js';
 import { grammarsOf } from './shared/liquid-grammars.js';
 import { wrapperChooser } from './no-live-template-in-code/raw-wrappers.js';
-import { findSampleCalls, rerunningCallAround, tagsOf } from './no-live-template-in-code/sample-calls.js';
+import { findSampleCalls, rerunningCallAround, stopsBuild, tagsOf } from './no-live-template-in-code/sample-calls.js';
 import { findSampleTags } from './shared/sample-tags.js';
 import { findVueFaults, protect } from './shared/vue-interpolations.js';
 
@@ -53,6 +53,7 @@ function checkShortcodes({ document, targets, site, report }: Context): void {
       // The escape cures the faults of the calls in its body too.
       extent: call.range,
       messageId: place.kind === 'comment' ? 'inComment' : 'inCode',
+      portability: place.kind === 'comment' && !stopsBuild(call, document, site),
       data,
       ...fixOrSuggest(certain && isInvisible, 'escape', around ? undefined : escapeTags(tagsOf(call)), data),
     });

@@ -224,3 +224,17 @@ it('inherits no configuration from outside the repository', async () => {
   expect([site.generator, site.markdownExtensions()]).toEqual(['mkdocs', undefined]);
   expect(Object.keys(finder.disk.readings())).not.toContain(`read ${join(root, 'base.yml')}`);
 });
+
+describe('what is not known to fail is a warning', () => {
+  const hugo = { 'hugo.toml': '[markup.goldmark.renderer]\nunsafe = true', 'content/b.md': '' };
+  it.each([
+    [hugo, 'content/a.md', '<!-- {{< relref "b" >}} -->\n', 'no-live-template-in-code', 1],
+    [hugo, 'content/a.md', '<!-- {{< relref "gone" >}} -->\n', 'no-live-template-in-code', 2],
+    [hugo, 'content/a.md', '---\ntitle: @a/b\n---\n', 'valid-front-matter', 2],
+    [{}, 'docs/a.md', '---\ntitle: @a/b\n---\n', 'valid-front-matter', 1],
+  ])('%j, %s, %j', async (files, path, text, ruleId, severity) => {
+    const cwd = folderWith({ '.git': '', ...files, [path]: text });
+    const [result] = await lintFiles([path], { cwd });
+    expect(result.messages).toMatchObject([{ ruleId, severity }]);
+  });
+});

@@ -1,4 +1,5 @@
 import type { Document, Shortcode, ShortcodeTag, Site } from '../../../src/rule-api.js';
+import { readRef } from '../../links/shared/ref-call.js';
 import { fillsSpan, placeFinder, type Place } from '../shared/code-around-tag.js';
 
 /** A shortcode call that reads as a sample. */
@@ -52,11 +53,22 @@ function judgeInComment({ name }: Shortcode): Verdict {
   return LINK.test(name) ? 'sample' : 'likely';
 }
 
+function lacksTemplateOrEnd({ name, open, close }: Shortcode, site: Site): boolean {
+  const isMissing = !name.endsWith('.inline') && site.shortcodeNames()?.includes(name) === false;
+  return isMissing || (site.shortcode(name)?.isPaired === true && !close && !open.selfClosing);
+}
+
+/** Whether the call, or one in its body, is known to fail. */
+export function stopsBuild(call: Shortcode, document: Document, site: Site): boolean {
+  const query = LINK.test(call.name) ? readRef(call, document)?.query : undefined;
+  const lacksPage = query !== undefined && query.path !== '' && site.links.resolveRef(query)?.status === 'missing';
+  return lacksPage || lacksTemplateOrEnd(call, site) || call.children.some((each) => stopsBuild(each, document, site));
+}
+
 function judgeInCode(call: Shortcode, place: Place, document: Document, site: Site): Verdict {
   const { name, form, close, range } = call;
-  const { output, isPaired } = site.shortcode(name) ?? {};
-  const isMissing = !name.endsWith('.inline') && site.shortcodeNames()?.includes(name) === false;
-  const cannotRun = isMissing || (isPaired === true && !close && !call.open.selfClosing);
+  const output = site.shortcode(name)?.output;
+  const cannotRun = lacksTemplateOrEnd(call, site);
   if (cannotRun && fillsSpan(call.open, place, document)) return 'sample';
   // The HTML of the `<` form lands in the code unescaped. That of the `%` form is shown, which may be the point.
   if (output === 'block') return form === '<' ? 'sample' : 'likely';

@@ -1,6 +1,6 @@
 import type { Document, Range, RefQuery, Shortcode } from '../../../src/rule-api.js';
 import { decodePercents } from '../../shared/percent-encoding.js';
-import { parseAddress, type Fragment } from '../shared/address.js';
+import { parseAddress, type Fragment } from './address.js';
 
 /** The argument of a `ref` or `relref` call, taken apart. */
 export interface Ref {
