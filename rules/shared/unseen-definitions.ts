@@ -9,7 +9,9 @@ const RESOLVING_PLUGINS = ['autorefs', 'mkdocstrings'];
 /** Whether an included file, an including page, a plugin or a template may define any label for this page. */
 export function mayBeDefinedElsewhere(page: Page): boolean {
   const hasResolver = page.site.plugins()?.some((name) => RESOLVING_PLUGINS.includes(name)) ?? false;
-  return hasResolver || includesOtherFiles(page) || definesByTemplate(page.document) || page.site.isIncluded?.() === true;
+  return (
+    hasResolver || includesOtherFiles(page) || definesByTemplate(page.document) || page.site.isIncluded?.() === true
+  );
 }
 
 /** `{% for id in ids %}[{{ id }}]: …` */

@@ -46,7 +46,8 @@ export function checkOpeningMarks(page: Page, line: Line): Finding | undefined {
         LOOKS_LIKE_TITLE.test(line.content) &&
         !/\s#\S/.test(line.content);
   // A channel's name, wrapped to the start of a line.
-  const goesOnSentence = line.block?.first !== line && /[\p{L},]\s*$/u.test(line.previous?.content ?? '') && /^#+\p{Ll}/u.test(line.content);
+  const goesOnSentence =
+    line.block?.first !== line && /[\p{L},]\s*$/u.test(line.previous?.content ?? '') && /^#+\p{Ll}/u.test(line.content);
   if (!isMeant || goesOnSentence || !isMeantAsHeading(document, line)) return undefined;
   return { range, messageId: 'noSpace', data: { engines, hashes }, ...offer(marks.length > 1) };
 }

@@ -63,7 +63,11 @@ export async function openMdbookSite(root: string, reader: ConfigReader): Promis
     hasPage: ({ path }) =>
       path === summaryPath || isChapter(path) || (pathInside(sourceFolder, path) !== undefined && included().has(path)),
     treatmentOf: ({ path }) => ({
-      settings: { isBuilt: () => (isChapter(path) ? true : undefined), isIncluded: () => included().has(path), plugins: () => known && preprocessors },
+      settings: {
+        isBuilt: () => (isChapter(path) ? true : undefined),
+        isIncluded: () => included().has(path),
+        plugins: () => known && preprocessors,
+      },
       dialect,
     }),
   };
