@@ -15,7 +15,8 @@ const MAY_IMPORT = {
   baseline: ['document', 'engine', 'files', 'config'],
   testing: ['document', 'engine', 'site', 'config', 'generators'],
   run: ['document', 'engine', 'site', 'config', 'files', 'generators', 'baseline'],
-  cli: ['document', 'engine', 'site', 'config', 'files', 'report', 'run', 'generators', 'baseline'],
+  lsp: ['document', 'engine', 'site', 'config', 'files', 'run'],
+  cli: ['lsp', 'document', 'engine', 'site', 'config', 'files', 'report', 'run', 'generators', 'baseline'],
 };
 const PURE_FOLDERS = ['document', 'engine', 'report'];
 const NO_SIDE_EFFECTS = { regex: '^node:(fs|child_process|worker_threads)', message: 'This folder is pure.' };

@@ -16,6 +16,10 @@ const EXCLUSIVE: readonly (readonly FlagName[])[] = [
   ),
   ['init', 'print-config', 'list-rules', 'explain', 'stdin'],
   ['init', 'print-config', 'list-rules', 'explain', 'fix'],
+  ...(['init', 'print-config', 'list-rules', 'explain', 'stdin', 'update-baseline', 'prune-baseline'] as const).map(
+    (name) => ['lsp', 'watch', name] as const,
+  ),
+  ...(['fix', 'fix-dry-run', 'diff'] as const).map((name) => ['lsp', name] as const),
 ];
 
 interface OptionToken {

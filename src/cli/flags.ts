@@ -33,6 +33,7 @@ export const FLAG_GROUPS = {
   Configuration: {
     config: { short: 'c', value: 'FILE', help: 'Use this config for every file' },
     'no-config': { help: 'Use no config file' },
+    untrusted: { help: "Run none of the project's code: skip configs that are modules, and plugins" },
     target: { value: 'NAME', help: 'The engine that renders the pages (repeatable)' },
     preset: { value: 'NAME', help: 'recommended, portable or markdownlint; replaces "extends" (repeatable)' },
     rule: { value: 'NAME=SEVERITY', help: 'Set a rule to off, warn or error (repeatable)' },
@@ -43,6 +44,12 @@ export const FLAG_GROUPS = {
     'ignore-pattern': { value: 'GLOB', help: 'Leave these files out (repeatable)' },
     'no-error-on-unmatched-pattern': { help: 'Go on when an argument matches no file' },
     hook: { help: 'The files come from a commit hook: skip ignored ones quietly, and leave test data out' },
+  },
+  'While you write': {
+    watch: { help: 'Keep running, and lint again what a change can affect' },
+    lsp: { help: 'Run as a language server on standard input and output' },
+    stdio: { help: 'Changes nothing; editors pass it with --lsp' },
+    clientProcessId: { value: 'PID', help: 'Changes nothing; editors pass it with --lsp' },
   },
   'Large repositories': {
     cache: { help: 'Skip pages whose result cannot have changed (kept in .mdproofcache)' },

@@ -28,6 +28,7 @@ async function main(argv: readonly string[]): Promise<number> {
   try {
     const args = new Arguments(argv);
     const text = await lookUp(args);
+    if (text === undefined && args.has('lsp')) return await (await import('./serve.js')).serveCommand(args);
     if (text === undefined) return await lintCommand(args);
     await write(process.stdout, text);
     return 0;

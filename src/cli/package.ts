@@ -1,4 +1,4 @@
-import { readFileSync } from 'node:fs';
+import { existsSync, readFileSync } from 'node:fs';
 import { withoutTestMarks } from '../report/rule-page.js';
 
 // The bundle lies flat in dist/, so these paths start from there.
@@ -7,6 +7,11 @@ const readOwn = (path: string): string => readFileSync(new URL(`../${path}`, imp
 export const README_URL = new URL('../README.md', import.meta.url).href;
 
 export const readVersion = (): string => (JSON.parse(readOwn('package.json')) as { version: string }).version;
+
+export function ruleDocsUrl(ruleId: string): string | undefined {
+  const url = new URL(`../docs/rules/${ruleId}.md`, import.meta.url);
+  return /^[\w-]+$/.test(ruleId) && existsSync(url) ? url.href : undefined;
+}
 
 /** The page that documents a built-in rule. */
 export function readRuleDocs(ruleId: string): string | undefined {

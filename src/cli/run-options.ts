@@ -8,6 +8,7 @@ export function toRunOptions(args: Arguments): RunOptions {
   return {
     cwd: process.cwd(),
     config: args.has('no-config') ? false : args.last('config'),
+    isUntrusted: args.has('untrusted'),
     presets: args.all('preset').flatMap(splitList),
     targets: args.all('target').flatMap(splitList),
     rules: args.all('rule').flatMap(splitList).map(toRuleEntry),

@@ -15,9 +15,12 @@ export class Catalogue {
   readonly #builtIn: BuiltInRules;
   readonly #rules: Map<string, Rule>;
   readonly #pluginNames = new Set<string>();
+  readonly #skipsPlugins: boolean;
   #style: RulesById | undefined;
 
-  constructor(builtIn: BuiltInRules) {
+  /** With `skipsPlugins`, a name that may be that of a plugin's rule stands for nothing. */
+  constructor(builtIn: BuiltInRules, skipsPlugins = false) {
+    this.#skipsPlugins = skipsPlugins;
     this.#builtIn = builtIn;
     this.#rules = new Map(Object.entries(builtIn.core));
   }
@@ -51,7 +54,8 @@ export class Catalogue {
     const isName = (other: string): boolean => other.toLowerCase() === name.toLowerCase();
     const named = all.filter(([id, { meta }]) => isName(id) || meta?.aliases?.some(isName));
     const selected = named.length > 0 ? named : all.filter(([, { meta }]) => meta?.tags?.some(isName));
-    if (selected.length > 0) return selected;
+    if (selected.length > 0 || (this.#skipsPlugins && (name.includes('/') || this.#pluginNames.size > 0)))
+      return selected;
 
     const names = all.flatMap(([id, { meta }]) => [id, ...(meta?.aliases ?? []), ...(meta?.tags ?? [])]);
     if (!this.lacksPluginOf(name)) throw place.error(unknownName('rule', name, names));

@@ -1,11 +1,13 @@
 import { realpathSync } from 'node:fs';
-import { basename, dirname, join } from 'node:path';
+import { basename, dirname, join, resolve } from 'node:path';
 import { shownPath } from '../files/paths.js';
 import type { RulesById } from './catalogue.js';
+import type { ConfigFiles } from './config-files.js';
 import { Place } from './error.js';
 import { readConfigFile } from './files.js';
 import { isFlatConfig } from './markdownlint/detect.js';
 import type { Origin } from './markdownlint/index.js';
+import { isCode } from './module-files.js';
 import { isPath, resolveFile } from './modules.js';
 import { isRecord } from './rule-options.js';
 import { checkConfig } from './shape.js';
@@ -29,11 +31,13 @@ export type Link = Source | { readonly preset: PresetName; readonly origin?: Ori
 export interface ChainContext {
   readonly cwd: string;
   readonly coreRules: RulesById;
+  readonly files: ConfigFiles;
 }
 
 export async function fileSource(path: string, context: ChainContext): Promise<Source> {
   const place = new Place(shownPath(context.cwd, path));
-  return toSource(await readConfigFile(path, place), { place, path, folder: dirname(path) }, context);
+  const content = context.files.mayLoad(path, isCode(path)) ? await readConfigFile(path, place) : {};
+  return toSource(content, { place, path, folder: dirname(path) }, context);
 }
 
 export function toSource(content: unknown, where: Omit<Source, 'config'>, { coreRules }: ChainContext): Source {
@@ -88,6 +92,7 @@ async function extendedSource(
 ): Promise<Source> {
   const path = await resolveFile(name, folder);
   if (path === undefined) {
+    if (isPath(name)) context.files.wanted.add(resolve(folder, name));
     if (isPath(name)) throw place.error(`Cannot find the config "${name}".`);
     throw place.error(`${unknownName('preset', name, PRESET_NAMES)} No file or installed package has that name.`);
   }

@@ -1,6 +1,7 @@
 import { compilePatterns, type PathMatcher } from '../files/patterns.js';
 import { Catalogue, type BuiltInRules } from './catalogue.js';
 import { expand, type Source } from './chain.js';
+import type { ConfigFiles } from './config-files.js';
 import { Place } from './error.js';
 import { configLayer, overrideLayer, presetLayer, ruleSettings, type Layer } from './layers.js';
 import { isCode } from './module-files.js';
@@ -21,6 +22,8 @@ export interface ConfigOptions {
   readonly readsMarkdownlintFiles?: boolean | undefined;
   /** No path was named, so the `globs` of markdownlint's configuration say which pages that preset is for. */
   readonly followsGlobs?: boolean | undefined;
+  /** Run none of the project's code: a config that is a module counts as empty, and plugins' rules are off. */
+  readonly isUntrusted?: boolean | undefined;
 }
 
 /** One config with all that it extends, loaded and checked, under the command line's settings. */
@@ -37,14 +40,15 @@ export async function loadConfiguration(
   source: Source,
   options: ConfigOptions,
   builtIn: BuiltInRules,
+  files: ConfigFiles,
 ): Promise<Configuration> {
-  const links = await expand(source, options.presets ?? [], { cwd: options.cwd, coreRules: builtIn.core });
+  const links = await expand(source, options.presets ?? [], { cwd: options.cwd, coreRules: builtIn.core, files });
   const sources = links.filter((link) => 'config' in link);
-  const catalogue = new Catalogue(builtIn);
+  const catalogue = new Catalogue(builtIn, options.isUntrusted);
   const modulePaths = sources.flatMap(({ path }) => (path !== undefined && isCode(path) ? path : []));
   for (const { config, folder, place } of sources) {
     for (const [name, specifier] of Object.entries(config.plugins ?? {})) {
-      const plugin = await loadPlugin(specifier, folder, place.at('plugins').at(name));
+      const plugin = await loadPlugin(specifier, folder, place.at('plugins').at(name), files);
       catalogue.addPlugin(name, plugin.rules);
       if (plugin.path !== undefined) modulePaths.push(plugin.path);
     }

@@ -16,7 +16,7 @@ const NAME = 'mdproof';
 const PACKAGE_FILE = 'package.json';
 
 /** In a folder that has several, the first counts. */
-const CONFIG_FILE_NAMES: readonly string[] = [
+export const CONFIG_FILE_NAMES: readonly string[] = [
   ...['', '.json', '.yaml', '.yml'].map((extension) => `.markdownlintrc${extension}`),
   ...CODE_EXTENSIONS.map((extension) => `${NAME}.config${extension}`),
   PACKAGE_FILE,

@@ -2,7 +2,7 @@ import { createRequire } from 'node:module';
 import { isAbsolute, join, resolve } from 'node:path';
 import { fileURLToPath, pathToFileURL } from 'node:url';
 import { messageOf } from '../files/errors.js';
-import { statOf } from '../files/paths.js';
+import { realPathOf, statOf } from '../files/paths.js';
 import type { Place } from './error.js';
 import { isTypeScript, readWithImports } from './module-files.js';
 import { isRecord } from './rule-options.js';
@@ -36,14 +36,16 @@ export async function resolveFile(specifier: string, folder: string): Promise<st
 export async function importFile(path: string): Promise<unknown> {
   const files = readWithImports([path]);
   const needsCompiling = [...files.keys()].some(isTypeScript);
-  const exports = await (needsCompiling ? importWithJiti(path) : importNatively(path, files.values()));
+  const exports = await (needsCompiling ? importWithJiti(path) : importNatively(path, files));
   const value = isRecord(exports) ? ('default' in exports ? exports.default : { ...exports }) : exports;
   // TypeScript and Babel nest the default export when they compile to CommonJS.
   return isRecord(value) && value.__esModule === true && 'default' in value ? value.default : value;
 }
 
-async function importNatively(path: string, sources: Iterable<Buffer>): Promise<unknown> {
-  allowSelfImport(path, sources);
+async function importNatively(path: string, files: ReadonlyMap<string, Buffer>): Promise<unknown> {
+  allowSelfImport(path, files.values());
+  const { cache } = createRequire(path);
+  for (const file of files.keys()) Reflect.deleteProperty(cache, realPathOf(file));
   // Node keeps a module for ever. The query lets a process that lives long, such as an editor's, see an edit.
   const url = `${pathToFileURL(path).href}?mtime=${statOf(path)?.mtimeMs ?? 0}`;
   const exports: unknown = await import(url);

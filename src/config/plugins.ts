@@ -1,4 +1,6 @@
+import { resolve } from 'node:path';
 import type { RulesById } from './catalogue.js';
+import type { ConfigFiles } from './config-files.js';
 import type { Place } from './error.js';
 import { isPath, loadModule, resolveFile } from './modules.js';
 import { isRecord } from './rule-options.js';
@@ -10,9 +12,15 @@ export interface LoadedPlugin {
   readonly path?: string;
 }
 
-export async function loadPlugin(plugin: string | Plugin, folder: string, place: Place): Promise<LoadedPlugin> {
+export async function loadPlugin(
+  plugin: string | Plugin,
+  folder: string,
+  place: Place,
+  files: ConfigFiles,
+): Promise<LoadedPlugin> {
   if (typeof plugin !== 'string') return { rules: rulesOf(plugin, 'The plugin', place) };
   const path = await resolveFile(plugin, folder);
+  if (!files.mayLoad(path ?? resolve(folder, plugin), true)) return { rules: {} };
   if (path === undefined) {
     const advice = isPath(plugin) ? 'A path starts from the folder of this config.' : 'Is that package installed?';
     throw place.error(`Cannot find the plugin "${plugin}". ${advice}`);

@@ -2,6 +2,7 @@ import { dirname, resolve } from 'node:path';
 import { pathFrom, pathInside, statOf } from '../files/paths.js';
 import type { BuiltInRules } from './catalogue.js';
 import { fileSource, toSource, type ChainContext, type Source } from './chain.js';
+import { ConfigFiles } from './config-files.js';
 import { loadConfiguration, type ConfigOptions, type Configuration } from './configuration.js';
 import { ConfigError, Place } from './error.js';
 import { configFileIn } from './files.js';
@@ -19,6 +20,7 @@ function remember<Key, Value>(map: Map<Key, Value>, key: Key, make: () => Value)
 
 /** Tells which settings each page of a run has, and which pages are ignored. It reads each config once. */
 export class ConfigResolver {
+  readonly files: ConfigFiles;
   readonly #options: ConfigOptions;
   readonly #builtIn: BuiltInRules;
   readonly #chainContext: ChainContext;
@@ -31,7 +33,8 @@ export class ConfigResolver {
   constructor(options: ConfigOptions, builtIn: BuiltInRules) {
     this.#options = options;
     this.#builtIn = builtIn;
-    this.#chainContext = { cwd: options.cwd, coreRules: builtIn.core };
+    this.files = new ConfigFiles(options.isUntrusted === true);
+    this.#chainContext = { cwd: options.cwd, coreRules: builtIn.core, files: this.files };
   }
 
   /** What has been read of markdownlint's files. Undefined while no config has that preset. */
@@ -127,6 +130,7 @@ export class ConfigResolver {
       return toSource(given, { place: new Place('config'), folder: cwd }, this.#chainContext);
     }
     const path = resolve(cwd, config);
+    this.files.wanted.add(path);
     if (!statOf(path)?.isFile()) throw new ConfigError(`Cannot find the config file "${config}".`);
     const flat = path.includes('markdownlint-cli2.') && (await this.#markdownlintConfigs()).readExplicit(path);
     if (!flat) return fileSource(path, this.#chainContext);
@@ -134,7 +138,7 @@ export class ConfigResolver {
   }
 
   #load(source: Source): Promise<Configuration> {
-    return loadConfiguration(source, this.#options, this.#builtIn);
+    return loadConfiguration(source, this.#options, this.#builtIn, this.files);
   }
 
   async #markdownlintConfigs(): Promise<MarkdownlintConfigs> {

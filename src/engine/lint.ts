@@ -25,7 +25,7 @@ export function lint(source: string, given: LintSettings): Findings {
   const text = withoutByteOrderMark(source);
   try {
     const work = (): Findings => lintDocument(new Document(text, settings.dialect), settings);
-    return text.length > UNTIMED_LENGTH ? withinTimeLimit(work) : work();
+    return text.length > UNTIMED_LENGTH || settings.seconds ? withinTimeLimit(work, settings.seconds) : work();
   } catch (error) {
     return { messages: [explainFailure(error, text)], suppressedMessages: [] };
   }

@@ -42,4 +42,6 @@ export interface LintSettings extends PageEnvironment {
   readonly readForeignDirectives?: (document: Document, rules: readonly ActiveRule[]) => ForeignDirectives | undefined;
   /** When given, the milliseconds that each rule takes are added here. */
   readonly timings?: Map<string, number>;
+  /** A time limit for a page of any length, in place of the usual one for long pages. */
+  readonly seconds?: number | undefined;
 }

@@ -124,7 +124,7 @@ function summarise<Outcomes extends [Outcome] | Outcome[]>(
   const rules = [...new Set(run.settings)].flatMap((page) => page.rules);
   return {
     ...run,
-    notices: [...run.notices, ...[...new Set(warnings)].sort()],
+    notices: [...run.notices, ...configs.files.notices(options.cwd), ...[...new Set(warnings)].sort()],
     rulesMeta: Object.fromEntries(rules.map(({ id, rule }) => [id, rule.meta])),
     timings: options.timing ? timings : undefined,
   };

@@ -50,7 +50,8 @@ async function failSafe(filePath: string, lintPage: () => Promise<Outcome>): Pro
 export class Linter {
   readonly options: RunOptions;
   readonly configs: ConfigResolver;
-  readonly #sites = new SiteFinder();
+  /** A process that outlives a change to the disk puts a new one here. */
+  sites = new SiteFinder();
   readonly #timings: Map<string, number> | undefined;
   readonly #locator: BaselineLocator | undefined;
   #baselines: Baselines | undefined;
@@ -94,7 +95,7 @@ export class Linter {
     if (filePath === NO_FILE) return standaloneEnvironment(page);
     const { targets, shortcodes } = page;
     const options = { targets, shortcodes, namedPath: this.options.isHook ? undefined : namedPath };
-    return this.#sites.environmentOf(filePath, options, text);
+    return this.sites.environmentOf(filePath, options, text);
   }
 
   lintFile(filePath: string, namedPath?: string): Promise<Outcome> {
@@ -126,17 +127,17 @@ export class Linter {
     });
   }
 
-  lintText(filePath: string, read: () => Text): Promise<Outcome> {
+  lintText(filePath: string, read: () => Text, fixes = this.options.fix !== undefined): Promise<Outcome> {
     return failSafe(filePath, async () => {
       const original = read();
       const settings = await this.#settingsOf(filePath, original.text, filePath);
-      return this.#outcomeOf(this.#lint(original.text, settings), original, settings);
+      return this.#outcomeOf(this.#lint(original.text, settings, fixes), original, settings);
     });
   }
 
   summary(): ThreadSummary {
-    const readings = this.options.cache ? this.#sites.disk.readings() : undefined;
-    return { siteWarnings: this.#sites.warnings, timings: this.#timings, readings };
+    const readings = this.options.cache ? this.sites.disk.readings() : undefined;
+    return { siteWarnings: this.sites.warnings, timings: this.#timings, readings };
   }
 
   /** Holds the findings on `output`, or else on `source`, against the page's baseline. */
@@ -158,13 +159,21 @@ export class Linter {
   async #settingsOf(filename: string, text: string, namedPath: string | undefined): Promise<LintSettings> {
     const { rules, foreign } = await this.pageSettingsOf(filename);
     const environment = await this.environmentOf(filename, text, namedPath);
-    return { ...environment, filename, rules, readForeignDirectives: foreign?.readDirectives, timings: this.#timings };
+    const pluginSeconds = rules.some(({ id }) => id.includes('/')) ? this.options.pluginSeconds : undefined;
+    return {
+      ...environment,
+      filename,
+      rules,
+      readForeignDirectives: foreign?.readDirectives,
+      timings: this.#timings,
+      seconds: pluginSeconds,
+    };
   }
 
   readonly #shouldFix = ({ severity }: Message): boolean => severity === 2 || !this.options.fixErrorsOnly;
 
-  #lint(source: string, settings: LintSettings): FixOutcome {
-    return this.options.fix ? lintAndFix(source, settings, this.#shouldFix) : lint(source, settings);
+  #lint(source: string, settings: LintSettings, fixes = this.options.fix !== undefined): FixOutcome {
+    return fixes ? lintAndFix(source, settings, this.#shouldFix) : lint(source, settings);
   }
 
   async #outcomeOf(linted: FixOutcome, { text: source, encoding }: Text, settings: LintSettings): Promise<Outcome> {

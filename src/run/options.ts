@@ -22,6 +22,8 @@ export interface RunOptions extends ConfigOptions {
   readonly concurrency?: number | undefined;
   readonly shard?: Shard | undefined;
   readonly timing?: boolean | undefined;
+  /** How long a page may take when a plugin's rule is on. For a server, where nobody can press Ctrl-C. */
+  readonly pluginSeconds?: number | undefined;
 }
 
 /** Part `index` of `count`, from 1. */

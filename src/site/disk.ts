@@ -1,27 +1,23 @@
-import { closeSync, constants, openSync, readFileSync, readSync, readdirSync } from 'node:fs';
-import type { Dirent } from 'node:fs';
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { memoised } from '../document/memo.js';
-import { withoutByteOrderMark } from '../engine/lint.js';
-import { decode } from '../files/decode.js';
-import { ancestorsOf, pathInside, realPathOf, statOf } from '../files/paths.js';
+import { ancestorsOf, pathInside, realPathOf } from '../files/paths.js';
+import { FILE_SYSTEM, type EntryKind, type FileSource } from './file-source.js';
 
-export type EntryKind = 'file' | 'folder';
+export type { EntryKind };
 
 /** A digest of each answer that a `Disk` gave, by question. Plain JSON. */
 export type Readings = Readonly<Record<string, string>>;
 
 type Question = 'read' | 'list' | 'kind' | 'real';
 
-const START_BUFFER = Buffer.alloc(2048);
-
 /**
  * Every read of a site goes through here, once. Paths are absolute, links are followed, and what cannot be read
  * counts as missing.
  */
 export class Disk {
+  readonly #source: FileSource;
   readonly #texts = new Map<string, string | undefined>();
-  readonly #listing = memoised(readListing);
+  readonly #listing = memoised((folder: string) => this.#source.listing(folder));
   readonly #realPath = memoised(realPathOf);
   readonly #asked: Record<Question, Set<string>> = {
     read: new Set(),
@@ -30,31 +26,36 @@ export class Disk {
     real: new Set(),
   };
 
+  constructor(source: FileSource = FILE_SYSTEM) {
+    this.#source = source;
+  }
+
   /** The text of a file, without a byte order mark. */
   read(path: string): string | undefined {
     this.#asked.read.add(path);
-    if (!this.#texts.has(path)) this.#texts.set(path, readText(path));
+    if (!this.#texts.has(path)) this.#texts.set(path, this.#source.text(path));
     return this.#texts.get(path);
   }
 
   /** As `read`, for a large file that is needed once: only its digest is kept, and only when `readings` asks. */
   readOnce(path: string): string | undefined {
     this.#asked.read.add(path);
-    return this.#texts.get(path) ?? readText(path);
+    return this.#texts.get(path) ?? this.#source.text(path);
+  }
+
+  /**
+   * As `readOnce`, for a caller that keeps nothing of the page's body past `SiteFinder.forgetPage`. So an edit there
+   * does not have the whole site read again.
+   */
+  readPage(path: string): string | undefined {
+    this.#asked.read.add(path);
+    return this.#texts.get(path) ?? this.#source.page(path);
   }
 
   /** The first 2 KiB of a file, which mostly hold its front matter. The last character may be cut. */
   readStart(path: string): string | undefined {
     this.#asked.read.add(path);
-    return attempt(() => {
-      const descriptor = openSync(path, constants.O_RDONLY | constants.O_NONBLOCK);
-      try {
-        const start = START_BUFFER.subarray(0, readSync(descriptor, START_BUFFER));
-        return start.includes(0) ? textOf(start) : withoutByteOrderMark(start.toString());
-      } finally {
-        closeSync(descriptor);
-      }
-    });
+    return this.#source.start(path);
   }
 
   /** The entries of a folder, sorted by name. */
@@ -144,38 +145,4 @@ export class Disk {
     const { createHash } = process.getBuiltinModule('node:crypto');
     return answer === undefined ? '' : createHash('sha256').update(answer).digest('base64url').slice(0, 22);
   }
-}
-
-function attempt<Result>(action: () => Result): Result | undefined {
-  try {
-    return action();
-  } catch {
-    return undefined;
-  }
-}
-
-function textOf(bytes: Buffer): string | undefined {
-  const decoded = decode(bytes);
-  return decoded.binary ? undefined : withoutByteOrderMark(decoded.text);
-}
-
-function readText(path: string): string | undefined {
-  // Reading a pipe or a device would never end.
-  return statOf(path)?.isFile() ? attempt(() => textOf(readFileSync(path))) : undefined;
-}
-
-function readListing(folder: string): Map<string, EntryKind> | undefined {
-  const entries = attempt(() => readdirSync(folder, { withFileTypes: true }));
-  if (!entries) return undefined;
-  const listing = new Map<string, EntryKind>();
-  for (const entry of entries.sort((a, b) => (a.name < b.name ? -1 : 1))) {
-    const kind = kindOf(entry, folder);
-    if (kind) listing.set(entry.name, kind);
-  }
-  return listing;
-}
-
-function kindOf(entry: Dirent, folder: string): EntryKind | undefined {
-  const target = entry.isSymbolicLink() ? statOf(join(folder, entry.name)) : entry;
-  return target?.isFile() ? 'file' : target?.isDirectory() ? 'folder' : undefined;
 }

@@ -6,6 +6,7 @@ import { ConfigReader, type SiteWarning } from './config-reader.js';
 import { Detector } from './detect.js';
 import { Disk } from './disk.js';
 import { createEnvironment, type PageOptions } from './environment.js';
+import type { FileSource } from './file-source.js';
 import { LinkResolver } from './links/index.js';
 import { isMdxFile, type PageFile } from './page-file.js';
 import { Publishers } from './publisher/index.js';
@@ -17,13 +18,26 @@ export { standaloneEnvironment } from './environment.js';
 
 /** Finds the site of each page in a run, and reads each site once. */
 export class SiteFinder {
-  readonly disk = new Disk();
-  readonly #reader = new ConfigReader(this.disk);
-  readonly #detector = new Detector(this.#reader);
-  readonly #publishers = new Publishers(this.disk, this.#detector);
-  readonly #links = new LinkResolver(this.disk);
+  readonly disk: Disk;
+  readonly warnings: SiteWarning[];
+  readonly #detector: Detector;
+  readonly #publishers: Publishers;
+  readonly #links: LinkResolver;
   readonly #toolsAt = memoised((root: string | undefined) => new ToolsAtRoot(this.disk, root));
-  readonly warnings: SiteWarning[] = this.#reader.warnings;
+
+  constructor(source?: FileSource) {
+    this.disk = new Disk(source);
+    const reader = new ConfigReader(this.disk);
+    this.warnings = reader.warnings;
+    this.#detector = new Detector(reader);
+    this.#publishers = new Publishers(this.disk, this.#detector);
+    this.#links = new LinkResolver(this.disk);
+  }
+
+  /** Drops what is known of the body of a page that has changed. */
+  forgetPage(path: string): void {
+    this.#links.forgetPage(path);
+  }
 
   /** The path is absolute. The file need not exist. Without `text`, it is read if that matters. */
   async environmentOf(filePath: string, given: PageOptions, text?: string): Promise<PageEnvironment> {

@@ -17,7 +17,7 @@ export function resolveInclude(
   const wanted = join(folder, below);
   if (!files.holds(wanted) || below.split('/').includes('node_modules')) return undefined;
   if (files.fileAt(folder, below) !== undefined) {
-    const text = files.mayRead(wanted) ? files.disk.readOnce(wanted) : undefined;
+    const text = files.mayRead(wanted) ? files.disk.readPage(wanted) : undefined;
     return text === undefined ? undefined : { status: 'found', text };
   }
   if (files.mayAppear(wanted, siteRoot ?? folder)) return undefined;

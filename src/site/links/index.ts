@@ -50,7 +50,7 @@ export class LinkResolver {
   readonly #disk: Disk;
   readonly #filesIn = memoised((root: string | undefined) => new Files(this.#disk, root));
   readonly #websites = new Map<DiskSite, Website>();
-  readonly #anchorsUnder = memoised<LinkModel, Map<string, PageAnchors | undefined>>(() => new Map());
+  readonly #anchorsUnder = new Map<LinkModel, Map<string, PageAnchors | undefined>>();
   readonly #outsideSites = memoised((root: string | undefined) => ({
     unknownTool: new LooseFiles(this.#filesIn(root), OPEN_STYLE, 'unknown'),
     withoutSite: memoised((target: TargetName) => {
@@ -97,6 +97,10 @@ export class LinkResolver {
     };
   }
 
+  forgetPage(path: string): void {
+    for (const known of this.#anchorsUnder.values()) for (const key of [path, `part ${path}`]) known.delete(key);
+  }
+
   #modelOf({ site, repositoryRoot, publisher }: PagePlace, target: TargetName): LinkModel {
     if (site?.generator === target && site.urlRules) {
       const files = this.#filesIn(repositoryRoot);
@@ -109,7 +113,7 @@ export class LinkResolver {
   }
 
   #pageAt(path: string): PageFile {
-    return { path, text: () => this.#disk.readOnce(path) };
+    return { path, text: () => this.#disk.readPage(path) };
   }
 
   /** A part gets its IDs as the page does. A heading that both have is numbered the second time. */
@@ -134,7 +138,8 @@ export class LinkResolver {
     dialectOf: (page: PageFile) => Dialect,
     styleAsPart?: AnchorStyle,
   ): PageAnchors | undefined {
-    const known = this.#anchorsUnder(model);
+    const known = this.#anchorsUnder.get(model) ?? new Map<string, PageAnchors | undefined>();
+    this.#anchorsUnder.set(model, known);
     const key = styleAsPart ? `part ${path}` : path;
     if (!known.has(key)) known.set(key, readAnchors(path, this.#disk, model, dialectOf, styleAsPart));
     return known.get(key);
@@ -162,8 +167,8 @@ function readAnchors(
   dialectOf: (page: PageFile) => Dialect,
   styleAsPart: AnchorStyle | undefined,
 ): PageAnchors | undefined {
-  let text = disk.readOnce(path);
-  const page: PageFile = { path, text: () => text ?? disk.readOnce(path) };
+  let text = disk.readPage(path);
+  const page: PageFile = { path, text: () => text ?? disk.readPage(path) };
   if (text === undefined) return undefined;
   const style = styleAsPart ?? model.anchorStyleOf(page) ?? OPEN_STYLE;
   const dialect = dialectOf(page);

@@ -1,0 +1,93 @@
+import { basename, dirname } from 'node:path';
+import { withoutByteOrderMark } from '../../engine/lint.js';
+import { isMarkdownName } from '../../files/paths.js';
+import { FILE_SYSTEM, type EntryKind, type FileSource } from '../../site/file-source.js';
+import { headOf } from '../../site/links/front-matter.js';
+import { digest } from '../cache/digest.js';
+import type { FolderWatcher } from './folder-watcher.js';
+
+/** The text that an editor holds for a file. */
+export type OpenText = (path: string) => string | undefined;
+
+type Listing = ReadonlyMap<string, EntryKind> | undefined;
+
+/** Equals no reading. It stands for a file that was seen in two states, or of which no digest was taken. */
+const UNSURE = '\0';
+
+const digestOf = (text: string | undefined): string => (text === undefined ? '' : digest(text));
+const headIn = (text: string | undefined): string => (text === undefined ? 'missing' : headOf(text));
+
+/** The files as one reading of the site saw them, with open texts in place of saved ones. */
+export class SiteFiles implements FileSource {
+  readonly #openText: OpenText;
+  readonly #watcher: FolderWatcher;
+  readonly #digests = new Map<string, string>();
+  readonly #heads = new Map<string, string>();
+  readonly #bodies = new Set<string>();
+  readonly #listings = new Map<string, Listing>();
+
+  constructor(openText: OpenText, watcher: FolderWatcher) {
+    this.#openText = openText;
+    this.#watcher = watcher;
+  }
+
+  text(path: string): string | undefined {
+    const text = this.#read(path, 'text');
+    note(this.#digests, path, digestOf(text));
+    return text;
+  }
+
+  page(path: string): string | undefined {
+    const text = this.#read(path, 'page');
+    this.#bodies.add(path);
+    this.notePage(path, text);
+    return text;
+  }
+
+  start(path: string): string | undefined {
+    const start = this.#read(path, 'start');
+    note(this.#heads, path, isMarkdownName(path) ? headIn(start) : UNSURE);
+    return start;
+  }
+
+  listing(folder: string): Listing {
+    this.#watcher.add(folder);
+    const listing = FILE_SYSTEM.listing(folder);
+    this.#listings.set(folder, listing);
+    return listing;
+  }
+
+  /** For a page that is handed to the site, which may keep what its front matter says. */
+  notePage(path: string, text: string | undefined): void {
+    note(this.#heads, path, headIn(text));
+  }
+
+  /** What a change at a path has outdated: the whole `site`, what is known of that `page` alone, or nothing. */
+  outdatedBy(path: string): 'site' | 'page' | undefined {
+    const [known, head] = [this.#digests.get(path), this.#heads.get(path)];
+    if (known !== undefined || head !== undefined) {
+      const text = this.#read(path, 'text');
+      if (known !== undefined && known !== digestOf(text)) return 'site';
+      if (head !== undefined && head !== headIn(text)) return 'site';
+    }
+    const [folder, name] = [dirname(path), basename(path)];
+    if (
+      this.#listings.has(folder) &&
+      this.#listings.get(folder)?.get(name) !== FILE_SYSTEM.listing(folder)?.get(name)
+    ) {
+      return 'site';
+    }
+    return this.#bodies.has(path) ? 'page' : undefined;
+  }
+
+  #read(path: string, part: 'text' | 'page' | 'start'): string | undefined {
+    // The watch comes first, so that no change can slip in between.
+    this.#watcher.add(dirname(path));
+    const open = this.#openText(path);
+    return open === undefined ? FILE_SYSTEM[part](path) : withoutByteOrderMark(open);
+  }
+}
+
+function note(readings: Map<string, string>, path: string, reading: string): void {
+  readings.set(path, (readings.get(path) ?? reading) === reading ? reading : UNSURE);
+}
