@@ -46,8 +46,10 @@ function inShares(shares: readonly Share[]): string {
 }
 
 function checked({ outcomes }: Run, { shard }: RunOptions): string {
-  const purposeOf = ({ publisher: { kind }, engines }: Coverage): string =>
-    kind === 'none' ? 'of test data, for style alone' : `for ${kind === 'unknown' ? 'an unknown engine' : engines}`;
+  const purposeOf = ({ publisher: { kind }, engines, isTestData }: Coverage): string =>
+    kind === 'none'
+      ? `${isTestData ? 'of test data' : 'that no site builds'}, for style alone`
+      : `for ${kind === 'unknown' ? 'an unknown engine' : engines}`;
   const covered = outcomes.flatMap(({ coverage }) => (coverage?.isChecked ? coverage : []));
   const shares = Array.from(groupBy(covered, purposeOf), ([what, { length }]) => ({ count: length, what }));
   return `Checked ${inShares(shares)}${shard ? `, in shard ${shard.index}/${shard.count}` : ''}.`;
@@ -69,7 +71,8 @@ function leftOut({ outcomes, skipped }: Run): string | undefined {
   });
   const shares = [
     ...ignored,
-    pagesThat(({ coverage }) => coverage?.isChecked === false, 'as test data'),
+    pagesThat(({ coverage }) => coverage?.isChecked === false && coverage.isTestData, 'as test data'),
+    pagesThat(({ coverage }) => coverage?.isChecked === false && !coverage.isTestData, 'that no site builds'),
     pagesThat(({ coverage, result }) => !coverage && result.fatalErrorCount > 0, 'that could not be linted'),
   ].filter((share) => share.count > 0);
   return shares.length > 0 ? `Left out ${inShares(shares)}.` : undefined;

@@ -29,6 +29,7 @@ export interface Coverage {
   readonly engines: string;
   /** False for test data when only rules about rendering are on. */
   readonly isChecked: boolean;
+  readonly isTestData: boolean;
 }
 
 /** A page before and after its fixes. */
@@ -52,6 +53,7 @@ export function coverageOf({ targets, site: { publisher }, rules }: LintSettings
   return {
     publisher: { kind: publisher.kind, reason: publisher.reason },
     engines: targets.length > MOST_ENGINES_NAMED ? `${targets.length} engines` : describeTargets(targets),
+    isTestData: publisher.isTestData === true,
     isChecked: publisher.kind !== 'none' || rules.some(({ judgesRendering }) => !judgesRendering),
   };
 }

@@ -47,6 +47,8 @@ export interface GeneratedSite {
   readonly isConfigKnown: boolean;
   /** Whether the generator renders this file, at least in a preview. */
   hasPage(file: PageFile): boolean;
+  /** For a file that lies among the pages though no build reads it, such as a translation of a page that is gone. */
+  whyLeftOut?(file: PageFile): string | undefined;
   treatmentOf(file: PageFile): PageTreatment;
 }
 

@@ -12,6 +12,7 @@ const CONFIG_OR_SCRIPT =
 /** Lock files are large and quote no page. The baseline and the cache quote pages, and no tool acts on that. */
 const RECORD_FILE = /[-.]lock\b|npm-shrinkwrap|\.mdproof/;
 const SCRIPT_FOLDERS = ['.', '.config', '.github', '.github/workflows', 'scripts', 'script', 'bin', 'tools', 'hack'];
+const GENERATED_PATH = /(?:^|\/)[._]{0,2}(?:(?:auto[-_]?)?generated|autogen)_{0,2}\/|[._-]generated\.\w+$|\.gen\.\w+$/i;
 const VENDORING_MANIFESTS = ['go.mod', 'Gopkg.toml', 'composer.json', 'Cargo.toml', 'Gemfile', 'jsonnetfile.json'];
 const FORMATTER_CONFIG = /^(?:\.prettierrc(?:\.\w+)?|prettier\.config\.\w+|\.oxfmtrc\.jsonc?|oxfmt\.config\.\w+)$/;
 const DEPENDENCIES = /"(?:\w*[dD]ependencies|scripts)"\s*:\s*\{(?:"(?:\\.|[^"\\])*"|[^"}])*\}/g;
@@ -62,10 +63,10 @@ export class ToolsAtRoot {
     };
   }
 
-  /** Whether `.gitattributes` says that a script writes the file. */
+  /** Whether its path or `.gitattributes` says that a script writes the file. */
   marksAsGenerated(path: string): boolean {
     const name = this.#root === undefined ? undefined : pathInside(this.#root, path);
-    return name !== undefined && this.#generatedFiles()?.ignores(name) === true;
+    return name !== undefined && (GENERATED_PATH.test(name) || this.#generatedFiles()?.ignores(name) === true);
   }
 
   /** Whether the file is a copy of a dependency's, which the package manager checks or writes again. */

@@ -1,11 +1,12 @@
-import { join } from 'node:path';
+import { dirname, join } from 'node:path';
 import { memoised } from '../../document/memo.js';
 import { pathInside } from '../../files/paths.js';
 import type { ConfigReader } from '../../site/config-reader.js';
+import type { Disk } from '../../site/disk.js';
 import type { GeneratedSite } from '../../site/generator.js';
 import { frontMatterField, type PageFile } from '../../site/page-file.js';
 import { readScriptConfig } from '../../site/script-config/index.js';
-import { UNKNOWN } from '../../site/script-config/values.js';
+import { settingAt, stringsOr, UNKNOWN } from '../../site/script-config/values.js';
 import { cjkFriendlyIf, hasCjkPlugin } from '../cjk-plugins.js';
 import { Dependencies } from '../dependencies.js';
 import { Syntax } from './dialect.js';
@@ -50,14 +51,9 @@ export async function openDocusaurusSite(root: string, reader: ConfigReader): Pr
     return place?.section.hasRoute(place.name) ?? false;
   };
   const isBuilt = (page: PageFile): boolean => {
-    const { section, name = '' } = placeOf(page.path) ?? {};
-    // A translation is built only in place of its original.
-    const isOrphan =
-      section &&
-      section.folder !== section.original &&
-      disk.list(section.original) &&
-      !disk.kind(join(section.original, name));
-    return section?.isBuilt === true && !isOrphan && frontMatterField(page.text() ?? '', 'draft') !== 'true';
+    const place = placeOf(page.path);
+    const isDraft = frontMatterField(page.text() ?? '', 'draft') === 'true';
+    return place?.section.isBuilt === true && !isOrphan(place, disk) && !isDraft;
   };
   const isPartial = ({ path }: PageFile): boolean =>
     /(?:^|\/)_/.test(placeOf(path)?.name ?? '') ||
@@ -71,6 +67,16 @@ export async function openDocusaurusSite(root: string, reader: ConfigReader): Pr
     sections,
     placeOf,
     hasPage: (page) => /\.mdx?$/.test(page.path) && (hasRoute(page) || isPartial(page)),
+    whyLeftOut({ path }) {
+      const place = placeOf(path);
+      if (!place) return isOfDroppedVersion(path, root, sections) ? 'the site no longer has its version' : undefined;
+      const locales = stringsOr(settingAt(settings, 'i18n', 'locales'), []) ?? [];
+      const language = place.section.locale.slice(1);
+      if (language && locales.length > 0 && !locales.includes(language)) return 'the site does not build its language';
+      return place.section.hasRoute(place.name) && isOrphan(place, disk)
+        ? 'the page that it translates is gone'
+        : undefined;
+    },
     treatmentOf(page) {
       const section = placeOf(page.path)?.section;
       const options = section ? section.options : UNKNOWN;
@@ -91,4 +97,17 @@ export async function openDocusaurusSite(root: string, reader: ConfigReader): Pr
       };
     },
   };
+}
+
+/** A translation is built only in place of its original. */
+function isOrphan({ section: { folder, original }, name }: Place, disk: Disk): boolean {
+  return folder !== original && disk.list(original) !== undefined && !disk.kind(join(original, name));
+}
+
+/** It lies beside the folder of another version, and `versions.json` does not list its own. */
+function isOfDroppedVersion(path: string, root: string, sections: readonly Section[]): boolean {
+  const [, home] = /^(.*?)\/version-[^/]+\//.exec(pathInside(root, path) ?? '') ?? [];
+  const isBeside = ({ folder, sidebar }: Section): boolean =>
+    sidebar !== undefined && dirname(folder) === join(root, home ?? '');
+  return home !== undefined && sections.some(isBeside);
 }

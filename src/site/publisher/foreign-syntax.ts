@@ -37,6 +37,8 @@ const FOREIGN_SYNTAX: readonly Syntax[] = [
   ['a component', /^[ \t]{0,40}<(?:\/([A-Z][a-z][\w.]*)>|([A-Z][a-z][\w.]*)(?:\s[^<>]{0,500})?\/>)/gm],
 ];
 
+const INLINE_ATTRIBUTES = /\)\{(?::| ?[.#]| ?\w+=)/;
+
 /** The key in a page's front matter that only a site generator has a use for. */
 export function pageFieldIn(file: PageFile): string | undefined {
   return PAGE_FIELD.exec(headOf(file.text()))?.[1];
@@ -52,7 +54,13 @@ export function holdsSitePages(folder: string, disk: Disk): boolean {
 
 /** The name of some syntax, outside code, that GitHub would show as text. */
 export function foreignSyntaxIn(file: PageFile): string | undefined {
+  if (/^\+{3}\r?\n\s*[\w"[]/.test(file.text() ?? '')) return 'front matter in TOML';
   return /^_index\./.test(basename(file.path)) ? 'the name of a section page' : firstOutsideCode(FOREIGN_SYNTAX, file);
+}
+
+/** Whether prose, with its code taken out, seems to have such syntax. That tells nothing of one page, and much of many. */
+export function hasForeignMarks(prose: string): boolean {
+  return INLINE_ATTRIBUTES.test(prose) || FOREIGN_SYNTAX.some(([, pattern]) => prose.search(pattern) >= 0);
 }
 
 /** A model reads a prompt as source, and tags such as `<example>` or `<TOPIC>` are markup for it. */

@@ -12,8 +12,8 @@ import { NOTHING_POINTS_ELSEWHERE, configuredPublisher } from './answers.js';
 import { foreignSyntaxIn, holdsSitePages, isPromptWithTags, pageFieldIn } from './foreign-syntax.js';
 import { MirrorTrees } from './mirror-trees.js';
 import { isRepositoryFile } from './repository-files.js';
+import { SiteTrees } from './site-trees.js';
 import { findTestData } from './test-data.js';
-import { UrlTrees } from './url-trees.js';
 
 /** Outside a repository, nothing marks where a project ends. */
 const LEVELS_WITHOUT_REPOSITORY = 5;
@@ -42,7 +42,7 @@ export class Publishers {
   readonly #otherTools: OtherTools;
   readonly #mirrors: MirrorTrees;
   readonly #holdsSitePages = memoised((folder: string) => holdsSitePages(folder, this.#disk));
-  readonly #urlTreesAt = memoised((root: string) => new UrlTrees(this.#disk, root));
+  readonly #siteTreesAt = memoised((root: string) => new SiteTrees(this.#disk, root));
   /** A site in `website/` may take its pages from `../docs`, which a search upwards misses. */
   readonly #sitesBelow: (folder: string) => Promise<DiskSite[]> = memoised(
     async (folder: string): Promise<DiskSite[]> => {
@@ -77,8 +77,10 @@ export class Publishers {
     const isNamed = namedPath === testData || pathInside(testData ?? '', namedPath ?? '') !== undefined;
     const isUnnamedTestData = testData !== undefined && !isNamed;
     const mirror = owner || targets || isUnnamedTestData ? undefined : await this.#mirrors.originalOf(file, folders);
+    const leftOut = targets || namedPath === file.path ? undefined : whyLeftOut(file, sites);
     let publisher: Publisher;
     if (isUnnamedTestData && !targets) publisher = { kind: 'none', reason: `${shown(testData)} is test data` };
+    else if (leftOut) publisher = { kind: 'none', reason: leftOut };
     else if (owner) publisher = { kind: 'site', reason: `it is a page of the site in ${shown(owner.site.root)}` };
     else if (targets) publisher = configuredPublisher(targets);
     else if (mirror) publisher = { kind: 'unknown', reason: `its folder mirrors the pages in ${shown(mirror[1])}` };
@@ -128,7 +130,11 @@ export class Publishers {
     const syntax = foreignSyntaxIn(file);
     if (syntax) return unknown(`it has ${syntax}, which is another engine's syntax`);
     const root = this.#disk.repositoryOf(dirname(file.path));
-    const tree = root && this.#urlTreesAt(root).treeAmong(folders);
-    return tree ? unknown(`the pages in ${shown(tree)} are linked or laid out as a site's`) : NOTHING_POINTS_ELSEWHERE;
+    const tree = root && this.#siteTreesAt(root).treeAmong(folders);
+    return tree ? unknown(`the pages in ${shown(tree)} are written or laid out for a site`) : NOTHING_POINTS_ELSEWHERE;
   }
+}
+
+function whyLeftOut(file: PageFile, sites: readonly DiskSite[]): string | undefined {
+  return sites.flatMap(({ site }) => site.whyLeftOut?.(file) ?? [])[0];
 }

@@ -2,6 +2,9 @@ import { dirname, join, resolve } from 'node:path';
 import { memoised } from '../../document/memo.js';
 import { isMarkdownName, pathInside } from '../../files/paths.js';
 import type { Disk } from '../disk.js';
+import { Files } from '../links/files.js';
+import { SourceNames } from '../links/source-names.js';
+import { hasForeignMarks } from './foreign-syntax.js';
 import { isRepositoryFile } from './repository-files.js';
 
 const MOST_PAGES = 24;
@@ -11,25 +14,31 @@ const FEWEST_PAGES = 3;
 const FEWEST_LINKS = 6;
 const FEWEST_SECTIONS = 3;
 
-const CODE_OR_ADDRESS =
-  /^[ \t]{0,12}(`{3,}|~{3,})[^]*?(?:^[ \t]{0,12}\1|(?![^]))|`[^`\n]+`|(?:\]\(|\b(?:href|src)=["']|^\[[^\]^\n]{1,100}\]: +)([^\s"'()<>#?]{1,300})/gm;
+const CODE = /^[ \t]{0,12}(`{3,}|~{3,})[^]*?(?:^[ \t]{0,12}\1|(?![^]))|`[^`\n]+`/gm;
+const ADDRESS = /(?:\]\(|\b(?:href|src)=["']|^\[[^\]^\n]{1,100}\]: +)([^\s"'()<>#?]{1,300})/gm;
 /** `xref:setup` and `info:closure` are for a tool to resolve. */
 const SCHEME_OF_TOOL = /^(?!mailto|tel|sms|data|javascript|about|file|irc|xmpp|magnet|https?)[a-z]{2,12}:[a-z]/;
 
-/** The addresses of some pages that only a site serves, and those of pages that GitHub finds. */
-interface Addresses {
+/** What one page tells of its tree. */
+interface Signs {
+  /** The addresses that only a site serves. */
   readonly urls: readonly string[];
+  /** Those of pages that GitHub finds. */
   readonly files: readonly string[];
+  readonly isForeign: boolean;
 }
 
-/** Finds the pages that a script or another repository publishes, by how they are linked and laid out. */
-export class UrlTrees {
+/** Finds the pages that a script or another repository publishes, by how they are written and laid out. */
+export class SiteTrees {
   readonly #disk: Disk;
   readonly #root: string;
-  readonly #addressesIn = memoised((page: string) => this.#readAddresses(page));
-  /** Undefined where the pages have too few links to tell. */
-  readonly #linksByUrl = memoised((folder: string): boolean | undefined => {
-    const pages = this.#samplePages(folder).map(this.#addressesIn);
+  readonly #sourceNames: SourceNames;
+  readonly #signsIn = memoised((page: string) => this.#readSigns(page));
+  /** Undefined where the pages do not tell. */
+  readonly #isForSite = memoised((folder: string): boolean | undefined => {
+    const pages = this.#samplePages(folder).map(this.#signsIn);
+    const foreign = pages.filter((page) => page.isForeign).length;
+    if (foreign >= Math.max(FEWEST_PAGES, pages.length / 3)) return true;
     const urls = new Set(pages.flatMap((page) => page.urls)).size;
     const files = new Set(pages.flatMap((page) => page.files)).size;
     if (files >= FEWEST_LINKS && files >= urls) return false;
@@ -47,13 +56,14 @@ export class UrlTrees {
   constructor(disk: Disk, root: string) {
     this.#disk = disk;
     this.#root = root;
+    this.#sourceNames = new SourceNames(new Files(disk, root));
   }
 
   /** The tree around a page that is written for a site. `folders` are those around the page, the nearest first. */
   treeAmong(folders: readonly string[]): string | undefined {
     const trees = folders.length > 1 ? folders.slice(0, -1) : folders;
-    const telling = trees.find((folder) => this.#linksByUrl(folder) !== undefined);
-    if (telling !== undefined) return this.#linksByUrl(telling) ? telling : undefined;
+    const telling = trees.find((folder) => this.#isForSite(folder) !== undefined);
+    if (telling !== undefined) return this.#isForSite(telling) ? telling : undefined;
     return folders.slice(0, -1).find((folder) => {
       const sections = this.#sectionsIn(dirname(folder));
       return sections.length >= FEWEST_SECTIONS && sections.includes(folder);
@@ -72,24 +82,26 @@ export class UrlTrees {
     return pages.slice(0, MOST_PAGES);
   }
 
-  #readAddresses(page: string): Addresses {
-    const written = Array.from(this.#disk.readOnce(page)?.matchAll(CODE_OR_ADDRESS) ?? [], (match) => match[2] ?? '');
-    const paths = [...new Set(written)].filter((address) => /^(?!\/\/)[^:]+$/.test(address));
+  #readSigns(page: string): Signs {
+    const prose = (this.#disk.readOnce(page) ?? '').replace(CODE, 'code');
+    const written = [...new Set(Array.from(prose.matchAll(ADDRESS), ([, address = '']) => address))];
+    const paths = written.filter((address) => /^(?!\/\/)[^:]+$/.test(address));
     return {
       urls: [
         ...written.filter((each) => SCHEME_OF_TOOL.test(each)),
         ...paths.filter((each) => this.#isUrl(each, page)),
       ],
       files: paths.filter((path) => isMarkdownName(path) && this.#exists(path, page)),
+      isForeign: hasForeignMarks(prose),
     };
   }
 
-  /** It starts at a root that is not the repository's, or it names a page without its `.md`. */
+  /** It starts at a root that is not the repository's, or it names a page as a site would. */
   #isUrl(path: string, page: string): boolean {
     const [top] = /^\/[^/]+/.exec(path) ?? [];
     if (top !== undefined && !this.#exists(top, page)) return true;
-    const stem = path.replace(/(?:\.html?|\/)$/, '');
-    return !isMarkdownName(path) && this.#exists(`${stem}.md`, page) && !this.#exists(path, page);
+    if (/\.(?!html?$)\w+$/.test(path) || this.#exists(path, page)) return false;
+    return this.#sourceNames.resolve(page, path)?.status === 'found';
   }
 
   #exists(path: string, page: string): boolean {
