@@ -13,6 +13,8 @@ import { isHalfOfPair, readsAsProse } from './shared/notes-and-markers.js';
 
 /** People type their answers right below the hints in these, where a link comment would show. */
 const GITHUB_FORM = /(?:issue|pull_request)_template/i;
+/** A coding agent reads these as source, and may drop HTML comments alone. */
+const AGENT_PROMPT = /(?:^|[\\/])(?:AGENTS|CLAUDE|GEMINI|SKILL|copilot-instructions)(?:\.local)?\.md$/;
 /** In a deck of Marp or Slidev, an HTML comment is the speaker's note. */
 const SLIDES = /^(?:marp: *true|(?:colorSchema|drawings|transition):)/m;
 
@@ -143,7 +145,7 @@ export default defineRule({
       root() {
         visible.forEach(mend);
         const mended = new Set(visible.map(({ range }) => range[0]));
-        const keepsHtml = GITHUB_FORM.test(filename) || SLIDES.test(document.frontMatter?.value ?? '');
+        const keepsHtml = GITHUB_FORM.test(filename) || AGENT_PROMPT.test(filename) || SLIDES.test(document.frontMatter?.value ?? '');
         for (const comment of document.comments) {
           if (mended.has(comment.range[0])) continue;
           if (style === 'link' && comment.form === 'html' && !keepsHtml) preferLink(comment);

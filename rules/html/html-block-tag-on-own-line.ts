@@ -32,7 +32,9 @@ export default defineRule({
       const { open } = element;
       const engines = targets.filter((target) => wrapsStart(element, target, context));
       if (engines.length === 0) return;
-      const fix = breakLineBefore(open, parent, document);
+      // At the margin of its parent, the tag would leave the list item that holds it.
+      const isInItem = document.lineAt(open.range[0]).container !== document.lineAt(parent.range[0]).container;
+      const fix = isInItem ? undefined : breakLineBefore(open, parent, document);
       // Today's Python-Markdown finds a first child that touches the tag of its parent.
       const portability = tagDirectlyBefore(open, document) === parent.open;
       const data = tagAndEngines(open, engines);

@@ -6,7 +6,7 @@ import type { Message } from './messages.js';
 import type { PageEnvironment } from './settings.js';
 
 const SAYS_GENERATED =
-  /\bauto(?:matic(?:ally)?)?[- _]?gen(?:erated)?\b|@generated|\b(?:is|was|are|been|file|code|machine)[- ]generated\b|^\W*generated\b|\bgenerated (?:by|from|with|using|file|automatically)\b|\b(?:do not|don['’]t|never) (?:(?:manually|directly|hand)[- ])?(?:edit|modify)\b(?! (?:or \w+ )?(?:this|the) (?:comment|line|heading))|\bwill be (?:overwritten|regenerated)\b|自动生成|自動生成|请勿(?:手动)?(?:编辑|修改)/im;
+  /\bauto(?:matic(?:ally)?)?[- _]?gen(?:erated)?\b|@generated|\b(?:is|was|are|been|file|code|machine)[- ]generated\b|^\W*generated\b|\bgenerated (?:by|from|with|using|file|automatically)\b|\b(?:do not|don['’]t|never) (?:(?:manually|directly|hand)[- ])?(?:edit|modify)\b(?! (?:or \w+ )?(?:this|the) (?:comment|line|heading))|(?:\bnot|n['’]t|\bnever) (?:to )?be (?:\w+ly |hand[- ])?(?:edited|modified)\b|\b(?:not|never|n['’]t) (?:update|change) (?:\w+ ){0,2}(?:manually|directly|by hand)\b|\bwill be (?:overwritten|regenerated|lost)\b|自动生成|自動生成|请勿(?:手动)?(?:编辑|修改)/im;
 /** In visible text the words may be the page's topic, so the sentence must be about the page itself. */
 const PAGE_SAYS_GENERATED =
   /^[\W\d]{0,20}(?:(?:note|warning|important|caution)\W{1,12})?(?:(?:this|the) (?:\w+ )?(?:file|page|document(?:ation)?|readme|changelog|report)\S* (?:is|was|has been) (?:auto(?:matically)?[- ]?)?generated\b|(?:auto(?:matically)?[- ]?|code )?generated (?:by|from|with|using)\b|do not (?:edit|modify) this (?:file|page|doc))/im;

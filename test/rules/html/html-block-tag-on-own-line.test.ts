@@ -18,6 +18,12 @@ new RuleTester({ target: ['github', 'jekyll', 'mkdocs'] }).run('html-block-tag-o
   ],
   invalid: [
     {
+      target: 'mkdocs',
+      code: '<div markdown>\n\n- a\n\n    <section markdown>\n\n    b\n\n    </section><hr>\n\n- c\n\n</div>\n',
+      output: null,
+      errors: [{ messageId: 'wrapped' }],
+    },
+    {
       target: 'vitepress',
       code: '<div>\n\n::: tip a</div>\nb\n:::\n',
       output: null,
