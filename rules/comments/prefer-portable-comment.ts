@@ -145,7 +145,8 @@ export default defineRule({
       root() {
         visible.forEach(mend);
         const mended = new Set(visible.map(({ range }) => range[0]));
-        const keepsHtml = GITHUB_FORM.test(filename) || AGENT_PROMPT.test(filename) || SLIDES.test(document.frontMatter?.value ?? '');
+        const keepsHtml =
+          GITHUB_FORM.test(filename) || AGENT_PROMPT.test(filename) || SLIDES.test(document.frontMatter?.value ?? '');
         for (const comment of document.comments) {
           if (mended.has(comment.range[0])) continue;
           if (style === 'link' && comment.form === 'html' && !keepsHtml) preferLink(comment);

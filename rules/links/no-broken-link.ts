@@ -97,6 +97,8 @@ export default defineRule({
           if (!worst || !isLink()) continue;
           const on = faults.filter((fault) => fault.destination.status === worst.status).map(({ target }) => target);
           if (isPlaceholder(address) && !site.links.nearestLink(queryOf(address, on[0] as Target))) continue;
+          // With no text, it is a cross-reference that a tool such as Sphinx looks up in the whole project.
+          if (site.publisher.kind === 'unknown' && document.masked.startsWith('[](#', address.range[0] - 3)) continue;
           // A draft may link to pages that are still to be written.
           if (address.path !== '' && site.isBuilt() === false && site.generator !== undefined) continue;
           if (worst.status === 'missing') reportPath(address, worst, on);

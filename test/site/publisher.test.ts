@@ -274,3 +274,14 @@ describe('what is not known to fail is a warning', () => {
     expect(result.messages).toMatchObject([{ ruleId, severity }]);
   });
 });
+
+it.each([
+  [{ 'mkdocs.yml': 'plugins: [offline]' }, '<a href="b/">b</a>', 1],
+  [{ 'mkdocs.yml': 'plugins:\n- offline:\n    enabled: !ENV [OFFLINE, false]' }, '<a href="../b/">b</a>', 0],
+  [{ 'docs/conf.py': '' }, '## Timeouts\n\nSee [it](#timeout).', 1],
+  [{ 'docs/conf.py': '' }, '## Timeouts\n\nSee [](#timeout).', 0],
+])('judges a link by the build that is published: %j, %j', async (files, text, count) => {
+  const cwd = folderWith({ '.git': '', ...files, 'docs/a.md': text, 'docs/b.md': '' });
+  const [result] = await lintFiles(['docs/a.md'], { cwd });
+  expect(result.messages).toHaveLength(count);
+});

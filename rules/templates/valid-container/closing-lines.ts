@@ -55,10 +55,11 @@ function needsCloser({ name, parent }: ColonBlock, end: Line | undefined, dialec
   );
 }
 
-/** One line may end a box and the code group at its end, and nothing is lost. */
+/** One line may end a box and the code group at its end, or a wrapper and the box that fills it, and nothing is lost. */
 function sharesEnd(block: ColonBlock, end: Line | undefined, { types }: ContainerDialect, document: Document): boolean {
   const inner = document.colonBlocks[indexAt(document.colonBlocks, block.range[0]) + 1];
   if (!end || !inner || inner.range[0] > end.start || inner.name === block.name) return false;
+  if (WRAPPER.test(block.name) && nextWithText(block.open.line) === inner.open.line) return true;
   const isBox = types.includes(inner.name) && !WRAPPER.test(inner.name);
   return !isBox && linesOf({ first: block.open.line, last: inner.open.line }).every(({ kind }) => kind !== 'heading');
 }

@@ -145,7 +145,9 @@ export class MkdocsUrlRules implements UrlRules {
     const stem = `/${name.replace(MARKDOWN_FILE, '')}`;
     const folder = stem.replace(/(?<=\/)(?:index|README)$/, '');
     if (folder !== stem) return folder;
-    const isFlat = booleanAt(this.#site.config, 'use_directory_urls') === false || this.#site.plugins?.has('offline');
+    const offline = this.#site.plugins?.get('offline');
+    const isOffline = offline !== undefined && (offline.enabled ?? true) === true;
+    const isFlat = booleanAt(this.#site.config, 'use_directory_urls') === false || isOffline;
     return isFlat ? `${stem}.html` : `${stem}/`;
   }
 }
