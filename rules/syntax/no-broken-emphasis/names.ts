@@ -8,6 +8,9 @@ const UNSPACED = /[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc
 const CASELESS = /[\p{Lo}\p{Lm}\p{M}]/u;
 const ASCII_WORD = /[a-z\d]/i;
 const SENTENCE_END = /[。！？\n]|[.!?]\s/;
+const NAME_PART = String.raw`(\p{sc=Han}{2,4}|[\p{sc=Kana}ー]{2,8}|[a-zA-Z\d]{1,12})`;
+const FIRST_PART = new RegExp(String.raw`(?:^|[\s：:])${NAME_PART}$`, 'u');
+const LAST_PART = new RegExp(String.raw`^${NAME_PART}(?:\s|$)`, 'u');
 /** "Underscore", "naming" and "format". */
 const ABOUT_NAMES = /[下底][划劃画]?[线線]|命名|格式|形式|アンダー(?:スコア|バー)|밑줄|언더(?:스코어|바)/;
 
@@ -55,9 +58,9 @@ function isPatternForNames(lead: string, tail: string): boolean {
   );
 }
 
-/** `用户_订单_关联表` stands by itself, and has no particle or verb such as 是 or は before the mark. */
+/** `用户_订单_关联表` or `売上_東京_01` stands by itself, and has no particle or verb such as 是 or は before the mark. */
 function isCompoundName(lead: string, tail: string): boolean {
-  const [first, last] = [/(?:^|[\s：:])(\p{L}{2,4})$/u.exec(lead)?.[1], /^(\p{L}{2,4})(?:\s|$)/u.exec(tail)?.[1]];
-  if (first === undefined || last === undefined || !/^\p{sc=Han}+$/u.test(first + last)) return false;
+  const [first, last] = [FIRST_PART.exec(lead)?.[1], LAST_PART.exec(tail)?.[1]];
+  if (first === undefined || last === undefined) return false;
   return !/[是为為的了在有和于於个個很不用叫把请請]/.test(first.slice(-1) + last.charAt(0));
 }

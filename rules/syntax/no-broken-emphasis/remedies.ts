@@ -42,12 +42,18 @@ export function remedyFor(fault: Fault, passage: Passage, targets: readonly Targ
   }
 }
 
-/** `_id_字段` may be a name. Emphasis around the pair, or a stray asterisk, may take one of the new marks for its own. */
+/**
+ * `_id_字段` and `订单_明细_2024` may be names. Emphasis around the pair, or a stray asterisk, may take one of the new
+ * marks for its own.
+ */
 function takesAsterisks(fault: Fault, passage: Passage): boolean {
   const mayPair = fault.rivals.some(
     ({ mark, before, after }) => !(isSpace(before) && isSpace(after)) && mark.length === fault.open.mark.length,
   );
-  return !mayPair && !/^\w+$/.test(surroundings(passage, fault).inner);
+  const { inner } = surroundings(passage, fault);
+  const outside = fault.open.before + fault.close.after;
+  const mayBeName = /^\w+$/.test(inner) || (/^[\p{L}\d]+$/u.test(outside + inner) && /\w/.test(outside));
+  return !mayPair && !mayBeName;
 }
 
 function withoutSpaces(fault: Fault, { document }: Passage): Remedy {

@@ -32,6 +32,8 @@ new RuleTester().run('no-broken-emphasis', rule, {
     '请写成“姓名_学号_班级”。',
     '命名格式为项目_模块_功能，不要改。',
     '表名如 用户_订单_关联表 等。',
+    '表名为 订单_明细_2024 的数据，字段 用户_编号_ID 不能为空。',
+    'ファイルは 売上_東京_01 と ユーザー_設定_マスタ です。',
     '以_开头的变量和以_结尾的变量',
     '表_字段_序号_日期',
     '请在____上和____上签名。',
@@ -60,6 +62,11 @@ new RuleTester().run('no-broken-emphasis', rule, {
     ...on('classic', '是_必填_的'),
   ],
   invalid: [
+    {
+      name: 'a word beside digits may be part of a name, so it gets no fix',
+      code: '请打开订单_明细_2024这张表。',
+      errors: [{ messageId: 'inWord', suggestions: [{ output: '请打开订单*明细*2024这张表。' }] }],
+    },
     ...UNDERSCORES.map((code) => reports('inWord', code, code.replace(/_(?![bc])/g, '*'))),
     ...inEveryPlace('是_必填_的', '是*必填*的'),
     ...inEveryPlace('a ** Note: ** b', 'a **Note:** b'),
