@@ -22,6 +22,9 @@ export function isMeantToShow({ source, document, isCell }: Passage, [from, to]:
   if (to - from === 2 && /\b(?:sql|css|html|gql|graphql|svg|tw)$/.test(before) && !before.includes('`')) return true;
   // Hebrew abbreviates with a geresh, which shares a key with the backtick.
   if (/\p{sc=Hebr}$/u.test(before)) return true;
+  // A face, such as (´・ω・`).
+  const [left, right] = [/[(（][^\s()（）]{0,6}$/.exec(before)?.[0], /^[^\s()（）]{0,6}[)）]/.exec(after)?.[0]];
+  if (left && right && /[´ω∀Дд▽ﾟ･]/.test(left + right)) return true;
   // A list of signs, such as !@#$`~
   if (/[!-&*+/:-@^{-~]{2}$/.test(before) && /^[!-/:-@[-_{-~]|^$/.test(after)) return true;
   if (to - from === 2) return /^[^`]*?(?:''|")/.test(after);

@@ -18,6 +18,7 @@ new RuleTester().run('no-broken-code: spans', rule, {
     '## The sql`` template\n\nCtrl+`で開く',
     'Press Ctrl+` now.\n\nA grave (`) or "`".\n\nAny of !@#$`~ will do.',
     'I don`t know.\n\nA List`1 type.\n\nשלב א` בלבד',
+    'そうですか (´・ω・`)\n\nヽ(`Д´)ノ',
     "He said ``hello'' twice.",
     "No rule for `all'.\n\nNor for `clean'.",
     'It has ```js fences.\n\nAnd css(a)`` too.',
