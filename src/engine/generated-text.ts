@@ -15,7 +15,7 @@ const FRONT_MATTER_SAYS_GENERATED = /^(?:auto[-_]?)?generated\s*[:=]\s*(?!["']?f
 const EDGE_LINES = 6;
 
 const START_WORD = /(?<![a-z])(?:begin(?:ning)?|start)(?![a-z])/i;
-const END_WORD = /(?<![a-z])(?:end|stop)(?![a-z])|^\s*\/|(?<=^\s*toc)stop/i;
+const END_WORD = /(?<![a-z])(?:end|stop)(?![a-z])|^\s*\/|(?<=^[a-z]{3,20})stop$/i;
 /** These pairs mark text for a linter, a formatter or an include, and people write what is between them. */
 const MARKS_WRITTEN_TEXT =
   /ignore|lint|mdproof|vale|spell|8<|tabs?:|\b(?:end)?region\b|anchor|snippet|include|exclude/i;
@@ -52,9 +52,12 @@ function generatedRegions(document: Document): Spanned[] {
   const paired = new Set<Comment>();
   for (const comment of document.comments) {
     const name = markerName(comment.value);
-    const opening = END_WORD.test(leadOf(comment.value)) ? waiting.get(name) : undefined;
+    const lead = leadOf(comment.value);
+    const opening = END_WORD.test(lead) ? waiting.get(name) : undefined;
     if (!opening) {
       waiting.set(name, comment);
+      // An end with no name, such as `END` or Cog's `[[[end]]]`, belongs to the last start.
+      if (START_WORD.test(lead) || lead.startsWith('[[[')) waiting.set('', comment);
       continue;
     }
     waiting.delete(name);
