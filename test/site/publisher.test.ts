@@ -158,6 +158,7 @@ describe('test data', () => {
   it.each([
     [{}, 'pkg/testdata/README.md', 'none'],
     [{}, 'src/__snapshots__/a.md', 'none'],
+    [{ 'src/test/java/A.java': '' }, 'src/test/resources/a.md', 'none'],
     [{}, 'test/fixtures/a.md', 'none'],
     [{}, 'render/a.golden.md', 'none'],
     [present('tests/run.py'), 'tests/input.md', 'none'],

@@ -13,7 +13,7 @@ const MANUAL = /^(?:docs?|documentation|content|guides?|manual|handbook|wiki|pag
 const DATA_FILE =
   /[._-](?:golden|snap|approved|received|verified)\.\w+$|\.(?:expected|expect|fixture|input|output|out)\.\w+$/i;
 const CODE_OR_MANIFEST =
-  /\.(?:[cm]?[jt]sx?|py|rb|go|rs|java|kt|scala|c|cc|cpp|cs|php|pl|t|sh|bats|exs?|hs|lua|swift|dart|clj|ml|jl|r|el|vim)$|^(?:package\.json|Cargo\.toml|go\.mod|pyproject\.toml|pom\.xml|Gemfile|composer\.json|Makefile|CMakeLists\.txt|src|lib|main)$/i;
+  /\.(?:[cm]?[jt]sx?|py|rb|go|rs|java|kt|scala|c|cc|cpp|cs|php|pl|t|sh|bats|exs?|hs|lua|swift|dart|clj|ml|jl|r|el|vim)$|^(?:package\.json|Cargo\.toml|go\.mod|pyproject\.toml|pom\.xml|Gemfile|composer\.json|Makefile|CMakeLists\.txt|src|lib|main|java|kotlin|scala)$/i;
 /** `README.md`, `TESTING.md`: what people write about the tests. */
 const NOTES = /^(?:[Rr]eadme|[A-Z][A-Z_-]{3,})\./;
 
