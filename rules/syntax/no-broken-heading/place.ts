@@ -9,23 +9,27 @@ import type { Finding } from './messages.js';
 export function checkPlace(page: Page, line: Line): Finding | undefined {
   const { document } = page;
   const { container, previous } = line;
-  if (container && container.type !== 'blockquote') return undefined;
+  const isInItem = container !== undefined && container.type !== 'blockquote';
   const range = textRangeOf(line);
 
-  const needMargin = line.indent > 0 && enginesWhere(page, ({ headings }) => headings.needsMargin);
+  const needMargin =
+    line.indent > 0 &&
+    enginesWhere(page, ({ headings, lists }) => headings.needsMargin && (!isInItem || lists.nesting === 'under-text'));
   if (needMargin && !document.elementAt(line.textStart) && !isInTemplateBody(document, line)) {
-    const indent: Range = [line.contentStart, line.textStart];
+    // One tab may be both the margin of an item and the indent.
+    const margin = isInItem ? line.prefix : '';
+    const indent: Range = [isInItem ? line.start : line.contentStart, line.textStart];
     const extent = line.range;
     return {
       range,
       extent,
       messageId: 'indented',
       data: { engines: needMargin },
-      fix: (fixer) => fixer.removeRange(indent),
+      fix: (fixer) => fixer.replaceTextRange(indent, margin),
     };
   }
 
-  const touchesText = previous?.kind === 'paragraph' && !/^(?::::|\[.*\]:|<)/.test(previous.content);
+  const touchesText = !isInItem && previous?.kind === 'paragraph' && !/^(?::::|\[.*\]:|<)/.test(previous.content);
   const engines = touchesText && enginesWhere(page, ({ headings }) => !headings.interruptsText);
   if (!engines) return undefined;
   return { range, messageId: 'touchesText', data: { engines }, fix: (fixer) => fixer.insertBlankLineBefore(line) };

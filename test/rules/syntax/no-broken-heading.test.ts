@@ -40,6 +40,8 @@ new RuleTester().run('no-broken-heading', rule, {
     suggests('one mark', '#Getting help\n', { makeHeading: '# Getting help\n' }),
     suggests('seven marks', '####### Deep\n', { makeHeading: '###### Deep\n' }),
     mends('an indent', 'a\n\n  ## Title\n', 'a\n\n## Title\n', jekyll),
+    mends('an indent in an item', '1. a\n\n    ## Title\n', '1. a\n\n   ## Title\n', jekyll),
+    mends('a tab in an item', '- a\n\n\t## Title\n', '- a\n\n  ## Title\n', jekyll),
     mends('below text on pandoc', 'a\n## Title\n', 'a\n\n## Title\n', { target: 'pandoc' }),
     mends('an ID that touches', '## 价格{#cost}\n', '## 价格 {#cost}\n', jekyll),
     mends('an ID after a no-break space', '## Prix\u00A0{#cost}\n', '## Prix {#cost}\n', { target: 'mkdocs' }),
