@@ -64,6 +64,17 @@ function readFences(document: Document): { fences: Fence[]; derailed: { range: R
     if (!block || (!isRefused && (block.kind !== 'fencedCode' || block.first !== opener.line))) continue;
     const fence = isRefused ? refusedFence(block, all, at) : readFence(document, block, all, at);
     if (!fence) continue;
+    const boxEnd = isRefused ? undefined : endOfBoxIn(document, fence);
+    if (boxEnd) {
+      // The engine ends the code there, and the parser does not.
+      const end = indexAt(all, block.last.end);
+      const opensCode = 'closer' in fence && fence.closer === all[end];
+      at = opensCode ? beforeNextOpener(all, end) : end;
+      derailed.push({
+        range: [boxEnd.start, opensCode ? (all[at + 1]?.line.start ?? document.text.length) : block.last.end],
+      });
+      continue;
+    }
     fences.push(fence);
     if (fence.state === 'sound' || !('closer' in fence)) continue;
     at = backOnTrack(all, indexAt(all, fence.closer.range[0]));
@@ -74,10 +85,27 @@ function readFences(document: Document): { fences: Fence[]; derailed: { range: R
   return { fences, derailed };
 }
 
-/** The index of the last fence line before one that has a language and opens a block, as it was meant to. */
+/** The `:::` that ends a fence which its author left open. One in a sample has the fence's end and the box's below it. */
+function endOfBoxIn(document: Document, { block, state }: Fence): Line | undefined {
+  if (!document.dialect.containers) return undefined;
+  const { colonBlocks } = document;
+  let box = colonBlocks[indexAt(colonBlocks, block.first.start)];
+  while (box && box.range[1] < block.first.end) box = box.parent;
+  if (!box || (box.close && state !== 'runsOn')) return undefined;
+  const colons = document.getText(box.open.marks);
+  return linesOf(block).find(
+    ({ content, indent }) => indent < 4 && content.startsWith(colons) && /^:+\s*$/.test(content),
+  );
+}
+
 function backOnTrack(all: readonly FenceLine[], from: number): number {
   const closer = all[from] as FenceLine;
   if (closer.line.block?.first !== closer.line || closer.line.kind !== 'fencedCode') return from;
+  return beforeNextOpener(all, from);
+}
+
+/** The index of the last fence line before one that has a language and opens a block, as it was meant to. */
+function beforeNextOpener(all: readonly FenceLine[], from: number): number {
   let at = from + 1;
   while (at < all.length && !all[at]?.info) at++;
   while (at < all.length && all[at]?.line.block?.first !== all[at]?.line) at++;

@@ -1,9 +1,14 @@
 import type { Document, Range } from '../../../src/rule-api.js';
 import { modeOf } from '../../html/shared/content-mode.js';
+import { namesCode } from '../../shared/bodies.js';
 import { endsAtBlankLine, type Page } from '../../shared/page.js';
 
 /** Like the `<` and `>` that it stands for, it is punctuation, and it starts no markup. */
 const FILLER = '¶';
+
+/** The body of any other paired tag may be code or data. */
+const BOX_NAME =
+  /(?:^|[-_])(?:tabs?|note|notice|tip|info|important|warning|caution|danger|alert|callout|hint|admonition|aside|details|collaps[a-z]*|accordion|(?:block)?quote|card|steps?|markdown)$/i;
 
 const slot = (): { document?: Document } => ({});
 
@@ -12,12 +17,16 @@ const slot = (): { document?: Document } => ({});
  *
  *     <p markdown="1">**text**</p>
  *     {{< note >}}**text**{{< /note >}}
+ *     {% tab Linux %}**text**{% endtab %}
  *
  * Filler takes the place of those tags, so every offset holds.
  */
 export function unwrapped<Context extends Page>(context: Context): Context {
   const known = context.document.memo(slot);
-  known.document ??= withoutTags(context.document, [...elementTags(context), ...shortcodeTags(context)]);
+  known.document ??= withoutTags(
+    context.document,
+    [elementTags, shortcodeTags, boxTags].flatMap((find) => find(context)),
+  );
   return known.document === context.document ? context : { ...context, document: known.document };
 }
 
@@ -40,6 +49,15 @@ function shortcodeTags({ document }: Page): Range[] {
   return document.shortcodes.flatMap(({ name, form, open, close, body, parent }) => {
     const isHidden = close && body && !parent && document.isMasked([body[0], body[0]]);
     return isHidden && document.dialect.isMarkdownBody(name, form) ? [open.range, close.range] : [];
+  });
+}
+
+function boxTags({ document }: Page): Range[] {
+  return document.templateTags.flatMap(({ name, range, partner }) => {
+    if (!partner || partner.range[0] < range[0] || !BOX_NAME.test(name) || namesCode(name)) return [];
+    // Right below filler, indented code would read as more of a paragraph.
+    const startsWithCode = /^[ \t]*\r?\n(?: {4}|\t)/.test(document.text.slice(range[1], range[1] + 20));
+    return startsWithCode ? [] : [range, partner.range];
   });
 }
 

@@ -15,6 +15,7 @@ import {
 } from '../../../src/rule-api.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { textRangeOf } from '../../shared/lines.js';
+import { isDerailed } from '../../syntax/shared/fences.js';
 import { FenceSizes } from './fence-sizes.js';
 import type { Finding } from './messages.js';
 import { opensBlock } from './opening-line.js';
@@ -31,6 +32,8 @@ export function* checkClosingLines(dialect: ContainerDialect, document: Document
   for (const block of document.colonBlocks) {
     if (!opensBlock(block.open, dialect) || block.open.rest.endsWith(':::')) continue;
     const end = sizes.endOf(block);
+    // A fence was left open, so the closing line that seems to be this block's belongs to a later one.
+    if (end?.isCode && isDerailed(document, end.start)) continue;
     if (block.close && end !== block.close.line) yield checkClosed(block, block.close, end, sizes);
     else if (!block.close && needsCloser(block, end, dialect) && !sharesEnd(block, end, dialect, document))
       yield checkUnclosed(block, end, strays, document);

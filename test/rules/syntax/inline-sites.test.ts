@@ -8,12 +8,42 @@ import { styleMessagesOf } from '../../support/style.js';
 
 const RULES = ['no-broken-emphasis', 'no-malformed-link', 'no-undefined-reference', 'no-broken-code'];
 
-async function faultsIn(files: Record<string, string>, page: string, text: string) {
+async function faultsIn(files: Record<string, string>, page: string, text: string, rules = RULES) {
   const path = join(folderWith({ '.git/HEAD': '', ...files, [page]: text }), page);
   const environment = await new SiteFinder().environmentOf(path, {});
-  const { messages } = lint(text, { ...settingsFor({ rules: RULES }), ...environment, filename: path });
+  const { messages } = lint(text, { ...settingsFor({ rules }), ...environment, filename: path });
   return messages.map(({ messageId }) => messageId);
 }
+
+describe('the body of a paired Liquid tag', () => {
+  it.each([
+    ['{% tabs os %}\n{% tab os Linux %}\nSee [a] (https://example.org).\n{% endtab %}\n{% endtabs %}', 1],
+    ['{% note %}**Mind: **the step.{% endnote %}', 1],
+    ['{% note %}\n```\n**Mind: **the step.\n```\n{% endnote %}', 0],
+    ['{% tab Python %}\n    **Mind: **the step.\n{% endtab %}', 0],
+    ['{% code_tab %}\n**Mind: **the step.\n{% endcode_tab %}', 0],
+    ['{% bibtex %}\n**Mind: **the step.\n{% endbibtex %}', 0],
+  ])('in %j has %i faults', async (text, count) => {
+    expect(await faultsIn({ '_config.yml': 'markdown: kramdown' }, 'a.md', `---\n---\n${text}\n`)).toHaveLength(count);
+  });
+});
+
+describe.each([
+  ['docusaurus.config.js', 'docs/a.md'],
+  ['.vitepress/config.js', 'a.md'],
+])('beside %s a fence ends with its container', (config, page) => {
+  it.each([
+    ['Some more text is here.\n', 0],
+    ['Text\n\n```js\ny\n```\n', 0],
+    ['Text\n\n```\n**Mind: **the step.\n```\n', 0],
+    [':::tip\n```js\ny\n```\n:::\n\n**Mind: **the step.\n', 1],
+  ])('above %j', async (below, count) => {
+    const text = `:::tip\n\`\`\`js\nx\n:::\n\n${below}`;
+    expect(await faultsIn({ [config]: 'export default {};' }, page, text, [...RULES, 'valid-container'])).toHaveLength(
+      count,
+    );
+  });
+});
 
 const manifest = (dependencies) => ({ 'package.json': JSON.stringify({ dependencies }) });
 const CONFIG = 'export default {};';
