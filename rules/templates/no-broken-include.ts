@@ -1,4 +1,11 @@
-import { defineRule, type Include, type RuleContext } from '../../src/rule-api.js';
+import {
+  defineRule,
+  type Include,
+  type MdxEsm,
+  type Range,
+  type ReportDescriptor,
+  type RuleContext,
+} from '../../src/rule-api.js';
 import { fixOrSuggest } from '../shared/fix-or-suggest.js';
 import { isPart } from '../shared/included-files.js';
 
@@ -18,19 +25,26 @@ const WITHOUT_FILE = {
   braces: 'readers see this call as text',
 };
 
+/** A script is left out: its name may lack its ending, or have another on disk. */
+const IMPORTED_FILE = /\.(?:mdx?|png|jpe?g|gif|svg|webp|avif)['"]/;
+
 export default defineRule({
   meta: {
     type: 'problem',
-    docs: { description: 'Disallow includes and snippets whose file or region is missing', recommended: 'error' },
+    docs: {
+      description: 'Disallow includes, snippets and imports whose file or region is missing',
+      recommended: 'error',
+    },
     fixable: true,
     hasSuggestions: true,
-    triggers: ['@include', '<<<', /\{\{\s*#/],
+    triggers: ['@include', '<<<', /\{\{\s*#/, IMPORTED_FILE],
     messages: MESSAGES,
   },
   create: (context) => ({
     include(include) {
       if (!checkPlace(include, context)) checkFile(include, context);
     },
+    mdxEsm: (esm) => checkImports(esm, context),
   }),
 });
 
@@ -52,19 +66,38 @@ function checkFile(include: Include, { document, site, report }: Context): void 
   if (site.publisher.kind === 'unknown' || (form === 'snippet' && !path.startsWith('@') && isPart(site))) return;
   const file = site.links.resolveInclude(path);
   if (file?.status === 'missing' && !readsAsSample(include, file.meant, document)) {
-    const { meant } = file;
-    report({
-      range: path === '' ? include.range : pathRange,
-      messageId: 'missing',
-      data: { path, effect: WITHOUT_FILE[form] },
-      suggest: meant
-        ? [{ messageId: 'usePath', data: { meant }, fix: (fixer) => fixer.replaceTextRange(pathRange, meant) }]
-        : undefined,
-    });
+    report(missingFile(path, path === '' ? include.range : pathRange, WITHOUT_FILE[form], file.meant));
   } else if (file?.status === 'found' && region !== undefined && !marksRegion(file.text, region, include)) {
     const effect = form === 'braces' ? 'readers see none of it' : 'readers see the whole file';
     report({ node: include, messageId: 'missingRegion', data: { path, region, effect } });
   }
+}
+
+function checkImports(esm: MdxEsm, { document, site, report }: Context): void {
+  for (const { source, sourceRange } of esm.imports) {
+    if (!/^[.@]/.test(source) || !IMPORTED_FILE.test(`${source}'`) || document.getText(sourceRange) !== source)
+      continue;
+    const file = site.publisher.kind === 'unknown' ? undefined : site.links.resolveInclude(source);
+    // A host that is not known may gather its files elsewhere before it compiles them.
+    if (file?.status !== 'missing' || (site.generator === undefined && file.meant === undefined)) continue;
+    report(missingFile(source, sourceRange, 'the build fails', file.meant));
+  }
+}
+
+function missingFile(
+  path: string,
+  range: Range,
+  effect: string,
+  meant: string | undefined,
+): ReportDescriptor<keyof typeof MESSAGES> {
+  return {
+    range,
+    messageId: 'missing',
+    data: { path, effect },
+    suggest: meant
+      ? [{ messageId: 'usePath', data: { meant }, fix: (fixer) => fixer.replaceTextRange(range, meant) }]
+      : undefined,
+  };
 }
 
 /** An include whose file is missing stays as it is, which in code may be just what its author wants. */

@@ -37,6 +37,8 @@ export interface PageTreatment {
   readonly traits?: Traits;
   /** The absolute folder that `@` stands for in the path of an include. */
   readonly includeRoot?: string;
+  /** What stands for that folder, where it is not `@`. */
+  readonly includeAlias?: string;
 }
 
 /** A site on disk, with its configuration read. */

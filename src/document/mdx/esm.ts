@@ -86,12 +86,17 @@ function parseEsm(
   const statements = program.body.slice(prefix ? 1 : 0);
   const stray = statements.find(({ type }) => !/^(?:Import|Export)/.test(type));
   if (stray) return { reason: 'Expected `import` or `export`', at: stray.start - prefix.length, readUpTo: 0 };
+  const base = range[0] - prefix.length;
   return {
     type: 'mdxEsm',
-    declared: statements.flatMap((statement) => declaredBy(statement, range[0] - prefix.length)),
+    declared: statements.flatMap((statement) => declaredBy(statement, base)),
     imports: statements.flatMap((statement) =>
       statement.type === 'ImportDeclaration'
-        ? { source: String(statement.source.value), names: statement.specifiers.map(({ local }) => local.name) }
+        ? {
+            source: String(statement.source.value),
+            sourceRange: [base + statement.source.start + 1, base + statement.source.end - 1] as const,
+            names: statement.specifiers.map(({ local }) => local.name),
+          }
         : [],
     ),
     ...reading.locate(range),

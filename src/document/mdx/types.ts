@@ -10,7 +10,12 @@ export interface MdxEsm extends Located {
   readonly type: 'mdxEsm';
   /** The variables that it declares. A default export is listed as `default`. */
   readonly declared: readonly JavaScriptName[];
-  readonly imports: readonly { readonly source: string; readonly names: readonly string[] }[];
+  /** `sourceRange` leaves the quotes out. */
+  readonly imports: readonly {
+    readonly source: string;
+    readonly sourceRange: Range;
+    readonly names: readonly string[];
+  }[];
 }
 
 /** JavaScript in braces: in the text, as a block, or in a tag. */

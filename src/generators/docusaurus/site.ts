@@ -94,6 +94,8 @@ export async function openDocusaurusSite(root: string, reader: ConfigReader): Pr
           mdx: isMdx ? syntax.mdxOf(page, options, !hasRoute(page)) : undefined,
           containers: syntax.containersOf(options),
         },
+        includeRoot: root,
+        includeAlias: '@site/',
       };
     },
   };

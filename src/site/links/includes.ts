@@ -1,15 +1,18 @@
 import { dirname, join } from 'node:path';
 import type { IncludedFile } from '../../engine/site-links.js';
+import type { PageTreatment } from '../generator.js';
 import { linkPath, type Files } from './files.js';
 
-/** Looks for the file of an include. `includeRoot` is the folder that a leading `@` stands for. */
+/** Looks for the file of an include. */
 export function resolveInclude(
   path: string,
   page: string,
   files: Files,
-  { includeRoot, siteRoot }: { includeRoot: string | undefined; siteRoot: string | undefined },
+  { includeRoot, includeAlias = '@' }: Pick<PageTreatment, 'includeRoot' | 'includeAlias'>,
+  siteRoot: string | undefined,
 ): IncludedFile | undefined {
-  const prefix = /^@\/?/.exec(path)?.[0] ?? '';
+  const prefix = [`${includeAlias}/`, includeAlias].find((alias) => path.startsWith(alias)) ?? '';
+  if (prefix === '' && path.startsWith('@')) return undefined;
   const folder = prefix ? includeRoot : dirname(page);
   // What an absolute path or a backslash leads to depends on the machine that builds the site.
   if (folder === undefined || /^\/|\\|^[a-z]:/i.test(path)) return undefined;

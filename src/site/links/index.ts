@@ -81,10 +81,13 @@ export class LinkResolver {
       resolveRef: (ref) => marked(site && modelOf(site.generator).resolveRef?.(file, ref)),
       nearestRef: (ref) => site && modelOf(site.generator).nearestRef?.(file, ref),
       resolveInclude: (path) =>
-        resolveInclude(path, file.path, this.#filesIn(place.repositoryRoot), {
-          includeRoot: site?.site.treatmentOf(file).includeRoot,
-          siteRoot: site?.site.root,
-        }),
+        resolveInclude(
+          path,
+          file.path,
+          this.#filesIn(place.repositoryRoot),
+          site?.site.treatmentOf(file) ?? {},
+          site?.site.root,
+        ),
       hasAnchor: (path, id, target) => withinLimits(() => anchorsOf(path, target)?.has(id)),
       nearestAnchor: (path, id, target) => withinLimits(() => anchorsOf(path, target)?.nearest(id)),
       anchorSlip: (path, id, target) => withinLimits(() => anchorsOf(path, target)?.slipOf(id)),

@@ -17,6 +17,17 @@ const book = folderWith({
   'src/a.md': '',
   'listings/main.rs': '// ANCHOR: setup\nfn main() {}\n// ANCHOR_END: setup\n',
 });
+const manual = folderWith({
+  '.git/HEAD': '',
+  '.gitignore': 'generated/\n',
+  'docusaurus.config.js': "export default { presets: ['classic'] };",
+  'docs/_part.mdx': '',
+});
+const loose = folderWith({ '.git/HEAD': '', '_part.mdx': '' });
+const importing = (source, filename = join(manual, 'docs/a.mdx')) => ({
+  code: `import A from 'a';\n\nimport Part from '${source}';\n\n<Part />\n`,
+  filename,
+});
 const page = (code) => ({ code, filename: join(site, 'src/guide/a.md') });
 const chapter = (code) => ({ code, filename: join(book, 'src/a.md') });
 const says = (example, message) => ({ ...example, errors: [{ message }] });
@@ -24,6 +35,10 @@ const suggests = (example, output) => ({ ...example, errors: [{ messageId: 'miss
 
 new RuleTester().run('no-broken-include', rule, {
   valid: [
+    ...['./_part.mdx', '@site/docs/_part.mdx', './generated/a.md', '@acme/ui/README.md', 'kit/a.md', './Chart'].map(
+      (source) => importing(source),
+    ),
+    importing('./gathered/elsewhere.mdx', join(loose, 'a.mdx')),
     page('<<< @/samples/kettle.js#boil{1 ts} [Kettle]\n<<< ../samples/kettle.js\n'),
     page('<!--@include: ./part.md#intro{1,}-->\n\n<!-- @include: @/guide/part.md#two-steps -->\n'),
     page('<<< @/generated/api.js\n\n<<< @/../../outside.js\n\n<<< @/../node_modules/a/b.js\n'),
@@ -34,6 +49,10 @@ new RuleTester().run('no-broken-include', rule, {
     { name: 'another engine', code: '<<< none.js\n\n{{#include none.rs}}\n' },
   ],
   invalid: [
+    says(importing('./img/none.png'), /does not exist, so the build fails/),
+    suggests(importing('./_prat.mdx'), importing('./_part.mdx').code),
+    suggests(importing('@site/docs/_prat.mdx'), importing('@site/docs/_part.mdx').code),
+    suggests(importing('./_prat.mdx', join(loose, 'a.mdx')), importing('./_part.mdx').code),
     says(page('<<< @/none.py\n'), /"@\/none.py" does not exist, so the build fails/),
     says(page('<<< @/samples\n'), /the build fails/),
     says(page('- <!--@include: ./elsewhere.md-->\n'), /readers see nothing/),
