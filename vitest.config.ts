@@ -1,7 +1,11 @@
+import { availableParallelism } from 'node:os';
 import { defineConfig } from 'vitest/config';
 
 // Many tests start the built command or a real engine. The limit only stops a hang; no test measures time.
-const shared = { testTimeout: 180_000, hookTimeout: 600_000 };
+const shared = { testTimeout: 180_000, hookTimeout: 600_000, setupFiles: ['test/support/setup.ts'] };
+const onEveryCore = { maxWorkers: availableParallelism() };
+/** These replace a module, so they cannot share the loaded source with other files. */
+const WITH_MOCKS = ['test/files/write.test.ts'];
 
 // Sites are built with micromark's production code. vitest would load its development code, which refuses more pages.
 const productionCode = {
@@ -17,14 +21,18 @@ export default defineConfig({
       {
         test: {
           ...shared,
+          ...onEveryCore,
           name: 'unit',
+          // Loading the source anew for each file would take as long as the tests do.
+          isolate: false,
           include: ['test/**/*.test.ts'],
-          exclude: ['test/renderers/**', 'test/integrations/**'],
+          exclude: [...WITH_MOCKS, 'test/renderers/**', 'test/integrations/**'],
         },
       },
+      { test: { ...shared, ...onEveryCore, name: 'mocked', include: WITH_MOCKS } },
       {
         plugins: [productionCode],
-        test: { ...shared, name: 'renderers', include: ['test/renderers/**/*.test.ts'] },
+        test: { ...shared, ...onEveryCore, name: 'renderers', include: ['test/renderers/**/*.test.ts'] },
       },
       {
         test: {

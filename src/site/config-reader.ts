@@ -10,9 +10,6 @@ export interface SiteWarning {
 
 export type DataFormat = 'yaml' | 'toml' | 'json';
 
-/** Stands for a YAML value that only the site's own program can work out, such as `!ENV NAME`. */
-export const COMPUTED = '\0computed';
-
 /** A parser, which throws on bad input. Its library is loaded only now. */
 async function loadParser(format: DataFormat): Promise<(text: string) => unknown> {
   if (format === 'json') return JSON.parse;

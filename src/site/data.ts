@@ -44,3 +44,6 @@ export function mergeTables(base: Table, over: Table): Table {
   });
   return { ...base, ...Object.fromEntries(merged) };
 }
+
+/** Stands for a YAML value that only the site's own program can work out, such as `!ENV NAME`. */
+export const COMPUTED = '\0computed';

@@ -1,5 +1,5 @@
 import { Scalar, isCollection, isMap, isScalar, isSeq, parseDocument, visit, type Node } from 'yaml';
-import { COMPUTED } from './config-reader.js';
+import { COMPUTED } from './data.js';
 
 const YAML_PREFIX = 'tag:yaml.org,2002:';
 const STANDARD_TAG = /^tag:yaml\.org,2002:(?!python\/)/;

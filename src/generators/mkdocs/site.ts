@@ -1,7 +1,7 @@
 import { basename, dirname, join, resolve } from 'node:path';
 import { pathInside } from '../../files/paths.js';
-import { COMPUTED, type ConfigReader } from '../../site/config-reader.js';
-import { isTable, listAt, mergeTables, stringAt, tableAt, valueAt, type Table } from '../../site/data.js';
+import { type ConfigReader } from '../../site/config-reader.js';
+import { COMPUTED, isTable, listAt, mergeTables, stringAt, tableAt, valueAt, type Table } from '../../site/data.js';
 import type { GeneratedSite } from '../../site/generator.js';
 import { blocksWith } from './blocks.js';
 import { emphasisWith } from './inline.js';

@@ -1,6 +1,5 @@
 import rule from '../../../rules/shortcodes/valid-shortcode-syntax.js';
 import { RuleTester } from '../../support/rule-tester.js';
-import { shortcodeSite } from '../../support/shortcode-site.js';
 
 const at = (code, messageId, column) => ({ code, errors: [{ messageId, column }] });
 const fixes = (code, messageId, output) => ({ code, errors: [{ messageId }], output });
