@@ -47,6 +47,8 @@ export interface Dialect {
   readonly fencesOutlastHtml: boolean;
   /** `\(…\)` and `\[…\]` are math. Dollar math is always understood. */
   readonly bracketMath: boolean;
+  /** Any line that starts with the fence ends the front matter, such as a longer row of dashes. */
+  readonly frontMatterClosesLoosely?: boolean;
   /** The page is compiled as MDX. It then has no raw HTML, autolinks, indented code or template tags. */
   readonly mdx?: MdxDialect | undefined;
   readonly containers?: ContainerDialect | undefined;

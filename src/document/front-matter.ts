@@ -16,8 +16,10 @@ const CLOSING = {
   '{': /^\}[ \t]*$/gm,
 };
 
-/** Hugo alone lets blank lines stand above the front matter. */
-export function findFrontMatter(text: string, allowLeadingBlankLines = false): FrontMatter | undefined {
+const STARTS_WITH_FENCE = { ...CLOSING, '---': /^(?:---.*|\.\.\.[ \t]*)$/gm, '+++': /^\+\+\+.*/gm };
+
+/** Hugo alone lets blank lines stand above the front matter. With `closesLoosely`, text may follow the closing fence. */
+export function findFrontMatter(text: string, allowLeadingBlankLines = false, closesLoosely = allowLeadingBlankLines): FrontMatter | undefined {
   OPENING.lastIndex = 0;
   const opening = OPENING.exec(text.slice(0, 1000));
   if (!opening) return undefined;
@@ -25,8 +27,9 @@ export function findFrontMatter(text: string, allowLeadingBlankLines = false): F
   if (start > 0 && !allowLeadingBlankLines) return undefined;
 
   const fence = opening[2] as keyof typeof CLOSING;
-  CLOSING[fence].lastIndex = opening[0].length;
-  const closing = CLOSING[fence].exec(text);
+  const pattern = (closesLoosely ? STARTS_WITH_FENCE : CLOSING)[fence];
+  pattern.lastIndex = opening[0].length;
+  const closing = pattern.exec(text);
   if (!closing) return undefined;
 
   const range: Range = [start, closing.index + closing[0].length];

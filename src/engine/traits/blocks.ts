@@ -52,6 +52,8 @@ export interface FrontMatterTraits {
   /** What becomes of a page whose front matter does not parse. */
   readonly onError: 'fails-build' | 'ignored' | 'shown';
   readonly duplicateKeys: boolean;
+  /** Any line that starts with the fence ends it. */
+  readonly closesLoosely?: boolean;
   /** The keys without which the build fails. */
   readonly required?: readonly string[];
 }

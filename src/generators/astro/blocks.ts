@@ -5,7 +5,7 @@ const ATTRIBUTES = { addedBy: /attr/ };
 
 export const ASTRO_BLOCKS: BlockTraits = {
   ...MDX_BLOCKS,
-  frontMatter: { formats: ['yaml', 'toml'], onError: 'fails-build', duplicateKeys: false },
+  frontMatter: { formats: ['yaml', 'toml'], onError: 'fails-build', duplicateKeys: false, closesLoosely: true },
   lacks: {
     ...MDX_BLOCKS.lacks,
     alert: { ...MDX_BLOCKS.lacks.alert, advice: 'Use bold text, or in Starlight ":::note".' },

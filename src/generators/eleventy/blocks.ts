@@ -5,7 +5,7 @@ const plugin = (name: string, addedBy: RegExp): Addition => ({ addedBy, advice: 
 
 export const ELEVENTY_BLOCKS: BlockTraits = {
   ...COMMONMARK_BLOCKS,
-  frontMatter: { formats: ['yaml'], onError: 'fails-build', duplicateKeys: false },
+  frontMatter: { formats: ['yaml'], onError: 'fails-build', duplicateKeys: false, closesLoosely: true },
   lacks: {
     admonition: { addedBy: /admon/ },
     alert: plugin('markdown-it-github-alerts', /alert|callout|obsidian/),

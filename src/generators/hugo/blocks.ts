@@ -5,7 +5,7 @@ import { COMMONMARK_BLOCKS } from '../commonmark/blocks.js';
 export const HUGO_BLOCKS: BlockTraits = {
   ...COMMONMARK_BLOCKS,
   tables: { ...COMMONMARK_BLOCKS.tables, lazy: true, headCells: 'same-or-fewer' },
-  frontMatter: { formats: ['yaml', 'toml', 'json'], onError: 'fails-build', duplicateKeys: false },
+  frontMatter: { formats: ['yaml', 'toml', 'json'], onError: 'fails-build', duplicateKeys: false, closesLoosely: true },
   // The passthrough extension sees a formula only after its lines have been read as blocks.
   lacks: { admonition: {}, colonAttributes: {}, container: {}, displayMath: {}, spanAttributes: {} },
 };

@@ -3,7 +3,7 @@ import { COMMONMARK_BLOCKS } from '../commonmark/blocks.js';
 
 export const VITEPRESS_BLOCKS: BlockTraits = {
   ...COMMONMARK_BLOCKS,
-  frontMatter: { formats: ['yaml'], onError: 'fails-build', duplicateKeys: false },
+  frontMatter: { formats: ['yaml'], onError: 'fails-build', duplicateKeys: false, closesLoosely: true },
   lacks: {
     admonition: { addedBy: /admon/, advice: 'Use "::: tip".' },
     displayMath: { addedBy: /math|tex/ },

@@ -21,6 +21,10 @@ const inDocs = (name: string) => ({ filename: join(starlight, 'src/content/docs'
 
 new RuleTester().run('valid-front-matter', rule, {
   valid: [
+    ...['hugo', 'eleventy', 'vitepress', 'astro', 'docusaurus'].flatMap((target) => [
+      { target, code: '---\ntitle: A\n--------\n\nText\n' },
+      { target, code: '---\r\ntitle: A\r\n----\r\n\r\nNote: a: b\r\n\r\n---\r\n' },
+    ]),
     yaml('title: a:b\ntags: [c, "d, e"]\nf: >-\n  g: h\ni: &j\n  - k: l\nm: *j'),
     yaml('title: "a\nb"\ntags: [\n\tc,\nd\n]'),
     yaml('a: 1\na: 2'),
@@ -35,6 +39,7 @@ new RuleTester().run('valid-front-matter', rule, {
     leaves('a partial', 'Text.\n', inDocs('_parts/a.md')),
   ],
   invalid: [
+    { target: 'jekyll', code: '---\ntitle: A\n--------\n\nText\n', errors: [{ messageId: 'unclosed' }] },
     ...SCRIPTS.map(({ script, a, b }) => quotes(script, `${a}: ${b}`, `"${a}: ${b}"`, hugo)),
     quotes('a link', '[Kim](https://example.org)', '"[Kim](https://example.org)"'),
     quotes('an apostrophe', "'It's here'", '"It\'s here"'),
