@@ -44,7 +44,7 @@ export class SiteFinder {
     const file: PageFile = { path: filePath, text: () => text ?? this.disk.read(filePath) };
     const options = isMdxFile(file) ? withMdxTargets(given) : given;
     const { repositoryRoot } = await this.#detector.surroundingsOf(dirname(filePath));
-    const { publisher, site, mirroredSite, isUnnamedTestData } = await this.#publishers.of(file, options);
+    const { publisher, site, mirroredSite, isReadOnly } = await this.#publishers.of(file, options);
     const placement = { publisher, site: site ?? mirroredSite };
     const links = this.#links.forPage({
       file,
@@ -59,7 +59,7 @@ export class SiteFinder {
     return {
       ...environment,
       site: { ...environment.site, generator: site?.generator, links, ...tools.forPage(filePath) },
-      isReadOnly: isUnnamedTestData || tools.marksAsGenerated(filePath) || tools.isVendored(filePath),
+      isReadOnly: isReadOnly || tools.marksAsGenerated(filePath),
     };
   }
 }

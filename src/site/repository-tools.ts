@@ -1,4 +1,4 @@
-import { basename, dirname, join } from 'node:path';
+import { dirname, join } from 'node:path';
 import ignore from 'ignore';
 import { lazy, memoised } from '../document/memo.js';
 import type { RepositoryTools } from '../engine/site.js';
@@ -13,7 +13,6 @@ const CONFIG_OR_SCRIPT =
 const RECORD_FILE = /[-.]lock\b|npm-shrinkwrap|\.mdproof/;
 const SCRIPT_FOLDERS = ['.', '.config', '.github', '.github/workflows', 'scripts', 'script', 'bin', 'tools', 'hack'];
 const GENERATED_PATH = /(?:^|\/)[._]{0,2}(?:(?:auto[-_]?)?generated|autogen)_{0,2}\/|[._-]generated\.\w+$|\.gen\.\w+$/i;
-const VENDORING_MANIFESTS = ['go.mod', 'Gopkg.toml', 'composer.json', 'Cargo.toml', 'Gemfile', 'jsonnetfile.json'];
 const FORMATTER_CONFIG = /^(?:\.prettierrc(?:\.\w+)?|prettier\.config\.\w+|\.oxfmtrc\.jsonc?|oxfmt\.config\.\w+)$/;
 const DEPENDENCIES = /"(?:\w*[dD]ependencies|scripts)"\s*:\s*\{(?:"(?:\\.|[^"\\])*"|[^"}])*\}/g;
 const NAMES_FORMATTER = /\b(?:prettier|oxfmt)\b/;
@@ -67,13 +66,6 @@ export class ToolsAtRoot {
   marksAsGenerated(path: string): boolean {
     const name = this.#root === undefined ? undefined : pathInside(this.#root, path);
     return name !== undefined && (GENERATED_PATH.test(name) || this.#generatedFiles()?.ignores(name) === true);
-  }
-
-  /** Whether the file is a copy of a dependency's, which the package manager checks or writes again. */
-  isVendored(path: string): boolean {
-    return ancestorsOf(dirname(path), this.#root).some(
-      (folder) => basename(folder) === 'vendor' && this.#disk.firstFile(dirname(folder), VENDORING_MANIFESTS),
-    );
   }
 
   #quoteIn(folders: readonly string[]): Quote {

@@ -27,6 +27,8 @@ describe('the files around a page', () => {
     [present('website/gatsby-config.js'), 'rfcs/a.md', 'github'],
     [next, 'content/a.md', 'unknown'],
     [next, 'rfcs/a.md', 'github'],
+    [present('go.mod'), 'vendor/a/README.md', 'none'],
+    [present('go.mod'), 'docs/vendor/a.md', 'github'],
     [present('Cargo.toml'), 'src/intro.md', 'unknown'],
     [present('hugo.toml'), 'layouts/shortcodes/a.md', 'unknown'],
     [present('hugo.toml'), 'archetypes/a.md', 'unknown'],
@@ -40,6 +42,10 @@ describe('the files around a page', () => {
     ],
     [{}, 'docs/a.mdx', 'site'],
   ])('%j, %s: %s', async (files, path, kind) => expect(await kindOf(files, path)).toBe(kind));
+
+  it('lints the copy of a dependency that is named', async () => {
+    expect(await kindOf(present('go.mod'), 'vendor/a/README.md', { named: 'vendor' })).toBe('github');
+  });
 
   it('names the evidence, and no engine in its place', async () => {
     const { site, targets } = await open(present('docs/conf.py'), 'docs/a.md');

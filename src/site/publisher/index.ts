@@ -14,6 +14,7 @@ import { MirrorTrees } from './mirror-trees.js';
 import { isRepositoryFile } from './repository-files.js';
 import { SiteTrees } from './site-trees.js';
 import { findTestData } from './test-data.js';
+import { findVendorFolder } from './vendored.js';
 
 /** Outside a repository, nothing marks where a project ends. */
 const LEVELS_WITHOUT_REPOSITORY = 5;
@@ -27,7 +28,8 @@ export interface Publication {
   readonly site: DiskSite | undefined;
   /** The site that a translation or an old version copies. Its engine is surely the same, but not its URLs. */
   readonly mirroredSite: DiskSite | undefined;
-  readonly isUnnamedTestData: boolean;
+  /** It is test data that was not named, or a copy that a package manager checks. */
+  readonly isReadOnly: boolean;
 }
 
 interface Question {
@@ -74,19 +76,22 @@ export class Publishers {
     const site = owner ?? (targets && sites.find(isWanted));
 
     const testData = findTestData(file.path, folders, owner?.site.root, this.#disk);
-    const isNamed = namedPath === testData || pathInside(testData ?? '', namedPath ?? '') !== undefined;
-    const isUnnamedTestData = testData !== undefined && !isNamed;
+    const isUnnamed = (path: string): boolean => namedPath !== path && pathInside(path, namedPath ?? '') === undefined;
+    const isUnnamedTestData = testData !== undefined && isUnnamed(testData);
+    const vendor = findVendorFolder(around.slice(0, -1), this.#disk);
     const mirror = owner || targets || isUnnamedTestData ? undefined : await this.#mirrors.originalOf(file, folders);
     const leftOut = targets || namedPath === file.path ? undefined : whyLeftOut(file, sites);
     let publisher: Publisher;
     if (isUnnamedTestData && !targets) publisher = { kind: 'none', reason: `${shown(testData)} is test data` };
+    else if (vendor && isUnnamed(vendor) && !targets)
+      publisher = { kind: 'none', reason: `${shown(vendor)} holds copies of dependencies` };
     else if (leftOut) publisher = { kind: 'none', reason: leftOut };
     else if (owner) publisher = { kind: 'site', reason: `it is a page of the site in ${shown(owner.site.root)}` };
     else if (targets) publisher = configuredPublisher(targets);
     else if (mirror) publisher = { kind: 'unknown', reason: `its folder mirrors the pages in ${shown(mirror[1])}` };
     else publisher = this.#withoutSite(file, sites, folders, shown);
     if (testData) publisher = { ...publisher, isTestData: true };
-    return { publisher, site, mirroredSite: mirror?.[0], isUnnamedTestData };
+    return { publisher, site, mirroredSite: mirror?.[0], isReadOnly: isUnnamedTestData || vendor !== undefined };
   }
 
   async #ownerOf(
