@@ -19,7 +19,11 @@ const CLOSING = {
 const STARTS_WITH_FENCE = { ...CLOSING, '---': /^(?:---.*|\.\.\.[ \t]*)$/gm, '+++': /^\+\+\+.*/gm };
 
 /** Hugo alone lets blank lines stand above the front matter. With `closesLoosely`, text may follow the closing fence. */
-export function findFrontMatter(text: string, allowLeadingBlankLines = false, closesLoosely = allowLeadingBlankLines): FrontMatter | undefined {
+export function findFrontMatter(
+  text: string,
+  allowLeadingBlankLines = false,
+  closesLoosely = allowLeadingBlankLines,
+): FrontMatter | undefined {
   OPENING.lastIndex = 0;
   const opening = OPENING.exec(text.slice(0, 1000));
   if (!opening) return undefined;

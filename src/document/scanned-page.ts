@@ -38,7 +38,9 @@ export class ScannedPage {
     this.dialect = dialect;
     // In MDX a brace at the top starts JavaScript.
     this.frontMatter =
-      dialect.mdx && text.startsWith('{') ? undefined : findFrontMatter(text, dialect.shortcodes === 'live', dialect.frontMatterClosesLoosely);
+      dialect.mdx && text.startsWith('{')
+        ? undefined
+        : findFrontMatter(text, dialect.shortcodes === 'live', dialect.frontMatterClosesLoosely);
     const locator = (this.locator = new Locator(text));
     const bodyStart = (this.#bodyStart = this.frontMatter?.range[1] ?? 0);
     const isInCode = guessCodeIn({ text, masked: text, bodyStart, locator, dialect });

@@ -274,6 +274,7 @@ describe('what is not known to fail is a warning', () => {
     [hugo, 'content/a.md', '<!-- {{< relref "b" >}} -->\n', 'no-live-template-in-code', 1],
     [hugo, 'content/a.md', '<!-- {{< relref "gone" >}} -->\n', 'no-live-template-in-code', 2],
     [hugo, 'content/a.md', '---\ntitle: @a/b\n---\n', 'valid-front-matter', 2],
+    [{}, 'a.md', '<details><summary>A</summary><p/>\n\nb\n\n</details>\n', 'no-unbalanced-html', 1],
     [{}, 'docs/a.md', '---\ntitle: @a/b\n---\n', 'valid-front-matter', 1],
   ])('%j, %s, %j', async (files, path, text, ruleId, severity) => {
     const cwd = folderWith({ '.git': '', ...files, [path]: text });
@@ -289,6 +290,16 @@ it.each([
   [{ 'docs/conf.py': '' }, '## Timeouts\n\nSee [](#timeout).', 0],
 ])('judges a link by the build that is published: %j, %j', async (files, text, count) => {
   const cwd = folderWith({ '.git': '', ...files, 'docs/a.md': text, 'docs/b.md': '' });
+  const [result] = await lintFiles(['docs/a.md'], { cwd });
+  expect(result.messages).toHaveLength(count);
+});
+
+it.each([
+  ['/demo/', 0],
+  ['/gone/', 1],
+])('cannot tell what a folder beside the input of Eleventy becomes: %s', async (url, count) => {
+  const config = { 'eleventy.config.js': "export default { dir: { input: 'docs' } };" };
+  const cwd = folderWith({ '.git': '', ...config, 'demo/index.md': '', 'docs/a.md': `[a](${url})\n` });
   const [result] = await lintFiles(['docs/a.md'], { cwd });
   expect(result.messages).toHaveLength(count);
 });

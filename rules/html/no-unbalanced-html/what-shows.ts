@@ -29,6 +29,8 @@ export function enginesFor({ kind, tag, element }: Imbalance, page: Page): reado
 /** The engine repairs the page, and what comes out looks as the author meant it. */
 export function goesUnseen({ kind, tag, element }: Imbalance, engines: readonly Target[], document: Document): boolean {
   if (!engines.every((target) => target.repairsHtml)) return false;
+  // `<p/>` makes a gap, and the next block ends it.
+  if (kind === 'selfClosed' && tag.name === 'p') return true;
   // A stray `</p>` is repaired with an empty paragraph.
   if (!element) return tag.name !== 'p';
   if (kind === 'crossed' || kind === 'crossesBlock') return true;

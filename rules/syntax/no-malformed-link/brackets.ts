@@ -45,7 +45,12 @@ const SHAPES: readonly { messageId: MessageId; pattern: ReturnType<typeof shape>
   { messageId: 'missing', pattern: shape('\\[', TEXT, String.raw`\]`, String.raw`\)`), lacks: '(', isGuess: true },
   {
     messageId: 'missing',
-    pattern: shape('\\[', String.raw`[^[\]\n]{1,200}?`, String.raw`[)}]? ?\(`, String.raw`\)(?![^[\]]{0,500}\])`),
+    pattern: shape(
+      '\\[',
+      String.raw`(?![\s,;:)])[^[\]\n]{1,200}?`,
+      String.raw`[)}]? ?\(`,
+      String.raw`\)(?![^[\]]{0,500}\])`,
+    ),
     lacks: ']',
     isGuess: true,
   },

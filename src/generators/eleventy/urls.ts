@@ -101,6 +101,11 @@ export class EleventyUrlRules implements UrlRules {
 
   mayGenerate(key: string): boolean {
     if (/\/\d+$/.test(key)) return true;
+    // A folder beside the input may be copied, or be a second site that is built into this one.
+    const top = key.split('/')[1] ?? '';
+    const isBesideInput = pathInside(this.root, this.#site.inputFolder)?.split('/')[0] !== top;
+    if (this.#site.inputFolder !== this.root && isBesideInput && this.#files.kindAt(this.root, top) === 'folder')
+      return top !== '';
     // Passthrough copy can take a file from anywhere, so only a folder that is here says what it holds.
     const isAsset = /\.(?!html$|md$)[a-z]\w*$/i.test(key);
     const folder = posix.dirname(key);

@@ -7,6 +7,7 @@ const TEXTS = ['安装指南', '設定ガイド', '설치 안내', 'руково
 
 new RuleTester().run('no-malformed-link', rule, {
   valid: [
+    `It gets ESC, [, A and moves up (${URL}).`,
     ...on(
       'jekyll',
       'See [a][b].\n\n{% include links.md %}\n[b]: /c',
