@@ -3,6 +3,15 @@ import { skipSpacesBack } from '../../shared/spaces.js';
 import { linesIn } from './elements.js';
 import { Margin } from './margin.js';
 
+/** Text that is a list item, a rule, an underline or a heading once nothing follows it. */
+const ONLY_MARKS = /^(?:[-*+_=# \t]+|\d{1,9}[.)])$/;
+
+/** The title of a `:::` block must stay on its line. */
+function mayBreakAt(offset: number, document: Document): boolean {
+  const { content, textStart } = document.lineAt(offset);
+  return !content.startsWith(':::') && !ONLY_MARKS.test(content.slice(0, Math.min(offset - textStart, 100)).trimEnd());
+}
+
 /** Collects wishes for line breaks, blank lines and indents around one element, and gives edits that do not overlap. */
 export class Layout {
   readonly margin: Margin;
@@ -56,11 +65,10 @@ export class Layout {
     }
   }
 
-  /** None if a `:::` line would break, since the rest of its title would land in its body. */
+  /** None if a break would change what is left of its line. */
   edits(): Fix[] {
     const document = this.#document;
-    const isOnColonLine = (offset: number): boolean => document.lineAt(offset).content.startsWith(':::');
-    if ([...this.#breaks.keys()].some(isOnColonLine)) return [];
+    if (![...this.#breaks.keys()].every((offset) => mayBreakAt(offset, document))) return [];
     const { margin } = this;
     const edits: Fix[] = [];
     for (const line of this.#blankAbove) {

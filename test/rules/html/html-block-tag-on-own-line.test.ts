@@ -17,6 +17,7 @@ new RuleTester({ target: ['github', 'jekyll', 'mkdocs'] }).run('html-block-tag-o
     { target: 'vitepress', code: '- A <b>a\n  ```\n  b\n  ```\n  b</b>\n- c\n' },
   ],
   invalid: [
+    ...['- *', 'a\n---', '#', '1.'].map((text) => ({ code: `<div>\n\n${text}</div>\n`, output: null, errors: 1 })),
     {
       target: 'mkdocs',
       code: '<div markdown>\n\n- a\n\n    <section markdown>\n\n    b\n\n    </section><hr>\n\n- c\n\n</div>\n',
