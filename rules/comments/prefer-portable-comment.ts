@@ -12,7 +12,7 @@ import { findVisibleLinkComments, type VisibleComment } from './prefer-portable-
 import { isHalfOfPair, readsAsProse } from './shared/notes-and-markers.js';
 
 /** People type their answers right below the hints in these, where a link comment would show. */
-const GITHUB_FORM = /(?:issue|pull_request)_template/i;
+const GITHUB_FORM = /(?:issue|(?:pull|merge)[-_]request)[-_]template/i;
 /** A coding agent reads these as source, and may drop HTML comments alone. */
 const AGENT_PROMPT = /(?:^|[\\/])(?:AGENTS|CLAUDE|GEMINI|SKILL|copilot-instructions)(?:\.local)?\.md$/;
 /** In a deck of Marp or Slidev, an HTML comment is the speaker's note. */

@@ -15,7 +15,7 @@ export function includesOtherFiles({ document, site }: Pick<RuleContext, 'docume
   );
 }
 
-/** Whether the file may reach its site only as a part of other pages. */
+/** Whether the file may be meant only as a part of other pages. */
 export function isPart(site: RuleContext['site']): boolean {
-  return site.generator !== undefined && site.isBuilt() !== true;
+  return site.generator !== undefined && (site.isBuilt() !== true || site.isIncluded?.() === true);
 }

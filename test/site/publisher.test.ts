@@ -74,6 +74,10 @@ describe('what a Docusaurus site leaves out', () => {
     [`i18n/fr/${docs}/version-2.0/a.md`, 'site'],
     [`i18n/fr/${docs}/current/_part.md`, 'site'],
     ['docs/version-1.0/a.md', 'site'],
+    ['docs/templates/a-template.mdx', 'site'],
+    ['docs/_templates/a.md', 'none'],
+    ['docs/guide/_template.mdx', 'none'],
+    ['templates/page-template.mdx', 'none'],
     [`i18n/de/${docs}/current/a.md`, 'none'],
     [`i18n/fr/${docs}/current/gone.md`, 'none'],
     [`i18n/fr/${docs}/version-1.0/a.mdx`, 'none'],
@@ -84,6 +88,20 @@ describe('what a Docusaurus site leaves out', () => {
     const path = `i18n/de/${docs}/current/a.md`;
     expect(await kindOf(files, path, { named: path })).toBe('site');
   });
+});
+
+it.each([
+  ['mdxTextExpression', 0],
+  ['heading', 1],
+])('takes an object for a marker where a plugin of the site visits %s: %i', async (type, count) => {
+  const cwd = folderWith({
+    'docusaurus.config.js':
+      "import badges from './badges.js';\nexport default { presets: [['classic', { docs: { remarkPlugins: [badges] } }]] };",
+    'badges.js': `export default function badges() { return (tree) => visit(tree, '${type}'); }`,
+    'docs/a.mdx': '## Setup {{optional}}\n',
+  });
+  const [{ messages }] = await lintFiles(['docs/a.mdx'], { cwd });
+  expect(messages).toHaveLength(count);
 });
 
 describe('a tree with no configuration', () => {

@@ -79,6 +79,7 @@ function headingId(range: Range, { document, host }: MdxPage): Problem {
 }
 
 function misread(expression: MdxExpression, { document, declared }: MdxPage): Problem | undefined {
+  if (document.dialect.mdx?.rewritesExpressions) return undefined;
   const { range, value, nodeType, place, reads } = expression;
   const source = excerptOf(expression, document);
   const element = jsxElementAt(document, range[0]);

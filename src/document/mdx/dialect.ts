@@ -17,6 +17,8 @@ export interface MdxDialect {
    * plugin or the host may add others.
    */
   readonly globals: readonly string[] | undefined;
+  /** A plugin may take an expression for a marker of its own, so that it never runs. */
+  readonly rewritesExpressions?: boolean;
   /** The components that need no import. Undefined where a theme, a plugin or the host may add others. */
   readonly components: readonly string[] | undefined;
   /** The components that must hold one ordered list and nothing else, each with the module that it is imported from. */

@@ -23,6 +23,7 @@ export function mdxOf(effects: PluginEffects, isStarlight: boolean, isRenderedBy
     ...ASTRO_MDX,
     math: effects.math,
     directives: isStarlight || effects.directives,
+    rewritesExpressions: effects.readsExpressions,
     globals: effects.addsNames ? undefined : ASTRO_MDX.globals,
     components: effects.addsNames || !isRenderedByAstro ? undefined : ['Fragment'],
   };

@@ -81,7 +81,7 @@ export class Syntax {
 
   /** `options` are those of the plugin that has the page. A partial may be handed components by its importer. */
   mdxOf(page: PageFile, options: unknown, isPartial: boolean): MdxDialect {
-    const { math, addsNames } = this.effectsOf(options);
+    const { math, addsNames, readsExpressions } = this.effectsOf(options);
     const isFormatComputed = settingAt(this.#markdown, 'format') instanceof Computed;
     return {
       ...DOCUSAURUS_MDX,
@@ -90,6 +90,7 @@ export class Syntax {
       math,
       directives: !this.#isLegacy,
       globals: addsNames ? undefined : DOCUSAURUS_MDX.globals,
+      rewritesExpressions: readsExpressions,
       components: addsNames || isPartial || this.#addsComponents ? undefined : ['Head', 'Details'],
       legacy: this.#isLegacy || this.hasPreprocessor() || (isFormatComputed && !isMdxFile(page)),
     };

@@ -10,6 +10,7 @@ export interface PluginEffects {
   /** Each of these is true when a plugin may do it. */
   readonly addsContainers: boolean;
   readonly addsNames: boolean;
+  readonly readsExpressions: boolean;
   readonly rewritesLinks: boolean;
   readonly changesIds: boolean;
 }
@@ -26,6 +27,7 @@ export function effectsOf(plugins: readonly Plugin[]): PluginEffects {
       /auto-?import|embed|m2dx|mdx-(?:frontmatter|toc)|variable|replace|recma|hike/,
       /mdxjsEsm|mdx\w+Expression/,
     ),
+    readsExpressions: mayDo(plugins, /variable|replace|annotation/, /mdx(?:Text|Flow)Expression/),
     rewritesLinks: mayDo(
       plugins,
       /(?:rel(?:ative)?|wiki|md|markdown|base|transform|rewrite)[\w-]*(?:link|url|path)|urls?$|rewrite|obsidian/,

@@ -22,6 +22,9 @@ const LEVELS_WITHOUT_REPOSITORY = 5;
 /** In a monorepo the site lies one level further down, as in `packages/website`. */
 const WORKSPACES = /^(?:packages|apps|sites|projects|tools)$/;
 
+/** MDX hosts make no page of these, and unlike other names that start with `_` they are no parts to import. */
+const SET_ASIDE = /(?:^|\/)_(?:templates?|drafts?|archived?)(?:\/|\.mdx?$)|^templates\/[\w-]*template\.mdx$/;
+
 export interface Publication {
   readonly publisher: Publisher;
   /** The site whose settings apply. */
@@ -80,7 +83,7 @@ export class Publishers {
     const isUnnamedTestData = testData !== undefined && isUnnamed(testData);
     const vendor = findVendorFolder(around.slice(0, -1), this.#disk);
     const mirror = owner || targets || isUnnamedTestData ? undefined : await this.#mirrors.originalOf(file, folders);
-    const leftOut = targets || namedPath === file.path ? undefined : whyLeftOut(file, sites);
+    const leftOut = targets || namedPath === file.path ? undefined : whyLeftOut(file, shown(file.path), sites, owner);
     let publisher: Publisher;
     if (isUnnamedTestData && !targets) publisher = { kind: 'none', reason: `${shown(testData)} is test data` };
     else if (vendor && isUnnamed(vendor) && !targets)
@@ -140,6 +143,14 @@ export class Publishers {
   }
 }
 
-function whyLeftOut(file: PageFile, sites: readonly DiskSite[]): string | undefined {
+function whyLeftOut(
+  file: PageFile,
+  name: string,
+  sites: readonly DiskSite[],
+  owner: DiskSite | undefined,
+): string | undefined {
+  const isCompiled = owner ? GENERATORS[owner.generator].readsMdx : isMdxFile(file);
+  if (isCompiled && SET_ASIDE.test(name) && !owner?.site.treatmentOf(file).settings.isBuilt?.())
+    return 'it is a blank for new pages, or set aside';
   return sites.flatMap(({ site }) => site.whyLeftOut?.(file) ?? [])[0];
 }

@@ -13,6 +13,11 @@ const says = (code, message, output) => ({ code, errors: [{ message }], output }
 
 new RuleTester({ target: 'vitepress' }).run('no-live-template-in-code', inCode, {
   valid: [
+    {
+      name: 'a page that another includes',
+      code: '`{{ name }}`\n',
+      ...inSite({ 'a.md': '', 'b.md': '<!--@include: ./a.md-->\n' }),
+    },
     `${SCRIPT}Run \`npm i a@{{ version }}\` for \`{{ $frontmatter.title }}\`.\n`,
     '```yaml\nref: ${{ github.ref }}\n```\n\n<span v-pre>`{{ a }}`</span> and `{\\{ a }}`\n',
     { code: '`{{ a }}` and `${{ b.c }}`\n', target: 'mdbook' },
