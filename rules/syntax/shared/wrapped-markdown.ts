@@ -47,7 +47,8 @@ function elementTags(page: Page): Range[] {
 
 function shortcodeTags({ document }: Page): Range[] {
   return document.shortcodes.flatMap(({ name, form, open, close, body, parent }) => {
-    const isHidden = close && body && !parent && document.isMasked([body[0], body[0]]);
+    const isHidden =
+      close && body && !parent && document.isMasked([body[0], body[0]]) && !hasCodeAtEdge(document, body);
     return isHidden && document.dialect.isMarkdownBody(name, form) ? [open.range, close.range] : [];
   });
 }
@@ -55,10 +56,16 @@ function shortcodeTags({ document }: Page): Range[] {
 function boxTags({ document }: Page): Range[] {
   return document.templateTags.flatMap(({ name, range, partner }) => {
     if (!partner || partner.range[0] < range[0] || !BOX_NAME.test(name) || namesCode(name)) return [];
-    // Right below filler, indented code would read as more of a paragraph.
-    const startsWithCode = /^[ \t]*\r?\n(?: {4}|\t)/.test(document.text.slice(range[1], range[1] + 20));
-    return startsWithCode ? [] : [range, partner.range];
+    return hasCodeAtEdge(document, [range[1], partner.range[0]]) ? [] : [range, partner.range];
   });
+}
+
+/** Filler would make a paragraph of indented code right below it, and of a fence on its line. */
+function hasCodeAtEdge({ text }: Document, [start, end]: Range): boolean {
+  return (
+    /^[ \t]*(?:```|~~~|\r?\n(?: {4}|\t))/.test(text.slice(start, start + 20)) ||
+    /(?:```|~~~)[ \t]*$/.test(text.slice(Math.max(start, end - 20), end))
+  );
 }
 
 function withoutTags(document: Document, tags: Range[]): Document {

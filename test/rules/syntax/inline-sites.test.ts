@@ -21,6 +21,8 @@ describe('the body of a paired Liquid tag', () => {
     ['{% note %}**Mind: **the step.{% endnote %}', 1],
     ['{% note %}\n```\n**Mind: **the step.\n```\n{% endnote %}', 0],
     ['{% tab Python %}\n    **Mind: **the step.\n{% endtab %}', 0],
+    ['{% tab Scala %}```scala\nval a = 1\n```\n{% endtab %}', 0],
+    ['{% tab Scala %}\n```scala\nval a = 1\n```{% endtab %}', 0],
     ['{% code_tab %}\n**Mind: **the step.\n{% endcode_tab %}', 0],
     ['{% bibtex %}\n**Mind: **the step.\n{% endbibtex %}', 0],
   ])('in %j has %i faults', async (text, count) => {
