@@ -1,15 +1,10 @@
-import { posix, sep } from 'node:path';
+import { posix } from 'node:path';
+import { groupBy, lazy, memoised } from '../../document/memo.js';
 import { pathInside } from '../../files/paths.js';
+import type { Disk } from '../../site/disk.js';
+import { lookupKey, MountedTree, parentOf, pathInContent, pathOnDisk, type Mounted } from './mounted-tree.js';
 import type { Mount } from './mounts.js';
 import type { HugoSite } from './site.js';
-
-/** A file in Hugo's own tree of one component, whatever folder it is mounted from. */
-interface MountedFile {
-  /** From the component's root, with a slash in front. */
-  readonly path: string;
-  readonly file: string;
-  readonly languages: readonly string[];
-}
 
 export interface HugoPage {
   /** Undefined for the home page or a top-level section that has no `_index.md`. */
@@ -22,10 +17,18 @@ export interface HugoPage {
 
 export const CONTENT_FILE = /\.(?:md|markdown|mdown|html?|adoc|asciidoc|ad|org|rst|pandoc|pdc)$/i;
 
-/** Hugo finds a page whatever the letter case, and takes a space for a hyphen. */
-export const lookupKey = (path: string): string => path.toLowerCase().replaceAll(' ', '-').normalize();
+/** A file of the content, whatever folder it is mounted from. */
+interface ContentFile {
+  readonly path: string;
+  readonly file: string;
+  /** The place of its mount in the order of precedence. */
+  readonly rank: number;
+  readonly role: 'page' | 'adapter' | 'resource';
+  /** One for each language that it serves. */
+  readonly pages: readonly HugoPage[];
+}
 
-const parentOf = (path: string): string => path.slice(0, Math.max(0, path.lastIndexOf('/')));
+const ADAPTER_FILE = /\/_content(?:\.[^/]+)?\.gotmpl$/;
 
 /** `._language_de_`, `._role_guest_` and the like in the name of a file. */
 const IDENTIFIER = /\._([a-z]+)_([^/]+?)_(?=\.|$)/gi;
@@ -39,70 +42,121 @@ function languagesOf({ servesLanguage }: Mount, { languages, defaultLanguage }: 
     : served;
 }
 
-function mountedFiles(site: HugoSite): MountedFile[] {
-  return site.mountsOf('content').flatMap((mount) => {
-    const folder = mount.target.slice('content'.length);
-    const languages = languagesOf(mount, site);
-    return site.filesOf(mount).map((name) => ({
-      path: name === '' ? folder : `${folder}/${name}`,
-      file: name === '' ? mount.source : mount.source + sep + name.replaceAll('/', sep),
-      languages,
-    }));
-  });
-}
+const topFolderOf = (path: string): string => path.slice(0, Math.max(0, path.indexOf('/', 1)));
 
-/** The pages of a Hugo site and the files bundled with them. It is made from folder listings alone. */
+/**
+ * The pages of a Hugo site and the files bundled with them. It is made from folder listings alone, and a question
+ * about one path lists only the folders on the way there.
+ */
 export class HugoContent {
-  readonly pages: HugoPage[] = [];
+  /** Lists the whole site, as do `resources` and `hasAdapters`. */
+  readonly pages = lazy(() => [...this.#pagesWithFiles(), ...this.#sectionsWithoutFiles().values()]);
   /** Whatever is no page, by its path. */
-  readonly resources = new Map<string, string>();
-  /** The folders in which a content adapter makes pages. */
-  readonly adapterFolders: string[] = [];
-  readonly #languages: readonly string[];
-  readonly #byPath = new Map<string, HugoPage>();
-  readonly #rivals = new Set<string>();
-  readonly #byFile = new Map<string, HugoPage>();
-
-  constructor(site: HugoSite) {
-    this.#languages = site.languages;
-    const pages: HugoPage[] = [];
-    for (const { path, file, languages } of mountedFiles(site)) {
-      if (site.ignores(file)) continue;
-      if (/\/_content(?:\.[^/]+)?\.gotmpl$/.test(path)) this.adapterFolders.push(lookupKey(parentOf(path)));
-      else if (CONTENT_FILE.test(path)) pages.push(...languages.map((language) => this.#pageAt(path, file, language)));
-      else this.resources.set(path, file);
-    }
-    const leaves = new Set(pages.filter(({ kind }) => kind === 'leaf').map(({ path }) => path));
+  readonly resources = lazy(
+    () => new Map(this.#allFiles().flatMap(({ role, path, file }) => (role === 'resource' ? [[path, file]] : []))),
+  );
+  readonly hasAdapters = lazy(() => this.#allFiles().some(({ role }) => role === 'adapter'));
+  readonly #site: HugoSite;
+  readonly #tree: MountedTree;
+  readonly #fileFrom = memoised((mount: Mount) => {
+    const rank = this.#site.mountsOf('content').indexOf(mount);
+    const languages = languagesOf(mount, this.#site);
+    return memoised((name: string) => this.#describe({ mount, name }, rank, languages));
+  });
+  readonly #folder = memoised((key: string) => {
+    const files = this.#tree.filesIn(key).flatMap(({ mount, name }) => this.#fileFrom(mount)(name) ?? []);
+    const byRole = groupBy(files, ({ role }) => role);
+    return {
+      filesByPage: groupBy(byRole.get('page') ?? [], ({ pages }) => lookupKey(pages[0]?.path ?? '')),
+      resources: new Set(byRole.get('resource')?.map(({ path }) => path)),
+      hasAdapter: byRole.has('adapter'),
+    };
+  });
+  /** The pages of all languages at a lookup key, in order of precedence. */
+  readonly #pagesAt = memoised((key: string) =>
+    [...new Set([key, parentOf(key)])]
+      .flatMap((folder) => this.#folder(folder).filesByPage.get(key) ?? [])
+      .sort((a, b) => a.rank - b.rank)
+      .flatMap(({ pages }) => pages.filter(({ path }) => !this.#isLeafOrInOne(parentOf(path)))),
+  );
+  readonly #isLeafOrInOne = memoised((folder: string): boolean => {
     // A stray `index.md` at the root does not swallow the site in every version.
-    leaves.delete('');
-    const isInLeaf = (path: string): boolean => path !== '' && (leaves.has(parentOf(path)) || isInLeaf(parentOf(path)));
-    for (const page of pages) if (!isInLeaf(page.path)) this.#add(page);
-    for (const { path, language } of [...this.pages]) {
-      const section = path.slice(0, Math.max(0, path.indexOf('/', 1)));
-      this.#add({ file: undefined, language, path: section, kind: 'section' });
-    }
-    for (const language of site.languages) this.#add({ file: undefined, language, path: '', kind: 'section' });
+    if (folder === '') return false;
+    const key = lookupKey(folder);
+    const indexes = this.#folder(key).filesByPage.get(key) ?? [];
+    const isLeaf = indexes.some(({ pages: [page] }) => page?.kind === 'leaf' && page.path === folder);
+    return isLeaf || this.#isLeafOrInOne(parentOf(folder));
+  });
+  readonly #allFiles = lazy(() =>
+    this.#site
+      .mountsOf('content')
+      .flatMap((mount) => this.#site.filesBelow(mount).flatMap((name) => this.#fileFrom(mount)(name) ?? [])),
+  );
+  readonly #pagesWithFiles = lazy(() =>
+    this.#allFiles().flatMap(({ pages }) =>
+      pages.filter((page) => {
+        const winner = this.#pageWithFileAt(page.path, page.language);
+        return winner === page || (winner?.file !== page.file && !this.#isLeafOrInOne(parentOf(page.path)));
+      }),
+    ),
+  );
+  /** The home page and each top-level folder with pages are sections even without an `_index.md`. */
+  readonly #sectionsWithoutFiles = lazy(() => {
+    const sections = new Map<string, HugoPage>();
+    const add = (path: string, language: string): void => {
+      const key = `${language}:${lookupKey(path)}`;
+      if (sections.has(key) || this.#pageWithFileAt(path, language)) return;
+      sections.set(key, path === '' ? this.#bareHome(language) : { file: undefined, language, path, kind: 'section' });
+    };
+    for (const { path, language } of this.#pagesWithFiles()) add(topFolderOf(path), language);
+    for (const language of this.#site.languages) add('', language);
+    return sections;
+  });
+  readonly #bareHome = memoised((language: string): HugoPage => ({ file: undefined, language, path: '', kind: 'section' }));
+
+  constructor(site: HugoSite, disk: Disk) {
+    this.#site = site;
+    this.#tree = new MountedTree(site.mountsOf('content'), disk);
   }
 
   pageAt(path: string, language: string): HugoPage | undefined {
-    return this.#byPath.get(`${language}:${lookupKey(path)}`);
+    const page = this.#pageWithFileAt(path, language);
+    if (page || parentOf(path) !== '') return page;
+    if (path === '' && this.#site.languages.includes(language)) return this.#bareHome(language);
+    const key = lookupKey(path);
+    return this.#tree.hasFolder(key) ? this.#sectionsWithoutFiles().get(`${language}:${key}`) : undefined;
   }
 
   /** Whether another file has the same path in the same language. */
   hasRival({ path, language }: HugoPage): boolean {
-    return this.#rivals.has(`${language}:${lookupKey(path)}`);
+    const pages = this.#pagesAt(lookupKey(path)).filter((page) => page.language === language);
+    return pages.some(({ file }) => file !== pages[0]?.file);
+  }
+
+  hasResource(path: string): boolean {
+    return this.#folder(lookupKey(parentOf(path))).resources.has(path);
+  }
+
+  /** Whether a content adapter makes pages at a path, or in a folder around it. */
+  hasAdapterAround(path: string): boolean {
+    return this.#folder(lookupKey(path)).hasAdapter || (path !== '' && this.hasAdapterAround(parentOf(path)));
   }
 
   pageOf(file: string): HugoPage | undefined {
-    return this.#byFile.get(file);
+    for (const mount of this.#site.mountsOf('content')) {
+      const name = mount.source === file ? '' : pathInside(mount.source, file);
+      const [page] = name === undefined ? [] : (this.#fileFrom(mount)(name)?.pages ?? []);
+      if (page && this.#pagesAt(lookupKey(page.path)).includes(page)) return page;
+    }
+    return undefined;
   }
 
   /** The page that a file would be, which need not be on disk. */
-  unsavedPage(site: HugoSite, file: string): HugoPage | undefined {
-    for (const mount of site.mountsOf('content')) {
+  unsavedPage(file: string): HugoPage | undefined {
+    for (const mount of this.#site.mountsOf('content')) {
       const name = pathInside(mount.source, file);
-      const [language = site.defaultLanguage] = languagesOf(mount, site);
-      if (name !== undefined) return this.#pageAt(`${mount.target.slice('content'.length)}/${name}`, file, language);
+      const [language = this.#site.defaultLanguage] = languagesOf(mount, this.#site);
+      if (name !== undefined) return this.#toPage(pathInContent({ mount, name }), file, language);
     }
     return undefined;
   }
@@ -126,17 +180,17 @@ export class HugoContent {
 
   /** `/docs/a` for `/docs/a.de.md` or `/docs/a/_index.md`. */
   pagePathOf(path: string): string {
-    return this.#pageAt(path, '', '').path;
+    return this.#toPage(path, '', '').path;
   }
 
-  #pageAt(filePath: string, file: string, mountLanguage: string): HugoPage {
+  #toPage(filePath: string, file: string, mountLanguage: string): HugoPage {
     let language = mountLanguage;
     let path = filePath.replace(CONTENT_FILE, '').replace(IDENTIFIER, (_, kind: string, value: string) => {
       if (kind === 'language') language = value.toLowerCase();
       return '';
     });
     const suffix = posix.extname(path).slice(1).toLowerCase();
-    const hasSuffix = this.#languages.includes(suffix);
+    const hasSuffix = this.#site.languages.includes(suffix);
     if (hasSuffix) path = path.slice(0, -suffix.length - 1);
     const kind = path.endsWith('/_index') ? 'section' : path.endsWith('/index') ? 'leaf' : 'single';
     return {
@@ -147,13 +201,16 @@ export class HugoContent {
     };
   }
 
-  #add(page: HugoPage): void {
-    const key = `${page.language}:${lookupKey(page.path)}`;
-    const winner = this.#byPath.get(key);
-    if (winner && (page.file === undefined || page.file === winner.file)) return;
-    if (winner) this.#rivals.add(key);
-    else this.#byPath.set(key, page);
-    if (page.file !== undefined && !this.#byFile.has(page.file)) this.#byFile.set(page.file, page);
-    this.pages.push(page);
+  #pageWithFileAt(path: string, language: string): HugoPage | undefined {
+    return this.#pagesAt(lookupKey(path)).find((page) => page.language === language);
+  }
+
+  #describe(mounted: Mounted, rank: number, languages: readonly string[]): ContentFile | undefined {
+    const [path, file] = [pathInContent(mounted), pathOnDisk(mounted)];
+    const isTaken = mounted.name === '' || mounted.mount.takes?.(mounted.name) !== false;
+    if (!isTaken || this.#site.ignores(file)) return undefined;
+    const role = ADAPTER_FILE.test(path) ? 'adapter' : CONTENT_FILE.test(path) ? 'page' : 'resource';
+    const pages = role === 'page' ? languages.map((language) => this.#toPage(path, file, language)) : [];
+    return { path, file, rank, role, pages };
   }
 }

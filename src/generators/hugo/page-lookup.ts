@@ -1,6 +1,7 @@
 import { posix } from 'node:path';
 import { groupBy, lazy } from '../../document/memo.js';
-import { lookupKey, type HugoContent, type HugoPage } from './content.js';
+import type { HugoContent, HugoPage } from './content.js';
+import { lookupKey } from './mounted-tree.js';
 
 /** The folder of a page's file. */
 export function folderOfPage({ path, kind }: HugoPage): string {
@@ -51,7 +52,7 @@ export class PageLookup {
 
   #grouped(partOf: (path: string) => string): Map<string, HugoPage[]> {
     const content = this.#content;
-    const visible = content.pages.filter((page) => content.pageAt(page.path, page.language) === page);
+    const visible = content.pages().filter((page) => content.pageAt(page.path, page.language) === page);
     return groupBy(visible, ({ path, language }) => `${language}:${lookupKey(partOf(path))}`);
   }
 }

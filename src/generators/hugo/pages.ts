@@ -4,7 +4,8 @@ import { readHead } from '../../site/links/front-matter.js';
 import { isAtOrBelow } from '../../site/links/urls.js';
 import { lazy, memoised } from '../../document/memo.js';
 import { frontMatterField, type PageFile } from '../../site/page-file.js';
-import { HugoContent, lookupKey, type HugoPage } from './content.js';
+import { HugoContent, type HugoPage } from './content.js';
+import { lookupKey } from './mounted-tree.js';
 import { PageLookup } from './page-lookup.js';
 import type { HugoSite } from './site.js';
 
@@ -14,7 +15,7 @@ const NOT_RENDERED = /\bheadless["']?\s*[:=]\s*true|\brender["']?\s*[:=]\s*["']?
 export class HugoPages {
   readonly site: HugoSite;
   readonly disk: Disk;
-  readonly content = lazy(() => new HugoContent(this.site));
+  readonly content = lazy(() => new HugoContent(this.site, this.disk));
   readonly lookup = lazy(() => new PageLookup(this.content()));
   /** The paths of the pages and sections that mounts bring from elsewhere. */
   readonly unseenContent = lazy(() => this.unseenMounts('content').map((path) => this.content().pagePathOf(path)));
@@ -23,10 +24,9 @@ export class HugoPages {
     (section: HugoPage): string =>
       `${/\bcascade\b[^]*/i.exec(this.headOf(section))?.[0] ?? ''}${this.cascadeOf(section)}`,
   );
-  /** The folders whose pages have no files here: taxonomies, content adapters and mounts that are not on disk. */
+  /** The folders whose pages have no files here: taxonomies, and mounts that are not on disk. */
   readonly #unseenFolders = lazy(() => [
     ...this.taxonomies().map((name) => `/${lookupKey(name)}`),
-    ...this.content().adapterFolders,
     ...this.unseenContent(),
   ]);
 
@@ -43,7 +43,7 @@ export class HugoPages {
   /** Undefined for a file that is no page, such as one inside a leaf bundle. */
   pageOf({ path }: PageFile): HugoPage | undefined {
     const content = this.content();
-    return content.pageOf(path) ?? (this.disk.kind(path) ? undefined : content.unsavedPage(this.site, path));
+    return content.pageOf(path) ?? (this.disk.kind(path) ? undefined : content.unsavedPage(path));
   }
 
   isDraft(page: HugoPage): boolean {
@@ -82,6 +82,7 @@ export class HugoPages {
   mayHaveUnseenPage(path: string): boolean {
     if (this.site.hasVariants || this.#unseenFolders().some((folder) => isAtOrBelow(folder, lookupKey(path))))
       return true;
+    if (this.content().hasAdapterAround(path)) return true;
     // The front matter of a page in one language can put it into others.
     const translations = this.site.languages.flatMap((language) => this.content().pageAt(path, language) ?? []);
     return translations.some((page) => /\bsites\b[^]*\bmatrix\b/.test(this.headOf(page) + this.cascadeOf(page)));

@@ -4,7 +4,8 @@ import { nearest } from '../../document/anchors/nearest.js';
 import type { Destination, RefQuery } from '../../engine/site-links.js';
 import { found, missing } from '../../site/links/link-model.js';
 import type { PageFile } from '../../site/page-file.js';
-import { CONTENT_FILE, lookupKey, type HugoPage } from './content.js';
+import { CONTENT_FILE, type HugoPage } from './content.js';
+import { lookupKey } from './mounted-tree.js';
 import { folderOfPage } from './page-lookup.js';
 import type { HugoPages } from './pages.js';
 
@@ -29,7 +30,7 @@ export function resolveRef(model: HugoPages, file: PageFile, ref: RefQuery): Des
   if (rival && !path.startsWith('/')) return missing(path, 'ambiguous');
   if (!page && pages.length > 0) return missing(path, 'unpublished');
   // A bare name reaches into every folder.
-  if (!path.includes('/') && model.content().adapterFolders.length + model.unseenMounts('content').length > 0)
+  if (!path.includes('/') && (model.unseenMounts('content').length > 0 || model.content().hasAdapters()))
     return undefined;
   return site.knowsAll('content') ? missing(path) : undefined;
 }

@@ -86,10 +86,14 @@ export class HugoSite implements GeneratedSite {
   }
 
   /** The paths below a mount's source of the files that it brings. A source that is itself a file has the empty path. */
-  filesOf({ source, takes, isMissing }: Mount): string[] {
+  filesOf(mount: Mount): string[] {
+    return this.filesBelow(mount).filter((name) => name === '' || mount.takes?.(name) !== false);
+  }
+
+  /** The same, with the files that its globs leave out. */
+  filesBelow({ source, isMissing }: Mount): readonly string[] {
     if (isMissing) return [];
-    if (this.#disk.kind(source) === 'file') return [''];
-    return takes ? this.#filesBelow(source).filter(takes) : this.#filesBelow(source);
+    return this.#disk.kind(source) === 'file' ? [''] : this.#filesBelow(source);
   }
 
   /** Whether every file of a component is on disk. */

@@ -86,7 +86,7 @@ export class HugoUrlRules implements UrlRules {
     const from = model.pageOf(file);
     if (!from || model.site.hasVariants) return true;
     const starts = path.startsWith('/') ? ['/'] : [folderOfPage(from), '/'];
-    const isResource = starts.some((start) => model.content().resources.has(posix.join(start, path)));
+    const isResource = starts.some((start) => model.content().hasResource(posix.join(start, path)));
     if (isResource || this.#isMounted('assets', path)) return true;
     if (this.#hooks().link !== 'custom' && this.#hooks().image !== 'custom') return false;
     // A hook of the site's own may take a keyword, a path from `static`, or a page in the default language.
@@ -112,7 +112,7 @@ export class HugoUrlRules implements UrlRules {
     const model = this.#model;
     const content = model.content();
     const redirectKeys = redirectKeysOf(model.site, this.#files.disk);
-    for (const page of content.pages) {
+    for (const page of content.pages()) {
       const urls = this.#urlsOf(page);
       const isDraft = model.isDraft(page);
       for (const url of urls) yield { url, file: page.file ?? '', isDraft };
@@ -121,7 +121,7 @@ export class HugoUrlRules implements UrlRules {
       if (page.kind === 'section' && MOVES_PAGES.test(model.headOf(page))) yield { url: '/*' };
     }
     for (const path of model.unseenContent()) yield { url: `${path}/` };
-    for (const [path, file] of content.resources) {
+    for (const [path, file] of content.resources()) {
       for (const language of model.site.languages) {
         const bundle = content.bundleOf(path, language);
         const name = path.slice((bundle?.path.length ?? 0) + 1);
@@ -179,7 +179,7 @@ export class HugoUrlRules implements UrlRules {
     const isCopied = [key, path].some(
       (each) => this.#isMounted('static', each) || this.#isMounted('static', `${each}/index.html`),
     );
-    return isCopied || (model.content().resources.has(path) && !this.#isInMovedBundle(path, language))
+    return isCopied || (model.content().hasResource(path) && !this.#isInMovedBundle(path, language))
       ? { url: key }
       : undefined;
   }
