@@ -59,8 +59,8 @@ export async function runFiles(
     if (kept) accept(kept);
     else toLint.push(file);
   }
-  const isLight = [...new Set(settings)].every(({ rules }) => rules.every(({ id }) => Object.hasOwn(builtIn.core, id)));
-  const threads = [...(await lintAll(linter, toLint, isLight, accept)), linter.summary()];
+  const hasPlugins = [...new Set(settings)].some(({ rules }) => rules.some(({ id }) => id.includes('/')));
+  const threads = [...(await lintAll(linter, toLint, hasPlugins, accept)), linter.summary()];
   linted.sort((a, b) => byPath(a.result.filePath, b.result.filePath));
 
   return whileWriting(async () => {

@@ -4,39 +4,13 @@ import type { FoundFile } from '../files/discover.js';
 import type { Linter, ThreadSummary } from './linter.js';
 import type { RunOptions } from './options.js';
 import type { Outcome } from './outcome.js';
+import { estimateBytes, threadsThatPay } from './thread-count.js';
 import { takeFiles, type Job } from './worker-job.js';
 import type { LintWorker } from './workers.js';
 
-/** Before this, the time goes into compiling code, and says little about the work that is left. */
-const WARM_UP_MS = 400;
-/** A worker needs about half a second to reach full speed, so each thread must have a few times that to do. */
-const WORK_PER_THREAD_MS = 1200;
-/** For its first seconds, a thread keeps a second core busy with V8's optimising compiler. */
-const LONG_WORK_MS = 15_000;
-/** Each thread holds its own code and site model, which is tens of megabytes. */
-const MAX_AUTO_THREADS = 4;
-/** The core rules are so fast that below this, a worker saves a second or two and nearly doubles the memory. */
-const LIGHT_FILES_PER_THREAD = 5000;
 /** A bound on `--concurrency`, so that a slip of the finger cannot use up the memory. */
 const MAX_THREADS_PER_CORE = 4;
 const FILES_PER_TURN = 32;
-
-export interface Pace {
-  readonly elapsedMs: number;
-  readonly filesDone: number;
-  readonly filesLeft: number;
-  /** Whether only core rules are on, which parse little of a page. */
-  readonly isLight: boolean;
-}
-
-/** How many threads would pay by now, the main one included. */
-export function threadsThatPay({ elapsedMs, filesDone, filesLeft, isLight }: Pace, cores: number): number {
-  if (elapsedMs < WARM_UP_MS || filesDone === 0) return 1;
-  const byTime = ((elapsedMs / filesDone) * filesLeft) / WORK_PER_THREAD_MS;
-  const byFiles = isLight ? filesLeft / LIGHT_FILES_PER_THREAD : filesLeft;
-  const usableCores = byTime * WORK_PER_THREAD_MS > LONG_WORK_MS ? cores : Math.floor(cores / 2);
-  return Math.max(1, Math.floor(Math.min(byTime, byFiles, usableCores, MAX_AUTO_THREADS)));
-}
 
 /** A config that holds a plugin holds functions, which cannot be sent to a thread. */
 function canBeSent(options: RunOptions): boolean {
@@ -48,6 +22,14 @@ function canBeSent(options: RunOptions): boolean {
   }
 }
 
+function threadCount({ options, files }: Job, hasPlugins: boolean): number {
+  if (files.length < 2 || !canBeSent(options)) return 1;
+  const cores = availableParallelism();
+  const wanted =
+    options.concurrency ?? threadsThatPay({ pages: files.length, bytes: estimateBytes(files), hasPlugins }, cores);
+  return Math.min(wanted, files.length, cores * MAX_THREADS_PER_CORE);
+}
+
 /**
  * Lints files on the main thread, and on workers too if they are asked for or would pay. Gives each worker's summary,
  * or undefined for one that failed after it had linted something.
@@ -55,11 +37,11 @@ function canBeSent(options: RunOptions): boolean {
 export async function lintAll(
   linter: Linter,
   files: readonly FoundFile[],
-  isLight: boolean,
+  hasPlugins: boolean,
   onOutcome: (outcome: Outcome) => void,
 ): Promise<(ThreadSummary | undefined)[]> {
   const { options } = linter;
-  const job: Job = { options, files, cursor: new Int32Array(new SharedArrayBuffer(4)) };
+  const job: Job = { options, files, taken: new Int32Array(new SharedArrayBuffer(4 * files.length)), first: 0 };
   const pending = new Set(files.keys());
   const { promise: allDone, resolve: finish } = withResolver();
   const accept = (index: number, outcome: Outcome): void => {
@@ -69,21 +51,16 @@ export async function lintAll(
   };
 
   const workers: LintWorker[] = [];
-  const cores = availableParallelism();
-  const mostThreads = Math.min(files.length, cores * MAX_THREADS_PER_CORE);
-  const start = performance.now();
-  let mayStart = files.length > 1 && canBeSent(options);
+  const threads = threadCount(job, hasPlugins);
+  for (let thread = 1; thread < threads; thread++) {
+    const first = Math.floor((thread * files.length) / threads);
+    workers.push(new (await import('./workers.js')).LintWorker({ ...job, first }, accept));
+  }
+  let linted = 0;
   for (const [index, { path, namedPath }] of takeFiles(job)) {
-    const pace = { elapsedMs: performance.now() - start, filesDone: index, filesLeft: files.length - index, isLight };
-    const threads = mayStart ? Math.min(options.concurrency ?? threadsThatPay(pace, cores), mostThreads) : 1;
-    if (threads > 1) {
-      const module = await import('./workers.js');
-      while (workers.length < threads - 1) workers.push(new module.LintWorker(job, accept));
-      mayStart = false;
-    }
     accept(index, await linter.lintFile(path, namedPath));
     // Linting never waits, so without this neither the workers' messages nor a caller's timers would get a turn.
-    if (workers.length > 0 || index % FILES_PER_TURN === FILES_PER_TURN - 1) await nextTurn();
+    if (++linted % FILES_PER_TURN === 0) await nextTurn();
   }
 
   await Promise.race([allDone, Promise.all(workers.map(({ summary }) => summary))]);

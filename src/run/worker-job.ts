@@ -9,19 +9,19 @@ import type { Outcome } from './outcome.js';
 export interface Job {
   readonly options: RunOptions;
   readonly files: readonly FoundFile[];
-  /** Shared by all threads. Its one number is the index of the first file that none has taken. */
-  readonly cursor: Int32Array;
+  /** Shared by all threads. It has a 1 for each file that one of them has taken. */
+  readonly taken: Int32Array;
+  /** Where this thread starts. Neighbours link to the same pages, so threads that keep apart read less twice. */
+  readonly first: number;
 }
 
 export type WorkerMessage = { readonly index: number; readonly outcome: Outcome } | { readonly summary: ThreadSummary };
 
 /** Takes files one at a time until none is left, so that no thread waits while another has a queue. */
-export function* takeFiles({ files, cursor }: Job): Generator<[index: number, file: FoundFile]> {
-  for (;;) {
-    const index = Atomics.add(cursor, 0, 1);
-    const file = files[index];
-    if (!file) return;
-    yield [index, file];
+export function* takeFiles({ files, taken, first }: Job): Generator<[index: number, file: FoundFile]> {
+  for (let count = 0; count < files.length; count++) {
+    const index = (first + count) % files.length;
+    if (Atomics.exchange(taken, index, 1) === 0) yield [index, files[index] as FoundFile];
   }
 }
 

@@ -1,7 +1,7 @@
 import { rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { describe, expect, it } from 'vitest';
-import { threadsThatPay } from '../../src/run/pool.js';
+import { estimateBytes, threadsThatPay } from '../../src/run/thread-count.js';
 import { BROKEN, mdproof, MENDED, namesOf, read, resultsOf } from '../support/command.js';
 import { folderWith } from '../support/folder.js';
 
@@ -66,17 +66,21 @@ describe('--concurrency', () => {
   });
 
   it.each([
-    ['at the start', { elapsedMs: 100, filesDone: 1, filesLeft: 999 }, 8, 1],
-    ['near the end', { elapsedMs: 500, filesDone: 500, filesLeft: 200 }, 8, 1],
-    ['with much slow work left', { elapsedMs: 500, filesDone: 50, filesLeft: 7000 }, 2, 2],
-    ['for seconds of work on two cores', { elapsedMs: 500, filesDone: 50, filesLeft: 700 }, 2, 1],
-    ['for seconds of work on four cores', { elapsedMs: 500, filesDone: 50, filesLeft: 700 }, 4, 2],
-    ['for core rules on a large site', { elapsedMs: 500, filesDone: 250, filesLeft: 7000, isLight: true }, 8, 1],
-    ['for core rules on a huge one', { elapsedMs: 500, filesDone: 250, filesLeft: 16_000, isLight: true }, 8, 3],
-    ['on one core', { elapsedMs: 500, filesDone: 50, filesLeft: 700 }, 1, 1],
-    ['on many cores', { elapsedMs: 500, filesDone: 50, filesLeft: 70_000 }, 64, 4],
-  ])('by default %s wants the right number of threads', (_, pace, cores, expected) => {
-    expect(threadsThatPay(pace, cores)).toBe(expected);
+    ['for a small site', { pages: 200, bytes: 1e6 }, 8, 1],
+    ['for a small site with a plugin', { pages: 200, bytes: 1e6, hasPlugins: true }, 8, 3],
+    ['for long pages', { pages: 200, bytes: 5e6 }, 8, 2],
+    ['for many short pages', { pages: 3000, bytes: 1e5 }, 8, 3],
+    ['on one core', { pages: 9000, bytes: 5e7 }, 1, 1],
+    ['on two cores', { pages: 9000, bytes: 5e7 }, 2, 2],
+    ['on many cores', { pages: 9000, bytes: 5e7 }, 64, 4],
+  ])('by default %s wants the right number of threads', (_, workload, cores, expected) => {
+    expect(threadsThatPay({ hasPlugins: false, ...workload }, cores)).toBe(expected);
+  });
+
+  it('estimates the size of the work from some of the files, which may be gone', () => {
+    const folder = folderWith({ 'a.md': '12345' });
+    const copies = (name: string) => Array.from({ length: 320 }, () => ({ path: join(folder, name) }));
+    expect(estimateBytes([...copies('a.md'), ...copies('gone.md')])).toBe(1600);
   });
 });
 
