@@ -161,12 +161,12 @@ export class Linter {
     const environment = await this.environmentOf(filename, text, namedPath);
     const pluginSeconds = rules.some(({ id }) => id.includes('/')) ? this.options.pluginSeconds : undefined;
     return {
-      ...environment,
       filename,
       rules,
       readForeignDirectives: foreign?.readDirectives,
       timings: this.#timings,
       seconds: pluginSeconds,
+      ...environment,
     };
   }
 
@@ -180,7 +180,7 @@ export class Linter {
     const { filename } = settings;
     const { output, unfixed, messages } = linted;
     const coverage = messages.some(({ fatal }) => fatal) ? undefined : coverageOf(settings);
-    const outcome = { ...(await this.judge(filename, linted, { source, output })), coverage };
+    const outcome = { coverage, ...(await this.judge(filename, linted, { source, output })) };
     if (output === undefined || !unfixed) return outcome;
 
     // One fix can mend several problems, and can bring another to light.

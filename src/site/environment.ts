@@ -1,4 +1,4 @@
-import { PLAIN_DIALECT, UNKNOWN_CONTAINERS } from '../document/dialect.js';
+import { UNKNOWN_CONTAINERS } from '../document/dialect.js';
 import type { PageEnvironment } from '../engine/settings.js';
 import type { Publisher, RepositoryTools, ShortcodeInfo, Site, SiteSettings } from '../engine/site.js';
 import { toTarget, type TargetName } from '../engine/target.js';
@@ -86,7 +86,7 @@ export function createEnvironment(
     targets,
     site,
     dialect: {
-      ...PLAIN_DIALECT,
+      bracketMath: false,
       shortcodes: runs('shortcodes') ? 'live' : 'guessed',
       templates: runs('liquid') ? 'liquid' : runs('shortcodes') ? 'none' : 'guessed',
       mkdocsBlocks: targets.some((target) => target.mkdocsBlocks),

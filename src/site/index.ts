@@ -52,13 +52,14 @@ export class SiteFinder {
       repositoryRoot,
       publisher,
       dialectOf: (page, target) =>
-        createEnvironment({ ...options, targets: [target] }, { ...placement, file: page }).dialect,
+        createEnvironment({ ...options, targets: [target] }, { file: page, ...placement }).dialect,
     });
     const tools = this.#toolsAt(repositoryRoot);
-    const environment = createEnvironment(options, { ...placement, file });
+    const { targets, dialect, site: settings } = createEnvironment(options, { file, ...placement });
     return {
-      ...environment,
-      site: { ...environment.site, generator: site?.generator, links, ...tools.forPage(filePath) },
+      targets,
+      dialect,
+      site: { ...settings, generator: site?.generator, links, ...tools.forPage(filePath) },
       isReadOnly: isReadOnly || tools.marksAsGenerated(filePath),
     };
   }

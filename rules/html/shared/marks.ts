@@ -23,7 +23,7 @@ export function findMarks(stretch: Stretch, holder: HtmlElement, document: Docum
   const prose = hide(stretch.range, [...hiddenRangesOf(stretch, lines, document), ...fences], document);
   const marks: Mark[] = [
     ...fences.map(([at]) => ({ isBlock: true, syntax: 'code fence', range: [at, document.lineAt(at).end] }) as const),
-    ...findInlineMarks(prose, start, document).map((mark) => ({ ...mark, isBlock: false }) as const),
+    ...findInlineMarks(prose, start, document).map((mark) => ({ isBlock: false, ...mark }) as const),
   ];
 
   const margin = new Margin(holder.range[0], document);

@@ -94,7 +94,7 @@ function* candidatesIn(document: Document, site: Site): Generator<Candidate> {
           ? masked[openingBracketOf(masked, index) - 1] === '!'
           : MEDIA_FILE.test(address.path);
     const hasTitle = parenthesis !== undefined && /^>?\s+["'(]/.test(masked.slice(range[1], range[1] + 9));
-    yield { address: { ...address, isImage, hasTitle }, isLink };
+    yield { address: { isImage, hasTitle, ...address }, isLink };
   }
 }
 

@@ -159,7 +159,6 @@ class FrameReader {
     const top = this.#open.at(-1);
     if (top?.number !== undefined && number === top.number + 1 && column < top.textColumn) this.#open.pop();
     const item: Item = {
-      ...this.#place(line, column),
       kind: 'item',
       marker,
       range: [match.index, match.index + marker.length],
@@ -167,6 +166,7 @@ class FrameReader {
       textColumn: column + (isUsualGap ? width : marker.length + 1),
       container,
       children: [],
+      ...this.#place(line, column),
     };
     this.#append(item);
     this.#open.push(item);
@@ -176,7 +176,7 @@ class FrameReader {
 
   #addPart(line: Line, column: number, kind: Part['kind']): void {
     if (kind === 'heading') this.#lastNumberByColumn.clear();
-    this.#append({ ...this.#place(line, column), kind });
+    this.#append({ kind, ...this.#place(line, column) });
   }
 
   #place(first: Line, column: number): Placed {

@@ -32,7 +32,7 @@ export function readPiece(stretch: Stretch, offset: number, inline: boolean, dia
   const comment = readHtmlComment(stretch, offset, dialect);
   if (comment) return comment;
   const read = readTag(stretch, offset, inline);
-  return { ...read, kind: read.tag ? 'tag' : 'text', range: read.tag?.range ?? single };
+  return { kind: read.tag ? 'tag' : 'text', range: read.tag?.range ?? single, ...read };
 }
 
 export function readHtmlComment(stretch: Stretch, offset: number, dialect: MdxDialect): Piece | undefined {

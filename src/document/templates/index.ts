@@ -13,17 +13,17 @@ export const NO_TEMPLATES: Templates = {
 };
 
 /** A syntax that the dialect only guesses at is read outside code alone. */
-export function lexTemplates({ isInCode, ...everywhere }: Required<LexScope>, dialect: Dialect): Templates {
-  const { text, from } = everywhere;
+export function lexTemplates(outsideCode: Required<LexScope>, dialect: Dialect): Templates {
+  const { text, from, locator } = outsideCode;
   if (!text.includes('{', from)) return NO_TEMPLATES;
-  const outsideCode = { ...everywhere, isInCode };
+  const everywhere = { text, from, locator };
   const calls = lexShortcodes(dialect.shortcodes === 'live' ? everywhere : outsideCode);
-  if (dialect.templates === 'none') return { ...calls, templateTags: [] };
+  if (dialect.templates === 'none') return { templateTags: [], ...calls };
 
   const outermost = calls.shortcodes.filter((call) => !call.parent);
   const templateTags = lexTemplateTags(dialect.templates === 'guessed' ? outsideCode : everywhere, dialect.templates);
   return {
-    ...calls,
     templateTags: templateTags.filter(({ range }) => outermost[indexAt(outermost, range[0])]?.range[0] !== range[0]),
+    ...calls,
   };
 }

@@ -70,7 +70,7 @@ class TagReader {
 
     const rest = head.closing ? this.#readEndOfClosingTag() : this.#readParameters();
     if ('kind' in rest) return this.#swallowed ?? rest;
-    return { ...head, ...rest, parameters: this.#parameters, range: [this.#start, this.#at + 3] };
+    return { parameters: this.#parameters, range: [this.#start, this.#at + 3], ...head, ...rest };
   }
 
   #readEndOfClosingTag(): { selfClosing: false } | Rejection {

@@ -42,7 +42,7 @@ export function lexShortcodes(scope: LexScope): Omit<Templates, 'templateTags'> 
       opener.lastIndex = tag.range[1];
     }
   }
-  return { ...pairTags(tags), shortcodeFaults: isInCode ? [] : shortcodeFaults, escapedShortcodes };
+  return { shortcodeFaults: isInCode ? [] : shortcodeFaults, escapedShortcodes, ...pairTags(tags) };
 }
 
 const LOOK_AHEAD = 2000;

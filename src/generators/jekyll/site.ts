@@ -1,5 +1,5 @@
 import { join, resolve } from 'node:path';
-import { memoised } from '../../document/memo.js';
+import { lazy, memoised } from '../../document/memo.js';
 import { pathInside } from '../../files/paths.js';
 import type { ConfigReader } from '../../site/config-reader.js';
 import { booleanAt, isTable, listAt, stringAt, stringsAt, tableAt, type Table } from '../../site/data.js';
@@ -51,6 +51,16 @@ export class JekyllSite implements GeneratedSite {
     const pages = [...(this.#disk.list(path)?.keys() ?? [])].filter((name) => /\.(?:md|markdown|html)$/.test(name));
     return pages.some((name) => /\binclude_relative\s+(?:\.\/)?[_{]/.test(this.#disk.readOnce(join(path, name)) ?? ''));
   });
+  /** The widest scope first. */
+  readonly #defaults = lazy(() =>
+    listAt(this.config, 'defaults')
+      .map((entry) => {
+        const path = stringAt(entry, 'scope', 'path') ?? '';
+        const type = stringAt(entry, 'scope', 'type');
+        return { path, pattern: prefixPattern(path), type, values: tableAt(entry, 'values') };
+      })
+      .sort((a, b) => a.path.length - b.path.length || Number(Boolean(a.type)) - Number(Boolean(b.type))),
+  );
 
   constructor(root: string, known: Table | undefined, disk: Disk) {
     const config = (this.config = known ?? {});
@@ -140,14 +150,9 @@ export class JekyllSite implements GeneratedSite {
   defaultsOf(name: string): Table {
     const type = this.collectionOf(name) ?? 'pages';
     const paths = [name, name.slice(type === 'pages' ? 0 : this.#collectionsPrefix.length)];
-    const scoped = listAt(this.config, 'defaults')
-      .map((entry) => ({
-        path: stringAt(entry, 'scope', 'path') ?? '',
-        type: stringAt(entry, 'scope', 'type'),
-        values: tableAt(entry, 'values'),
-      }))
-      .filter((scope) => (scope.type ?? type) === type && paths.some((path) => prefixPattern(scope.path).test(path)))
-      .sort((a, b) => a.path.length - b.path.length || Number(Boolean(a.type)) - Number(Boolean(b.type)));
+    const scoped = this.#defaults().filter(
+      (scope) => (scope.type ?? type) === type && paths.some((path) => scope.pattern.test(path)),
+    );
     return Object.fromEntries(scoped.flatMap(({ values }) => Object.entries(values)));
   }
 
