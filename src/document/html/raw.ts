@@ -2,15 +2,16 @@ import { memoised } from '../memo.js';
 import type { Token } from '../nodes.js';
 import { itemAt, type Range, type Spanned } from '../position.js';
 import { guessCodeSpans } from '../scan/code-spans.js';
-import type { Line } from '../scan/line.js';
+import { lastJoinedLine, type Line } from '../scan/line.js';
 import { startOfSurplusCells } from '../scan/patterns.js';
 import type { ParsedPage } from '../parsed-page.js';
+import { plainTagsIn } from './plain-tags.js';
 import type { RawHtml } from './types.js';
 
 /** What every inline tag, comment and declaration starts with. An autolink such as `<https://…>` does not. */
 const TAG_START = /<(?:\/?[a-z][a-z\d-]*[\s/>]|[!?])/gi;
 
-/** The raw HTML of a page, in source order. Only prose that holds something like a tag is parsed. */
+/** The raw HTML of a page, in source order. Only prose with a tag that is in doubt is parsed. */
 export function findRawHtml(document: ParsedPage): RawHtml[] {
   if (document.dialect.mdx || !document.masked.includes('<')) return [];
   const raw: RawHtml[] = document.blocks
@@ -18,15 +19,29 @@ export function findRawHtml(document: ParsedPage): RawHtml[] {
     .map(({ first, last }) => ({ range: [first.textStart, last.end], inline: false }));
   const isPlainlyInCodeSpan = plainCodeSpanTest(document.masked);
   let searched: readonly Token[] | undefined;
+  let prose: { end: number; isPlain: boolean } | undefined;
   for (const { index } of document.masked.matchAll(TAG_START)) {
     const line = document.lineAt(index);
     if (line.isCode || line.block?.kind === 'html') continue;
-    if (isPlainlyInCodeSpan(index, line)) continue;
+    if (!prose || index >= prose.end) {
+      const around = proseAround(line, document.masked);
+      const tags = around && plainTagsIn(document.masked, around);
+      for (const range of tags ?? []) raw.push({ range, inline: true });
+      prose = around && { end: around[1], isPlain: tags !== undefined };
+    }
+    if (prose?.isPlain || isPlainlyInCodeSpan(index, line)) continue;
     const tokens = document.inlineTokensOf(line);
     if (tokens !== searched) collectInlineHtml(tokens, raw);
     searched = tokens;
   }
   return (document.dialect.vue ? outsideSurplusCells(raw, document) : raw).sort((a, b) => a.range[0] - b.range[0]);
+}
+
+/** The paragraph or heading that a line is in, or its row if no mask joins that to other lines. */
+function proseAround(line: Line, masked: string): Range | undefined {
+  const { block } = line;
+  if (block?.kind === 'paragraph' || block?.kind === 'heading') return [block.first.textStart, block.last.end];
+  return line.kind === 'table' && lastJoinedLine(line, masked) === line ? [line.textStart, line.end] : undefined;
 }
 
 /** A table drops the cells that it has no column for, so Vue never gets to judge their tags. */
