@@ -32,10 +32,45 @@ echo {{ value }}
 {{< figure src="a.png" >}}
 {{< ref "page.md" >}}
 
+## A \`coded\` heading {#own}
+
+1. See [that](#a-coded-heading), [this](other.md#none) and [another](/other/#title), or **bold **text_.
+2. A <a href="../gone/">link</a>, $x$ and [a remark]
+
+   - A [nested] (page.md) item
+
+{% include note.html %}
+
+{{% note %}}
+A _body_.
+{{% /note %}}
+
 [site]: https://example.com
 `;
 
-const FILES = { 'README.md': PAGE, 'site/hugo.toml': 'title = "Site"\n', 'site/content/page.md': PAGE };
+const YAML = `# A comment
+title: 'Site'
+exclude: [a, "b"]
+defaults:
+  - scope:
+      path: docs
+    values: { layout: page, order: 1 }
+description: >-
+  Text
+`;
+
+// What most runs need. Each byte of the cache is loaded at every start, so rarer code is compiled when it is called.
+const FILES = {
+  '.git/HEAD': '',
+  '.gitignore': 'public/\n*.log\n',
+  'README.md': PAGE,
+  'hugo/hugo.toml': 'title = "Site"\n[markup.goldmark.renderer]\nunsafe = true\n',
+  'hugo/layouts/shortcodes/note.html': '{{ $kind := .Get 0 }}{{ if $kind }}<div>{{ .Inner }}</div>{{ end }}\n',
+  'hugo/content/page.md': PAGE,
+  'hugo/content/other.md': PAGE,
+  'jekyll/_config.yml': YAML,
+  'jekyll/page.md': PAGE,
+};
 
 const folder = mkdtempSync(join(tmpdir(), 'mdproof-build-'));
 for (const [name, text] of Object.entries(FILES)) {
