@@ -76,9 +76,9 @@ export class Files {
     return (
       this.isInSubmodule(path, root) ||
       this.#foldersAround(path, this.root ?? root).some((folder) => {
-        const name = linkPath(folder, path);
         const ignores = this.#ignoresIn(folder);
-        return ignores && name !== '.' && [name, `${name}/`].some((form) => ignores.ignores(form));
+        const name = ignores && pathInside(folder, path)?.replace(/\/$/, '');
+        return name && [name, `${name}/`].some((form) => ignores.ignores(form));
       })
     );
   }

@@ -55,10 +55,17 @@ const nameOf = (key: string): string => posix.basename(key).replace(/\.(?:md|mar
 export class UrlIndex {
   readonly #exact = new Map<string, Served>();
   readonly #patterns = new Set<string>();
-  readonly #byName: ReadonlyMap<string, Served[]>;
-  readonly #byFolder: ReadonlyMap<string, Served[]>;
-  readonly #byFile: ReadonlyMap<string, Served[]>;
-  readonly #folders = new Set<string>();
+  readonly #pages = lazy(() => [...this.#exact.values()].filter(({ file, isDraft }) => file !== undefined && !isDraft));
+  readonly #byName = lazy(() => groupBy(this.#pages(), ({ url }) => nameOf(keyOf(url)).toLowerCase()));
+  readonly #byFolder = lazy(() => groupBy(this.#pages(), ({ url }) => posix.dirname(keyOf(url))));
+  readonly #byFile = lazy(() => groupBy(this.#pages(), ({ file = '' }) => file));
+  readonly #folders = lazy(() => {
+    const folders = new Set<string>();
+    for (const folder of this.#byFolder().keys()) {
+      for (let each = folder; each.length > 1; each = posix.dirname(each)) folders.add(each);
+    }
+    return folders;
+  });
   /** The names that follow each folder of URLs. */
   readonly #namesBelow = lazy(() => {
     const below = new Map<string, Set<string>>();
@@ -79,13 +86,6 @@ export class UrlIndex {
       if (key.includes('*')) this.#patterns.add(key);
       else if (!rival || rival.isDraft || (rival.file === undefined && !served.isDraft)) this.#exact.set(key, served);
     }
-    const pages = [...this.#exact.values()].filter(({ file, isDraft }) => file !== undefined && !isDraft);
-    this.#byName = groupBy(pages, ({ url }) => nameOf(keyOf(url)).toLowerCase());
-    this.#byFolder = groupBy(pages, ({ url }) => posix.dirname(keyOf(url)));
-    this.#byFile = groupBy(pages, ({ file = '' }) => file);
-    for (const folder of this.#byFolder.keys()) {
-      for (let each = folder; each.length > 1; each = posix.dirname(each)) this.#folders.add(each);
-    }
   }
 
   get(key: string): Served | undefined {
@@ -93,7 +93,7 @@ export class UrlIndex {
   }
 
   servedFrom(file: string): Served | undefined {
-    return this.#byFile.get(file)?.[0];
+    return this.#byFile().get(file)?.[0];
   }
 
   /** Whether a URL that is only partly known may be this one. */
@@ -102,7 +102,7 @@ export class UrlIndex {
   }
 
   hasPagesBelow(key: string): boolean {
-    return this.#folders.has(key);
+    return this.#folders().has(key);
   }
 
   /** The one name that keeps a URL from being that of a page. */
@@ -127,14 +127,14 @@ export class UrlIndex {
 
   /** The page beside a missing URL whose name is the same but for a slip of the hand. */
   #misspelledAs(key: string): Served | undefined {
-    const siblings = new Map(this.#byFolder.get(posix.dirname(key))?.map((page) => [nameOf(keyOf(page.url)), page]));
+    const siblings = new Map(this.#byFolder().get(posix.dirname(key))?.map((page) => [nameOf(keyOf(page.url)), page]));
     return siblings.get(nameOf(key)) ?? siblings.get(nearest(nameOf(key), siblings.keys()) ?? '/');
   }
 
   /** The page that a missing URL was most likely meant to name. `from` is the URL of the page with the link. */
   nearest(key: string, from = key): Served | undefined {
     const cost = ({ url }: Served): number => distance(keyOf(url), key) + distance(keyOf(url), from) / 2;
-    const namesakes = (this.#byName.get(nameOf(key).toLowerCase()) ?? [])
+    const namesakes = (this.#byName().get(nameOf(key).toLowerCase()) ?? [])
       .filter(({ url }) => !isInOtherLanguage(url, key, from))
       .map((page) => ({ page, cost: cost(page) }));
     return namesakes.sort((a, b) => a.cost - b.cost)[0]?.page ?? this.#misspelledAs(key);
