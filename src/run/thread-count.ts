@@ -3,7 +3,7 @@ import { statOf } from '../files/paths.js';
 /** A page costs this much beside its text: it is found, read, and placed in its site. */
 const BYTES_PER_PAGE = 2000;
 /** A new thread compiles the code and reads the site again, which takes about as long as linting this much. */
-const BYTES_PER_THREAD = 2_000_000;
+const BYTES_PER_THREAD = 2_500_000;
 /** The rules of a plugin mostly have each page parsed whole. */
 const PLUGIN_FACTOR = 5;
 /** Each thread holds its own code and site model, which is tens of megabytes. */

@@ -24,13 +24,17 @@ const tagsAmong = (tokens) =>
 it('finds the tags of plain text, and leaves the rest to the parser', () => {
   const tagsIn = (text: string) => plainTagsIn(text, [0, text.length])?.map((range) => text.slice(...range));
   expect(tagsIn('Press <kbd>a</kbd>, `<b>` or [<i>](x).')).toEqual(['<kbd>', '</kbd>', '<i>']);
-  expect(['![<b>](x)', '\\<b>', '$<b>$', '[a](<b>)'].map(tagsIn)).toEqual(Array(4).fill(undefined));
+  for (const text of ['![<b>](x)', '\\<b>', '$<b>$', '[a](<b>)', 'www.a.org/`<b>`']) {
+    expect(tagsIn(text), text).toBeUndefined();
+  }
 });
 
 it('gives the inline HTML that the parser finds', () => {
   const texts = fc.array(fc.constantFrom(...PIECES), { maxLength: 7 }).map((pieces) => `${pieces.join('')} <u>`);
   fc.assert(
     fc.property(texts, fc.constantFrom(...FRAMES), (text, frame) => {
+      // A code span that touches a bare address is taken as it was meant, though the address swallows its backtick.
+      fc.pre(!/a\.org\S*`/.test(text));
       const document = new Document(frame(text));
       const parsed = [...new Set(document.lines.map((line) => document.inlineTokensOf(line)))].flatMap(tagsAmong);
       expect(document.rawHtml.map(({ range }) => range)).toEqual(parsed);

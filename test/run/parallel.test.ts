@@ -67,9 +67,9 @@ describe('--concurrency', () => {
 
   it.each([
     ['for a small site', { pages: 200, bytes: 1e6 }, 8, 1],
-    ['for a small site with a plugin', { pages: 200, bytes: 1e6, hasPlugins: true }, 8, 3],
+    ['for a small site with a plugin', { pages: 200, bytes: 1e6, hasPlugins: true }, 8, 2],
     ['for long pages', { pages: 200, bytes: 5e6 }, 8, 2],
-    ['for many short pages', { pages: 3000, bytes: 1e5 }, 8, 3],
+    ['for many short pages', { pages: 3000, bytes: 1e5 }, 8, 2],
     ['on one core', { pages: 9000, bytes: 5e7 }, 1, 1],
     ['on two cores', { pages: 9000, bytes: 5e7 }, 2, 2],
     ['on many cores', { pages: 9000, bytes: 5e7 }, 64, 4],

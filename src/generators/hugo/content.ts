@@ -112,7 +112,12 @@ export class HugoContent {
     for (const language of this.#site.languages) add('', language);
     return sections;
   });
-  readonly #bareHome = memoised((language: string): HugoPage => ({ file: undefined, language, path: '', kind: 'section' }));
+  readonly #bareHome = memoised((language: string): HugoPage => ({
+    file: undefined,
+    language,
+    path: '',
+    kind: 'section',
+  }));
 
   constructor(site: HugoSite, disk: Disk) {
     this.#site = site;

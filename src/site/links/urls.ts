@@ -127,7 +127,11 @@ export class UrlIndex {
 
   /** The page beside a missing URL whose name is the same but for a slip of the hand. */
   #misspelledAs(key: string): Served | undefined {
-    const siblings = new Map(this.#byFolder().get(posix.dirname(key))?.map((page) => [nameOf(keyOf(page.url)), page]));
+    const siblings = new Map(
+      this.#byFolder()
+        .get(posix.dirname(key))
+        ?.map((page) => [nameOf(keyOf(page.url)), page]),
+    );
     return siblings.get(nameOf(key)) ?? siblings.get(nearest(nameOf(key), siblings.keys()) ?? '/');
   }
 
