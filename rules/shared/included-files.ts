@@ -15,6 +15,17 @@ export function includesOtherFiles({ document, site }: Pick<RuleContext, 'docume
   );
 }
 
+/** Whether the file is written to be included or imported, so that its title, IDs and definitions may lie elsewhere. */
+export function isPartial({ document, site, targets }: Pick<RuleContext, 'document' | 'site' | 'targets'>): boolean {
+  const hasPartials = document.dialect.includes !== undefined || targets.some((each) => each.mdx || each.hasMdxPages);
+  return hasPartials && site.generator !== undefined && (site.isBuilt() === undefined || site.isIncluded?.() === true);
+}
+
+/** Whether the file's text is put into other pages before Markdown runs, so that they have one set of definitions. */
+export function sharesLabels(page: Pick<RuleContext, 'document' | 'site' | 'targets'>): boolean {
+  return page.document.dialect.includes !== undefined && isPartial(page);
+}
+
 /** Whether the file may be meant only as a part of other pages. */
 export function isPart(site: RuleContext['site']): boolean {
   return site.generator !== undefined && (site.isBuilt() !== true || site.isIncluded?.() === true);

@@ -53,3 +53,10 @@ export function titleOf(token: Token): Token | undefined {
 export function fitsAutolink(address: string): boolean {
   return /^[a-z][a-z\d+.-]{1,31}:[^\s<>]*$/i.test(address);
 }
+
+/** A link that shows an address as it is, on MDX too. */
+export function inlineLinkTo(address: string, shown: string): string {
+  const label = shown.replace(/[\\`*{[\]~$]|(?<![a-z\d])_|_(?![a-z\d])|:(?=[a-z])/gi, '\\$&');
+  const destination = /[()]/.test(address) ? `<${address}>` : address;
+  return `[${label}](${destination.replaceAll('\\', '\\\\')})`;
+}

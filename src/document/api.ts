@@ -4,7 +4,7 @@ export { PageAnchors, type AnchorStyle } from './anchors/index.js';
 export { nearest } from './anchors/nearest.js';
 export { isSlipOf } from './anchors/slips.js';
 export type { AttributeBraces } from './attribute-braces.js';
-export { readColonFence, sizeOfFence, type ColonBlock, type ColonFence } from './colon-blocks.js';
+export { pairColonLines, readColonFence, sizeOfFence, type ColonBlock, type ColonFence } from './colon-blocks.js';
 export type { ContainerDialect, Dialect, VueDialect } from './dialect.js';
 export { opensDirective, type Directive } from './directives.js';
 export type { Document } from './document.js';
@@ -18,7 +18,7 @@ export {
   VOID_TAG_NAMES,
 } from './html/names.js';
 export type * from './html/types.js';
-export type { MdxDialect } from './mdx/dialect.js';
+export { PLAIN_MDX, type MdxDialect } from './mdx/dialect.js';
 export type * from './mdx/types.js';
 export type { Include } from './includes.js';
 export { closest, type Node, type NodeOf, type NodeType, type ParentNode, type Token } from './nodes.js';

@@ -1,6 +1,6 @@
 import { LIMITS, tooDeep } from './limits.js';
 import type { Located, Range } from './position.js';
-import { liesIn } from './scan/containers.js';
+import { liesIn, type Container } from './scan/containers.js';
 import type { Line } from './scan/line.js';
 import type { ScannedPage } from './scanned-page.js';
 
@@ -48,7 +48,14 @@ export function readColonFence(line: Line): ColonFence | undefined {
   return { line, marks, name, nameRange: [nameStart, nameStart + name.length], rest };
 }
 
+const hasContainers = ({ dialect }: ScannedPage): boolean => (dialect.containers?.family ?? 'unknown') !== 'unknown';
+
 export function pairColonFences(page: ScannedPage): ColonFences {
+  return hasContainers(page) ? pairColonLines(page, ({ kind }) => kind === 'colonFence') : { blocks: [], strays: [] };
+}
+
+/** Pairs the lines that are taken for fences, which may be text to the page's engine. */
+export function pairColonLines(page: ScannedPage, isFence: (line: Line) => boolean): ColonFences {
   const blocks: Block[] = [];
   const strays: ColonFence[] = [];
   const open: Block[] = [];
@@ -56,11 +63,10 @@ export function pairColonFences(page: ScannedPage): ColonFences {
     for (const block of open.splice(depth)) block.range = [block.range[0], end];
   };
   let lastEnd = 0;
-  const { family = 'unknown' } = page.dialect.containers ?? {};
-  for (const line of family !== 'unknown' && page.masked.includes(':::') ? page.lines : []) {
+  for (const line of page.masked.includes(':::') ? page.lines : []) {
     if (line.blank) continue;
-    while (open.length > 0 && !liesIn(line.container, open.at(-1)?.open.line.container)) endDownTo(-1, lastEnd);
-    const fence = line.kind === 'colonFence' ? readColonFence(line) : undefined;
+    while (open.length > 0 && !liesIn(line.container, containerOf(open.at(-1) as Block))) endDownTo(-1, lastEnd);
+    const fence = isFence(line) ? readColonFence(line) : undefined;
     if (fence && (fence.name !== '' || fence.rest !== '')) {
       const range: Range = [line.textStart, line.end];
       const parent = open.at(-1) as ColonBlock | undefined;
@@ -68,7 +74,11 @@ export function pairColonFences(page: ScannedPage): ColonFences {
       blocks.push(block);
       // `:::note Text :::` is meant to be whole.
       if (!fence.rest.endsWith(':::')) open.push(block);
-      if (open.length > LIMITS.nesting) throw tooDeep('Containers are', line.textStart);
+      if (open.length > LIMITS.nesting) {
+        if (hasContainers(page)) throw tooDeep('Containers are', line.textStart);
+        // So many are no containers, but lines such as `::: my.module`, which need no end.
+        open.length = 0;
+      }
     } else if (fence) {
       const depth = depthClosedBy(fence, open);
       const block = open[depth];
@@ -85,6 +95,8 @@ export function pairColonFences(page: ScannedPage): ColonFences {
   endDownTo(0, lastEnd);
   return { strays, blocks: blocks.map((block) => Object.assign(block, { position: page.positionOf(block.range) })) };
 }
+
+const containerOf = ({ open: { line } }: Block): Container | undefined => (line.lazy ? line.continued : line.container);
 
 /** The innermost block with as many colons, or else the outermost with fewer, as in the engines. */
 function depthClosedBy(fence: ColonFence, open: readonly Block[]): number {

@@ -121,8 +121,8 @@ export class Document extends ParsedPage {
   }
 
   /** Reads other text in this page's dialect, so that a rule can see what its fix would lead to. */
-  reread(text: string): Document {
-    return new Document(text, this.dialect);
+  reread(text: string, changes?: Partial<Dialect>): Document {
+    return new Document(text, changes ? { ...this.dialect, ...changes } : this.dialect);
   }
 
   #readHtml(): { tags: HtmlTag[]; elements: HtmlElement[]; comments: Comment[] } {

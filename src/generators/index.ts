@@ -50,7 +50,12 @@ export const DEFAULT_TARGET: TargetName = 'github';
 export const DEFAULT_MDX_TARGET: TargetName = 'mdx';
 
 /** Stands in for a tool that has no model: it does what nearly every engine does, and no more. */
-export const UNKNOWN_ENGINE: Target = { ...TARGETS.commonmark, label: 'most engines', isStandIn: true };
+export const UNKNOWN_ENGINE: Target = {
+  ...TARGETS.commonmark,
+  label: 'most engines',
+  isStandIn: true,
+  fenceOptions: true,
+};
 
 /** The engines of the `portable` preset. A page that suits them all cannot also be MDX or a Vue template. */
 export const PORTABLE_TARGETS: readonly TargetName[] = [

@@ -9,8 +9,11 @@ import { settingsFor } from '../support/lint.js';
 import { mixedPage, wordsIn } from '../support/mixed-page.js';
 import { styleSettingsFor } from '../support/style.js';
 
+const SITE_TARGETS = ['mdx', 'docusaurus', 'astro', 'vitepress', 'mdbook'];
+
 const TARGET_SETS = [
   ...PORTABLE_TARGETS.map((name) => [name]),
+  ...SITE_TARGETS.map((name) => [name]),
   ['github', 'jekyll'],
   ['github', 'mkdocs'],
   [...PORTABLE_TARGETS],
@@ -26,6 +29,7 @@ function untouchables(text, dialect) {
   return {
     frontMatter: document.frontMatter && document.getText(document.frontMatter),
     tags: tags.map((tag) => document.getText(tag)),
+    includes: document.includes.map((include) => document.getText(include)),
     rawBodies: document.shortcodes.filter(({ name }) => name === 'raw').map((call) => document.getText(call)),
   };
 }
@@ -40,7 +44,8 @@ function fencedCode(text, dialect) {
 
 describe.each(TARGET_SETS.map((target) => [target.join('+'), target]))('on %s', (_name, target) => {
   const settings = settingsFor({ target });
-  const holds = (pages, check, count = 120) => fc.assert(fc.property(pages, check), runs(count));
+  const share = SITE_TARGETS.includes(target[0]) ? 1 / 3 : 1;
+  const holds = (pages, check, count = 120) => fc.assert(fc.property(pages, check), runs(count * share));
   const fix = (text) => lintAndFix(text, settings).output ?? text;
   const anyPage = fc.oneof(mixedPage(target), blockSoup);
 
@@ -91,7 +96,7 @@ describe.each(TARGET_SETS.map((target) => [target.join('+'), target]))('on %s', 
   });
 });
 
-describe.each(['github', 'hugo', 'jekyll', 'mkdocs'])('with the style rules too, on %s', (target) => {
+describe.each(['github', 'hugo', 'jekyll', 'mkdocs', ...SITE_TARGETS])('with the style rules too, on %s', (target) => {
   const settings = styleSettingsFor({ target, recommended: true });
 
   it('nothing throws, fixing settles, and no word or template tag is lost', () => {
@@ -101,6 +106,6 @@ describe.each(['github', 'hugo', 'jekyll', 'mkdocs'])('with the style rules too,
       expect(wordsIn(output).sort()).toEqual(wordsIn(text).sort());
       expect(untouchables(output, settings.dialect)).toEqual(untouchables(text, settings.dialect));
     };
-    fc.assert(fc.property(mixedPage([target]), check), runs(150));
+    fc.assert(fc.property(mixedPage([target]), check), runs(SITE_TARGETS.includes(target) ? 50 : 150));
   });
 });

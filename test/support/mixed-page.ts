@@ -16,7 +16,17 @@ const BLOCKS = [
   '[//]: # (H)', '[//]: (H H)', '[]: # (H)',
 ];
 // prettier-ignore
+const JSX = [
+  '<Card title="W">\n  - W\n    - W\n</Card>', '<Card>\n\t## W\n\t```js\n\tC\n\t```\n</Card>', '<Card a={`\n\tC \n`} />', 'W <Badge>W</Badge> {1}',
+  '{/* H */}', 'W https://example.com/a', '*  W\n   <Card />',
+];
+// prettier-ignore
 const BY_TARGET = {
+  mdx: JSX,
+  docusaurus: [...JSX, ':::note[W]\n* W\n:::', '## W {#a}'],
+  astro: [':::tip[W]\n```js {1}\nC\n```\n:::'],
+  vitepress: ['::: tip W\n* W\n:::', '<Card :a="b">\n\nW\n\n</Card>', 'W {{ 1  +  1 }}', '<<< ./a.js', '<!--@include: ./a.md-->', '## W {#a}'],
+  mdbook: ['{{#include a.md}}', '```rust,ignore\n{{#include a.rs:2}}\n```', '## W { #a .b }'],
   hugo: [
     '{{< card "W" >}}', '{{< card "W" >}}\n{{< card "W" >}}', 'W {{< badge "W" >}}', '{{< note >}}\n**W**\n{{< /note >}}',
     '{{< raw >}}\nC\n<div>\n\n    C\n</div>\n# C\n{{< /raw >}}', '{{% box %}}\nW\n{{% /box %}}', '[W](https://example.com/{{< badge "a" >}})',

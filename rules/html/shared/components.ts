@@ -1,6 +1,7 @@
-import { byRange, itemAt, type Document, type HtmlTag, type Range, type Spanned } from '../../../src/rule-api.js';
+import { itemAt, type Document, type HtmlTag, type Range, type Spanned } from '../../../src/rule-api.js';
 import { hasUnknownEngine, type Check, type Page } from '../../shared/page.js';
 import { isKnownName } from '../../shared/element-names.js';
+import { outermostOf } from '../../shared/outermost.js';
 import { looksLikeText } from './tag-names.js';
 
 /** `<Tabs>`, `<Link>`, `<code-group>` and `<div className="a">`, but neither `<BR>` nor the `<T>` of `List<T>`. */
@@ -37,14 +38,6 @@ function findPluginTags(document: Document): Spanned[] {
   const hasCapital = ({ nameRange }: HtmlTag): boolean => /^[A-Z]/.test(document.getText(nameRange));
   const tags = document.htmlTags.filter((tag) => hasCapital(tag) && isForeignToHtml(tag, document));
   return outermostOf(tags.map((tag) => tag.element ?? tag));
-}
-
-function outermostOf(items: Spanned[]): Spanned[] {
-  const outermost: Spanned[] = [];
-  for (const item of items.sort(byRange)) {
-    if (item.range[0] >= (outermost.at(-1)?.range[1] ?? 0)) outermost.push(item);
-  }
-  return outermost;
 }
 
 /** `{open && <div>a</div>}`: braces that pair up outside fences. */

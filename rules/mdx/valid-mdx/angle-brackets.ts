@@ -1,5 +1,6 @@
 import { itemAt, type Document, type FixFunction, type MdxFault, type Range } from '../../../src/rule-api.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
+import { inlineLinkTo } from '../../shared/link-tokens.js';
 import { isKnownName } from '../../shared/element-names.js';
 import { faultsOf, variableOf, type MdxPage } from './page.js';
 import { escaping, replacing, type Problem } from './problem.js';
@@ -33,12 +34,9 @@ export function autolinkAt(offset: number, document: Document): Problem | undefi
   const [source, url, email = ''] = AUTOLINK.exec(document.text) ?? [];
   if (source === undefined) return undefined;
   const range: Range = [offset, offset + source.length];
-  const address = url ?? `mailto:${email}`;
-  const label = (url ?? email).replace(/[\\`*{[\]~$]|(?<![a-z\d])_|_(?![a-z\d])|:(?=[a-z])/gi, '\\$&');
-  const destination = /[()]/.test(address) ? `<${address}>` : address;
   // After `!` the link would be an image, and after `]` a reference. In another link's text it would end that link.
   const isClear = !/[!\]]/.test(document.text[offset - 1] ?? '') && !document.inlineTokenAt(offset, 'label');
-  const text = `[${label}](${destination.replaceAll('\\', '\\\\')})`;
+  const text = inlineLinkTo(url ?? `mailto:${email}`, url ?? email);
   return {
     range,
     extent: range,

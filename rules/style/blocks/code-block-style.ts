@@ -1,8 +1,10 @@
 import type { Line } from '../../../src/rule-api.js';
 import { textRangeOf } from '../../shared/lines.js';
+import { hasUnknownEngine } from '../../shared/page.js';
 import { codeBlocksOf } from '../shared/code-blocks.js';
 import { choice } from '../shared/options.js';
-import { isInIndentedCall } from '../shared/nesting.js';
+import { isInIndentedCall, nestsByFour } from '../shared/nesting.js';
+import { wrappersAt } from '../shared/wrappers.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
 export default defineStyleRule({
@@ -16,10 +18,15 @@ export default defineStyleRule({
     },
   },
   options: { style: choice('consistent', 'fenced', 'indented') },
-  check({ document, targets, report }, { style }) {
+  check(context, { style }) {
+    const { document, targets, report } = context;
+    // MDX has no indented code.
+    if (document.dialect.mdx) return;
     const isCodeInHtml = targets.some(({ indentedHtmlIsCode }) => indentedHtmlIsCode !== 'never');
     const isOnlyIndented = ({ textStart }: Line): boolean =>
-      isInIndentedCall(document, textStart) || (!isCodeInHtml && document.elementAt(textStart) !== undefined);
+      isInIndentedCall(document, textStart) ||
+      (hasUnknownEngine(context) && (nestsByFour(context) || wrappersAt(context, textStart).length > 0)) ||
+      (!isCodeInHtml && document.elementAt(textStart) !== undefined);
 
     let expected = style === 'consistent' ? undefined : style;
     for (const { block, fence } of codeBlocksOf(document).values()) {

@@ -1,5 +1,5 @@
 import { textRangeOf } from '../../shared/lines.js';
-import { fencedBlocksOf } from '../shared/code-blocks.js';
+import { fencedBlocksOf, languageOf } from '../shared/code-blocks.js';
 import { flag, texts } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
@@ -15,12 +15,16 @@ export default defineStyleRule({
     },
   },
   options: { allowed_languages: texts(), language_only: flag(false) },
-  check({ document, report }, { allowed_languages: allowed, language_only }) {
-    for (const { block, language, info } of fencedBlocksOf(document)) {
+  check(context, { allowed_languages: allowed, language_only }) {
+    const { document, report } = context;
+    const isAllowed = (language: string): boolean => allowed.length === 0 || allowed.includes(language);
+    for (const code of fencedBlocksOf(document)) {
+      const { block, info } = code;
+      const language = languageOf(context, code);
       const range = textRangeOf(block.first);
       if (language === '') {
         report({ range, messageId: 'missing' });
-      } else if (allowed.length > 0 && !allowed.includes(language) && block.first.content.includes(language)) {
+      } else if (!isAllowed(language) && !isAllowed(code.language) && block.first.content.includes(language)) {
         report({ range, messageId: 'notAllowed', data: { language, allowed: allowed.join(', ') } });
       }
       if (language_only && info !== language) report({ range, messageId: 'extra' });

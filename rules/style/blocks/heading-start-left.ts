@@ -1,8 +1,8 @@
 import { headingsOf } from '../shared/headings.js';
-
 import { indentsOf } from '../shared/indents.js';
 import { isFourSpaceIndent } from '../shared/nesting.js';
 import { reportMoves, type Move } from '../shared/marker-moves.js';
+import { wrappersAt } from '../shared/wrappers.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
 export default defineStyleRule({
@@ -19,7 +19,8 @@ export default defineStyleRule({
     const moves: Move<'indented'>[] = [];
     for (const { block } of headingsOf(document)) {
       const indent = indentsOf(document, block.first).findLast(({ before }) => before?.type !== 'listItem');
-      if (!indent || isFourSpaceIndent(context, block.first)) continue;
+      if (!indent || isFourSpaceIndent(context, block.first) || wrappersAt(context, block.first.textStart).length > 0)
+        continue;
       moves.push({ edit: { range: indent.range, text: '' }, finding: { range: indent.range, messageId: 'indented' } });
     }
     reportMoves(context, moves);

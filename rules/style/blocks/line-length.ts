@@ -42,8 +42,8 @@ export default defineStyleRule({
   },
 });
 
-/** A no-break space, or white space in a template tag, is no place to wrap. */
+/** A no-break space, or white space in a template tag or JSX, is no place to wrap. */
 function canWrap(document: Document, { start, end }: Line, limit: number, stern: boolean): boolean {
-  if (stern) return /\s/.test(document.masked.slice(start, end).replace(/^[#>\s]*\s/, ''));
+  if (stern) return /[^\S\v]/.test(document.masked.slice(start, end).replace(/^[#>\s]*\s/, ''));
   return /[ \t]/.test(document.masked.slice(start + limit - 1, end));
 }

@@ -1,7 +1,8 @@
 import type { Range } from '../../../src/rule-api.js';
-import { lengthOf, spaceBefore } from '../shared/lines.js';
+import { columnAt, lengthOf, spaceBefore } from '../shared/lines.js';
 import { listsOf, type ListItem } from '../shared/lists.js';
 import { reportMoves, resize, trimsQuotes, type Move } from '../shared/marker-moves.js';
+import { wrappersAt } from '../shared/wrappers.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
 const startOf = ({ range, line }: ListItem): number => range[0] - line.start;
@@ -24,12 +25,15 @@ export default defineStyleRule({
       return lengthOf(space) + by >= 1 && (by < 0 || !trimsQuotes(context));
     }
 
+    const columnOf = ({ range, line }: ListItem): number => columnAt(document, line, range[0]);
     const moves: Move<'misaligned'>[] = [];
     for (const { ordered, items } of listsOf(document)) {
       const [first] = items;
       let isRightAligned = false;
       for (const item of items) {
         if (!isRightAligned && startOf(item) === startOf(first)) continue;
+        // The tabs that indent JSX stay, so there an item may line up with spaces.
+        if (columnOf(item) === columnOf(first) && wrappersAt(context, item.range[0]).length > 0) continue;
         isRightAligned ||= ordered && endOf(item) === endOf(first);
         const by = isRightAligned ? endOf(first) - endOf(item) : startOf(first) - startOf(item);
         if (by === 0) continue;

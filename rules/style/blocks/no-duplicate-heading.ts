@@ -1,4 +1,4 @@
-import { headingsOf, wordsOf } from '../shared/headings.js';
+import { headingsOf, idInComment, wordsOf } from '../shared/headings.js';
 import { flag } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
@@ -18,7 +18,7 @@ export default defineStyleRule({
       const level = siblings_only ? heading.level : 0;
       seenByLevel.length = level + 1;
       const seen = (seenByLevel[level] ??= new Map<string, number>());
-      const words = wordsOf(document, heading);
+      const words = wordsOf(document, heading) + (idInComment(document, heading) ?? '');
       const line = seen.get(words);
       if (line === undefined) seen.set(words, heading.block.first.number);
       else report({ node: heading, messageId: 'duplicate', data: { line } });

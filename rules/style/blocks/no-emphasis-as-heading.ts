@@ -1,7 +1,9 @@
-import type { Document, Line, Token } from '../../../src/rule-api.js';
+import { itemAt, type Document, type Line, type Token } from '../../../src/rule-api.js';
 import { maskedContent } from '../../shared/lines.js';
+import { outermostOf } from '../../shared/outermost.js';
 import { colonBlocksOf } from '../shared/colon-blocks.js';
 import { text } from '../shared/options.js';
+import { wrappersAt } from '../shared/wrappers.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
 export default defineStyleRule({
@@ -12,9 +14,11 @@ export default defineStyleRule({
     messages: { heading: 'This line looks like a heading, but no outline or link can reach it. Make it a heading.' },
   },
   options: { punctuation: text('.,;:!?。，；：！？') },
-  check({ document, report }, { punctuation }) {
+  check(context, { punctuation }) {
+    const { document, report } = context;
+    const boxes = outermostOf(colonBlocksOf(document));
     for (const { kind, first, last } of document.blocks) {
-      if (kind !== 'paragraph' || first.container || colonBlocksOf(document).has(last)) continue;
+      if (kind !== 'paragraph' || first.container || itemAt(boxes, last.textStart)) continue;
       if (
         !/^[*_<[]/.test(maskedContent(document, first)) ||
         !/^[*_<]/.test(last.content) ||
@@ -24,6 +28,8 @@ export default defineStyleRule({
       const words = soleEmphasis(document, last);
       if (!words || document.isMasked(words) || punctuation.includes(document.text.charAt(words.range[1] - 1)))
         continue;
+      // In a card, a tab or a `<summary>`, it is a label.
+      if (wrappersAt(context, words.range[0]).length > 0) continue;
       report({ node: words, messageId: 'heading' });
     }
   },

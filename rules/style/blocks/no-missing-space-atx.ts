@@ -18,8 +18,9 @@ export default defineStyleRule({
       add: 'Add a space to make it a heading.',
     },
   },
-  check({ document, report }) {
-    for (const line of hashLinesOf(document)) {
+  check(context) {
+    const { document, report } = context;
+    for (const line of hashLinesOf(context)) {
       const hashes = /^#+(?=[^# \t])/.exec(line.text)?.[0];
       if (!hashes || line.text.trimEnd().endsWith('#') || line.text.startsWith(KEYCAP)) continue;
       const range = [line.start, line.start + hashes.length] as const;

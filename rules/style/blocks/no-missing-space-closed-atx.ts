@@ -22,8 +22,9 @@ export default defineStyleRule({
       add: 'Put spaces inside the hashes.',
     },
   },
-  check({ document, report }) {
-    for (const line of hashLinesOf(document)) {
+  check(context) {
+    const { document, report } = context;
+    for (const line of hashLinesOf(context)) {
       const [, opening = '', words = '', closing = ''] = CLOSED.exec(document.masked.slice(line.start, line.end)) ?? [];
       if (words.trim() === '') continue;
       const left = spaceAfter(document.text, line.start + opening.length);

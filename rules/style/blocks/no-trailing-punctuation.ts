@@ -55,5 +55,7 @@ function removable(document: Document, [from, end]: Range, start: number): Range
   if (markup && markup.type !== 'characterEscape') return undefined;
   const [cut] = spaceBefore(document.text, markup?.range[0] ?? from);
   const kept = document.text.slice(Math.max(start, document.lineAt(from).textStart), Math.max(start, cut));
+  // Braces that come to stand at the end would be taken for attributes, and vanish.
+  if (kept.endsWith('}') && (document.dialect.bracesAsAttributes ?? document.dialect.containers)) return undefined;
   return /[^\s#=*_+-]/.test(kept) && !/\s#+$/.test(kept.slice(-80)) ? [cut, end] : undefined;
 }

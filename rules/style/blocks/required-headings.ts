@@ -8,6 +8,8 @@ const OUTLINE: Option<readonly string[] | undefined> = { ...texts(), fallback: u
 /** `^`, `^^` and so on stand in pairs around entries that may repeat. */
 const isLoopMark = (entry: string | undefined): boolean => entry !== undefined && /^\^+$/.test(entry);
 
+const HEADING_ID = /\\?\{ *#[^{}]*\}$/;
+
 export default defineStyleRule({
   meta: {
     aliases: ['MD043'],
@@ -21,14 +23,19 @@ export default defineStyleRule({
     },
   },
   options: { headings: OUTLINE, match_case: flag(false) },
-  check({ document, report }, { headings: outline, match_case }) {
+  check({ document, targets, report }, { headings: outline, match_case }) {
     if (!outline) return;
     const invalid = outline.find((entry) => entry.startsWith('%') && !patternOf(entry, match_case));
     if (invalid !== undefined) return report({ range: [0, 0], messageId: 'invalid', data: { expected: invalid } });
 
+    const hasIds =
+      document.dialect.bracesAsAttributes !== undefined || targets.some((each) => each.mdx || each.isStandIn);
     const fold = (text: string): string => (match_case ? text : text.toLowerCase());
     const fits = (heading: Heading, entry = ''): boolean => {
       const words = wordsOf(document, heading);
+      return says(heading, words, entry) || (hasIds && says(heading, words.replace(HEADING_ID, '').trimEnd(), entry));
+    };
+    const says = (heading: Heading, words: string, entry: string): boolean => {
       if (!entry.startsWith('%')) return fold(entry) === fold(`${'#'.repeat(heading.level)} ${words}`);
       return entry.search(/[^%]/) === heading.level && patternOf(entry, match_case)?.test(words) === true;
     };

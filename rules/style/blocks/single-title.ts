@@ -10,12 +10,18 @@ export default defineStyleRule({
     messages: { second: 'The page has a title already, {{where}}. Give this heading a lower level.' },
   },
   options: { front_matter_title: FRONT_MATTER_TITLE, level: TITLE_LEVEL },
-  check({ document, report }, { front_matter_title, level }) {
-    const titles = headingsOf(document).filter((heading) => heading.level === level);
+  check(context, { front_matter_title, level }) {
+    const { document, targets, report } = context;
+    if (targets.some((target) => target.isTableOfContents)) return;
+    const headings = headingsOf(document);
+    const titles = headings.filter((heading) => heading.level === level);
+    const isNamed = hasFrontMatterTitle(document, front_matter_title);
+    const isReplaced =
+      headings[0]?.level === 1 && level === 1 && targets.every((target) => target.headingReplacesTitle);
     let where = 'in its front matter';
-    if (!hasFrontMatterTitle(document, front_matter_title)) {
+    if (!isNamed || isReplaced) {
       const line = titles.shift()?.block.first;
-      if (!line || line.container || line !== firstShownLine(document)) return;
+      if (!line || (!isNamed && (line.container || line !== firstShownLine(context)))) return;
       where = `on line ${line.number}`;
     }
     for (const { range } of titles) report({ range, messageId: 'second', data: { where } });

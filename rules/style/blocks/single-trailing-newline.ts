@@ -10,10 +10,10 @@ export default defineStyleRule({
     fixable: true,
     messages: { missing: 'End the file with a line ending.' },
   },
-  check({ document, report }) {
+  check({ document, report, reportInJsx }) {
     const last = document.lines.at(-1);
     if (!last || last.ending !== '' || last.kind === 'frontMatter' || looksBlank(document, last)) return;
     const fix: FixFunction = (fixer) => fixer.insertTextAfter(last, document.lineEnding);
-    report({ range: [last.end, last.end], messageId: 'missing', fix });
+    (document.dialect.mdx ? reportInJsx : report)({ range: [last.end, last.end], messageId: 'missing', fix });
   },
 });

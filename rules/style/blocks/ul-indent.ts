@@ -1,9 +1,11 @@
 import type { Document } from '../../../src/rule-api.js';
+import type { Page } from '../../shared/page.js';
 import { containersFrom, spaceBefore } from '../shared/lines.js';
 import { listsOf, type List, type ListItem } from '../shared/lists.js';
 import { isFourSpaceIndent, isInIndentedCall } from '../shared/nesting.js';
 import { flag, integer } from '../shared/options.js';
 import { reportMoves, resize, trimsQuotes, type Move } from '../shared/marker-moves.js';
+import { wrappersAt } from '../shared/wrappers.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
 export default defineStyleRule({
@@ -20,9 +22,9 @@ export default defineStyleRule({
     const { document, report } = context;
     const moves: Move<'indent'>[] = [];
     for (const list of listsOf(document)) {
-      const depth = depthOf(list);
-      if (depth === undefined) continue;
-      const expected = (start_indented ? start_indent : 0) + depth * indent;
+      const place = placeOf(context, list);
+      if (!place) continue;
+      const expected = (place.margin ?? (start_indented ? start_indent : 0)) + place.depth * indent;
       for (const item of list.items) {
         if (isInIndentedCall(document, item.range[0])) continue;
         const found = indentOf(document, item);
@@ -39,12 +41,22 @@ export default defineStyleRule({
   },
 });
 
-/** How many unordered lists hold this one. Undefined for an ordered list, and for what is nested in one. */
-function depthOf({ ordered, parent, items: [{ container }] }: List): number | undefined {
+interface Place {
+  /** How many unordered lists hold this one. */
+  readonly depth: number;
+  /** In JSX or a `:::` block, the indent that the author gave the outermost of them. */
+  readonly margin: number | undefined;
+}
+
+/** Undefined for an ordered list, and for what is nested in one. */
+function placeOf(page: Page, { ordered, parent, items: [first] }: List): Place | undefined {
   if (ordered) return undefined;
-  if (!parent || container.parent?.type !== 'listItem') return 0;
-  const depth = depthOf(parent);
-  return depth === undefined ? undefined : depth + 1;
+  const holder = first.container.parent;
+  const [wrapper] = wrappersAt(page, first.range[0]);
+  if (wrapper && wrapper.range[0] > (holder?.start ?? -1)) return { depth: 0, margin: indentOf(page.document, first) };
+  if (!parent || holder?.type !== 'listItem') return { depth: 0, margin: undefined };
+  const outer = placeOf(page, parent);
+  return outer && { ...outer, depth: outer.depth + 1 };
 }
 
 function isQuoted({ container }: ListItem): boolean {

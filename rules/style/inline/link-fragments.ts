@@ -3,7 +3,7 @@ import { AnchorCheck, THIS_PAGE, hasGitHubIds } from '../../shared/anchor-check.
 import { flag, text } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 import { decodeFragment, fragmentsOf } from './link-fragments/github-ids.js';
-import { includesOtherFiles } from '../../shared/included-files.js';
+import { includesOtherFiles, isPartial } from '../../shared/included-files.js';
 import { addressOf } from '../../shared/link-tokens.js';
 import { findTokens } from '../../shared/inline-tokens.js';
 
@@ -30,9 +30,10 @@ export default defineStyleRule({
     const fragments = fragmentsOf(document);
     const byLowerCase = new Map([...fragments].reverse().map((fragment) => [fragment.toLowerCase(), fragment]));
     const ignored = ignored_pattern === '' ? undefined : new RegExp(ignored_pattern);
-    const others = targets.filter((target) => !hasGitHubIds(target, site));
+    // remark's hosts make IDs as GitHub does, but have their own ways to set one.
+    const others = targets.filter((target) => !hasGitHubIds(target, site) || target.mdx || target.hasMdxPages);
     const checksGitHub = others.length < targets.length && !includesOtherFiles(context) && !hasGeneratedIds(document);
-    const anchors = new AnchorCheck(context, { standsAlone: true });
+    const anchors = new AnchorCheck(context, { standsAlone: !isPartial(context) });
     const failsElsewhere = (id: string): boolean => others.some((target) => anchors.lacks(THIS_PAGE, id, target));
     const passes = (id: string): boolean => !failsElsewhere(id) && (!checksGitHub || fragments.has(id));
     const where = ({ 1: plain }: RegExpExecArray): boolean => plain === undefined || !passes(plain);

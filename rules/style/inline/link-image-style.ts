@@ -1,4 +1,5 @@
 import type { Document, FixFunction, Token } from '../../../src/rule-api.js';
+import { takesAutolinks } from '../shared/autolinks.js';
 import { flag } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 import { definitionToken, definitionsByLabel } from '../../shared/definitions.js';
@@ -24,7 +25,8 @@ export default defineStyleRule({
     shortcut: flag(true),
     url_inline: flag(true),
   },
-  check({ document, report }, allowed) {
+  check(context, allowed) {
+    const { document, report } = context;
     if (Object.values(allowed).every(Boolean)) return;
     const definitions = definitionsByLabel(document);
     for (const node of findTokens(document, { pattern: /\]|<[^\s<>]+>/g }, 'link', 'image', 'autolink')) {
@@ -42,7 +44,7 @@ export default defineStyleRule({
       const source =
         style === 'inline' ? node : definitionToken(document, definitions.get(labelOf(document, node) ?? ''));
       if (!source || !addressOf(source)) continue;
-      const shorten = allowed.autolink ? toAutolink(document, node, source) : undefined;
+      const shorten = allowed.autolink && takesAutolinks(context) ? toAutolink(document, node, source) : undefined;
       if (!allowed[style]) {
         const prefersAutolink = !allowed.inline || (shorten && !allowed.url_inline);
         report({
@@ -75,7 +77,7 @@ function spellOut(document: Document, autolink: Token): FixFunction | undefined 
 function toAutolink(document: Document, link: Token, source: Token): FixFunction | undefined {
   const [text, address] = [textOf(link), addressOf(source)].map((token) => token && document.getText(token));
   if (link.type !== 'link' || titleOf(source) || address === undefined || text !== address) return undefined;
-  return !document.dialect.mdx && fitsAutolink(address) && !/\\|&#?\w+;/.test(address)
+  return fitsAutolink(address) && !/\\|&#?\w+;/.test(address)
     ? (fixer) => fixer.replaceText(link, `<${address}>`)
     : undefined;
 }

@@ -1,4 +1,4 @@
-import { itemAt, type Document, type HtmlTag } from '../../../src/rule-api.js';
+import { itemAt, type Document, type HtmlTag, type JsxAttribute } from '../../../src/rule-api.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 import { textOf } from '../../shared/link-tokens.js';
 import { findTokens } from '../../shared/inline-tokens.js';
@@ -13,7 +13,7 @@ export default defineStyleRule({
       html: 'A screen reader cannot describe this image. Add an "alt" attribute.',
     },
   },
-  check({ document, report }) {
+  check({ document, report, reportInJsx }) {
     for (const node of findTokens(document, { pattern: /!\[\]/g }, 'image')) {
       const attributes = itemAt(document.attributeLists, node.range[1]);
       if (textOf(node) ?? (attributes && /\balt=/.test(document.getText(attributes)))) continue;
@@ -22,13 +22,23 @@ export default defineStyleRule({
     for (const node of /<img/i.test(document.masked) ? document.htmlTags : []) {
       if (node.name === 'img' && !node.closing && lacksDescription(document, node)) report({ node, messageId: 'html' });
     }
+    for (const node of document.mdx.tags) {
+      if (node.name === 'img' && !node.closing && !node.attributes.some(mayDescribe))
+        reportInJsx({ node, messageId: 'html' });
+    }
   },
 });
+
+/** A spread has no name. */
+function mayDescribe({ name, value }: JsxAttribute): boolean {
+  return name === undefined || name === 'alt' || (name === 'aria-hidden' && value !== 'false');
+}
 
 function lacksDescription(document: Document, { attributes }: HtmlTag): boolean {
   return !attributes.some(
     ({ name, value, range }) =>
       (name === 'alt' && value !== undefined) ||
+      /^(?::alt|v-bind(?::alt)?)$/.test(name) ||
       (name === 'aria-hidden' && value?.toLowerCase() === 'true') ||
       // <img {{ attributes }}>
       document.isMasked([range[0], range[0] + 1]),

@@ -12,11 +12,13 @@ export default defineStyleRule({
     docs: { description: 'Disallow links that lead nowhere' },
     messages: { empty: 'This link leads nowhere. Give it an address.' },
   },
-  check({ document, report }) {
+  check({ document, targets, report }) {
+    const hasDrafts = targets.some((target) => target.isTableOfContents);
     for (const node of findTokens(document, { pattern: EMPTY_ADDRESS }, 'link')) {
       if (styleOf(node) !== 'inline') continue;
       const address = addressOf(node);
-      if (address ? document.getText(address) === '#' : !document.isMasked(node)) report({ node, messageId: 'empty' });
+      if (address ? document.getText(address) === '#' : !hasDrafts && !document.isMasked(node))
+        report({ node, messageId: 'empty' });
     }
 
     if (!/\]:\s*#(?!\S)/.test(document.masked)) return;

@@ -2,6 +2,7 @@ import { itemAt, type Document, type Range } from '../../../src/rule-api.js';
 import { flag, texts } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 import { definitionsByLabel } from '../../shared/definitions.js';
+import { sharesLabels } from '../../shared/included-files.js';
 import { labelsDefinedOutOfSight, mayBeDefinedElsewhere } from '../../shared/unseen-definitions.js';
 import { normalizeLabel } from '../../shared/link-tokens.js';
 import { isPlainText, isProse, likelyCodeSpans } from '../../shared/inline-tokens.js';
@@ -27,10 +28,10 @@ export default defineStyleRule({
   check(context, { shortcut_syntax, ignored_labels }) {
     const { document, report } = context;
     if (!document.masked.includes(shortcut_syntax ? '[' : '][')) return;
-    if (mayBeDefinedElsewhere(context)) return;
+    if (mayBeDefinedElsewhere(context) || sharesLabels(context)) return;
     const known = new Set([...ignored_labels, ...labelsDefinedOutOfSight(document)]);
     for (const { range, label, isShortcut } of failedReferences(document, shortcut_syntax)) {
-      if ((isShortcut && !shortcut_syntax) || known.has(label)) continue;
+      if ((isShortcut && !shortcut_syntax) || known.has(label) || isTableOfContents(document, range)) continue;
       report({ range, messageId: 'undefined', data: { label } });
     }
   },
@@ -58,6 +59,11 @@ function* failedReferences(document: Document, withShortcuts: boolean): Generato
     if (!isShortcut) pattern.lastIndex = range[1];
     if (!document.isMasked(labelRange) && !defined.has(label)) yield { range, label, isShortcut };
   }
+}
+
+/** VitePress's `[[toc]]`. */
+function isTableOfContents(document: Document, [start]: Range): boolean {
+  return document.dialect.vue !== undefined && /^\[\[toc\]\]/i.test(document.lineAt(start).content);
 }
 
 function hasWords(text: string): boolean {

@@ -1,4 +1,5 @@
 import { linesOf, type Block, type Document, type Line } from '../../../src/rule-api.js';
+import type { Page } from '../../shared/page.js';
 import { maskedContent } from '../../shared/lines.js';
 import { perPage } from '../../shared/per-page.js';
 
@@ -29,6 +30,14 @@ export const codeBlocksOf = perPage((document): ReadonlyMap<Block | undefined, C
 
 export function fencedBlocksOf(document: Document): CodeBlock[] {
   return [...codeBlocksOf(document).values()].filter(({ fence }) => fence !== undefined);
+}
+
+/** The language without the options that touch it. Empty when the fence has options alone. */
+export function languageOf({ targets }: Page, { language }: CodeBlock): string {
+  if (!targets.some((target) => target.fenceOptions)) return language;
+  // MyST and Quarto write ```{python}.
+  if (/^\{[a-z.]/i.test(language)) return language;
+  return /^[\w-]+=["'{]/.test(language) ? '' : language.replace(/[{[:,].*/, '');
 }
 
 /** The YAML that is indented directly under `/// note`. */

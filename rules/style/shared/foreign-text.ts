@@ -1,26 +1,39 @@
 import { indexAt, itemAt, itemsIn, type Document, type Fix, type Line, type Range } from '../../../src/rule-api.js';
+import type { Page } from '../../shared/page.js';
 import { perPage } from '../../shared/per-page.js';
+import { siteSyntaxOf } from './site-syntax.js';
 
-/** Whether a range lies wholly in text that is not Markdown: a template tag, a hidden body, math or front matter. */
-export function isOffLimits(document: Document, [start, end]: Range): boolean {
+/** Whether a range lies wholly in text that is not Markdown: a template tag, a hidden body, a site's syntax, math or front matter. */
+export function isOffLimits(page: Page, [start, end]: Range): boolean {
+  const { document } = page;
   const line = document.lineAt(start);
   if (isForeign(line)) return start <= line.end;
   if (document.frontMatter && line.kind === 'blank' && line.start < bodyStartOf(document)) return start < end;
-  const span = itemAt(document.masks, start)?.range ?? inlineMathAt(document, start);
+  const span =
+    (itemAt(siteSyntaxOf(page), start) ?? itemAt(document.masks, start))?.range ?? inlineMathAt(document, start);
   return span !== undefined && end <= span[1] && (start < end || span[0] < start);
 }
 
 /** Whether an edit would change text that is not Markdown. It may add text next to it. */
-export function editsOffLimits(document: Document, { range, text }: Fix): boolean {
+export function editsOffLimits(page: Page, { range, text }: Fix): boolean {
+  const { document } = page;
   const [start, end] = range;
   if (start === end && text === '') return false;
-  if (itemsIn(document.masks, range).length > 0) return true;
+  if (document.isMasked(range) || itemsIn(siteSyntaxOf(page), range).length > 0) return true;
+  if (document.dialect.mdx && startsTag(document, { range, text })) return true;
   const line = document.lineAt(start);
   const addsLineAbove = end === line.start && line.block?.first === line && /[\r\n]$/.test(text);
   const endsPage = start === document.text.length && !line.ending;
   if (addsLineAbove || endsPage) return false;
   if (isForeign(line) || itemsIn(foreignLinesOf(document), range).length > 0) return true;
   return [start, end].some((offset) => (inlineMathAt(document, offset)?.[0] ?? offset) < offset);
+}
+
+/** In MDX, `a < b` is text only as long as a space follows the `<`. */
+function startsTag(document: Document, { range: [start, end], text }: Fix): boolean {
+  const { masked } = document;
+  const followsBracket = masked[start - 1] === '<' && masked[start - 2] !== '\\';
+  return followsBracket && !/^[ \t]/.test(text + masked.charAt(end)) && !document.isInCode(start);
 }
 
 /** The blank lines under front matter go with it. */

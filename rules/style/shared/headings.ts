@@ -52,6 +52,13 @@ function readUnderlined(document: Document, block: Block): Heading {
   };
 }
 
+const NAMING_COMMENT = /(?:\{\s*\/\*|<!--)\s*#(\S+?)\s*(?:\*\/\s*\}|-->)$/;
+
+/** The ID that a comment at the end of a heading gives it in MDX. */
+export function idInComment(document: Document, { textRange }: Heading): string | undefined {
+  return document.dialect.mdx && NAMING_COMMENT.exec(document.getText(textRange).slice(-300))?.[1];
+}
+
 /** The heading's source on one line, without HTML tags and comments. */
 export function wordsOf(document: Document, { block, textRange: [start, end] }: Heading): string {
   const tags = document.masked.slice(start, end).includes('<')

@@ -9,7 +9,8 @@
 import type { Container, Line } from '../../../src/rule-api.js';
 import { containersFrom, openedOn } from './lines.js';
 import { startsList } from './lists.js';
-import { isFourSpaceIndent, type Page } from './nesting.js';
+import { isFourSpaceIndent, nestsByFour } from './nesting.js';
+import type { Page } from '../../shared/page.js';
 import { perPage } from '../../shared/per-page.js';
 
 /** For each line, the list item of the nearest line above that has one, with no blank line or heading between. */
@@ -39,6 +40,6 @@ export function isLazyBlock({ document, targets }: Page, line: Line): boolean {
 /** Whether a blank line above this one would take it out of its list item on some target. */
 export function holdsOnByTouch(page: Page, line: Line): boolean {
   if (isLazyBlock(page, line)) return true;
-  if (!page.targets.some((target) => target.fourSpaceNesting) || !itemsAbove(page.document).has(line)) return false;
+  if (!nestsByFour(page) || !itemsAbove(page.document).has(line)) return false;
   return line.continued?.type === 'listItem' && !isFourSpaceIndent(page, line);
 }

@@ -1,5 +1,5 @@
 import type { Block, Container, Document, Line, Range } from '../../../src/rule-api.js';
-import { colonBlocksOf } from './colon-blocks.js';
+import { colonFencesOf } from './colon-blocks.js';
 import { containersFrom, isStatement, openedOn } from './lines.js';
 import { perPage } from '../../shared/per-page.js';
 
@@ -40,13 +40,15 @@ export const listsOf = perPage((document): readonly List[] => {
   /** The paragraph in which a `:::` line ended the lists. */
   let cut: Block | undefined;
   for (const line of document.lines) {
-    if (isStatement(document, line)) statement = line.number;
+    // A line of JSX is a block like any other, while a template may print more items.
+    const isJsx = line.kind === 'template' && document.dialect.mdx !== undefined;
+    if (!isJsx && isStatement(document, line)) statement = line.number;
     for (const container of openedOn(line)) {
       const list = container.type === 'listItem' ? addItem(readItem(document, container, line)) : undefined;
       lastChild.set(container.parent, list);
     }
-    if (line.block?.first === line) lastChild.set(line.container, undefined);
-    if (line.container) extendTo(line);
+    if (line.block ? line.block.first === line : isJsx) lastChild.set(line.container, undefined);
+    if (line.container && (isJsx || line.block || line.kind !== 'template')) extendTo(line);
   }
   return lists;
 
@@ -66,8 +68,7 @@ export const listsOf = perPage((document): readonly List[] => {
   }
 
   function extendTo(line: Line): void {
-    if (line.kind === 'template' && !line.block) return;
-    if (line.lazy && colonBlocksOf(document).get(line) === 'fence') cut = line.block;
+    if (line.lazy && colonFencesOf(document).has(line)) cut = line.block;
     if (line.block && line.block === cut) return;
     // A line with nothing but `>` is blank to the lists in that quote, and content to those around it.
     let shows = !line.blank;

@@ -1,9 +1,10 @@
-import { byRange, itemAt, linesOf } from '../../../src/rule-api.js';
+import { byRange, itemAt, itemsIn, linesOf } from '../../../src/rule-api.js';
 import type { Container, Document, Edit, Fix, Range, ReportDescriptor } from '../../../src/rule-api.js';
+import { likelyMdxOf } from './components.js';
 import { carryBodies } from './item-bodies.js';
 import { isLazyBlock } from './lazy-items.js';
 import { lengthOf } from './lines.js';
-import { isInIndentedCall, levelOf, nestingOf } from './nesting.js';
+import { isInIndentedCall, levelOf, nestingOf, nestsByFour } from './nesting.js';
 import { rescan, shapeOf } from './line-shape.js';
 import { regionsOf, type Region } from './indent-regions.js';
 import type { StyleContext } from './style-rule.js';
@@ -68,6 +69,7 @@ function harmlessEdits(
     .sort(byRange);
   if (edits.some(({ range }) => isInIndentedCall(document, range[0]))) return undefined;
   if (linesOf(region).some((line) => /^[ \t]/.test(line.text) && isLazyBlock(context, line))) return undefined;
+  if (holdsIndentedString(context, region)) return undefined;
   if (rendersAlike(context, region, edits)) return edits;
 
   const byItem = new Map<Container, number>();
@@ -78,11 +80,21 @@ function harmlessEdits(
   return all && areApart && rendersAlike(context, region, all) ? all : undefined;
 }
 
-function rendersAlike({ document, targets }: StyleContext<string>, region: Region, edits: readonly Fix[]): boolean {
+/** A list item takes its indent off each line of a prop or an expression, so that moving it changes the strings there. */
+function holdsIndentedString(context: StyleContext<string>, { range }: Region): boolean {
+  const { document } = context;
+  return itemsIn(likelyMdxOf(context).expressions, range).some(
+    (each) =>
+      document.lineAt(each.range[0]).container !== undefined && each.value.includes('`') && /[\r\n]/.test(each.value),
+  );
+}
+
+function rendersAlike(context: StyleContext<string>, region: Region, edits: readonly Fix[]): boolean {
+  const { document, targets } = context;
   const range: Range = [region.first.start, (region.last.next ?? region.last).end];
   const [before, after] = [rescan(document, range, []), rescan(document, range, edits)];
   const keepsFenceIndent = targets.some((target) => target.keepsFenceIndent);
-  const fourSpaceNesting = targets.some((target) => target.fourSpaceNesting);
+  const fourSpaceNesting = nestsByFour(context);
   return before.lines.every((line, index) => {
     const edited = after.lines[index];
     if (!edited || shapeOf(before, line, keepsFenceIndent) !== shapeOf(after, edited, keepsFenceIndent)) return false;

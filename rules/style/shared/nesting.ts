@@ -1,8 +1,7 @@
-import { itemAt, type Document, type Line, type Range, type RuleContext } from '../../../src/rule-api.js';
+import { itemAt, type Document, type Line, type Range } from '../../../src/rule-api.js';
 import { columnAt, containersFrom, openedOn } from './lines.js';
+import type { Page } from '../../shared/page.js';
 import { perPage } from '../../shared/per-page.js';
-
-export type Page = Pick<RuleContext, 'document' | 'targets'>;
 
 /** The indent after the last `>` that the line carries on, in steps of four columns. */
 export function levelOf(document: Document, line: Line): number {
@@ -18,10 +17,19 @@ export function nestingOf(line: Line): number {
   return containers.length - 1 - containers.findLastIndex(({ type }) => type === 'blockquote');
 }
 
+const hasMkdocsHeader = perPage(({ masked }) => /^(?:(?:!!!|\?\?\?\+?) \w|=== ")/m.test(masked));
+
+/** A page of an unknown engine is taken to be read as MkDocs does when it has the admonitions or tabs of MkDocs. */
+export function nestsByFour({ document, targets }: Page): boolean {
+  return targets.some(
+    ({ fourSpaceNesting, isStandIn }) => fourSpaceNesting || (isStandIn && hasMkdocsHeader(document)),
+  );
+}
+
 /** Whether a line of a list item stands where an engine that nests by four columns needs it. */
-export function isFourSpaceIndent({ document, targets }: Page, line: Line): boolean {
+export function isFourSpaceIndent(page: Page, line: Line): boolean {
   const nesting = nestingOf(line);
-  return nesting > 0 && targets.some((target) => target.fourSpaceNesting) && levelOf(document, line) === nesting;
+  return nesting > 0 && nestsByFour(page) && levelOf(page.document, line) === nesting;
 }
 
 const indentedBodiesOf = perPage((document) => {

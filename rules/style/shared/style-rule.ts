@@ -1,11 +1,14 @@
 import { defineRule } from '../../../src/rule-api.js';
-import type { Document, FixFunction, ReportDescriptor, Rule, RuleContext, RuleMeta } from '../../../src/rule-api.js';
+import type { FixFunction, ReportDescriptor, Rule, RuleContext, RuleMeta } from '../../../src/rule-api.js';
+import type { Page } from '../../shared/page.js';
 import { editsOffLimits, isOffLimits } from './foreign-text.js';
 import type { Option, OptionTable } from './options.js';
 
 export interface StyleContext<MessageId extends string> extends RuleContext<readonly unknown[], MessageId> {
   /** Every name that selects the rule in a directive. */
   readonly names: readonly string[];
+  /** For a finding that is about JSX, which `report` would drop. */
+  readonly reportInJsx: RuleContext<readonly unknown[], MessageId>['report'];
 }
 
 export interface StyleRule<Options, MessageId extends string> {
@@ -20,7 +23,7 @@ export interface StyleRule<Options, MessageId extends string> {
 }
 
 /**
- * Makes a style rule. Whatever it reports inside a template tag, a hidden shortcode body, math or front matter is
+ * Makes a style rule. Whatever it reports inside a template tag, a hidden shortcode body, a site's syntax, math or front matter is
  * dropped, and so is a fix with an edit that reaches into one.
  */
 export function defineStyleRule<Options extends object, MessageId extends string>(
@@ -37,25 +40,24 @@ export function defineStyleRule<Options extends object, MessageId extends string
       defaultOptions: [defaults],
     },
     create(context) {
-      const { document } = context;
       function report(descriptor: ReportDescriptor<MessageId>): void {
-        if (isOffLimits(document, 'range' in descriptor ? descriptor.range : descriptor.node.range)) return;
+        if (isOffLimits(context, 'range' in descriptor ? descriptor.range : descriptor.node.range)) return;
         context.report({
           ...descriptor,
-          fix: descriptor.fix && guarded(descriptor.fix, document),
-          suggest: descriptor.suggest?.map((suggestion) => ({ ...suggestion, fix: guarded(suggestion.fix, document) })),
+          fix: descriptor.fix && guarded(descriptor.fix, context),
+          suggest: descriptor.suggest?.map((suggestion) => ({ ...suggestion, fix: guarded(suggestion.fix, context) })),
         });
       }
       const names = [context.id, ...rule.meta.aliases, ...rule.meta.tags];
-      return { root: () => rule.check({ ...context, names, report }, context.options[0]) };
+      return { root: () => rule.check({ ...context, names, report, reportInJsx: context.report }, context.options[0]) };
     },
   });
 }
 
-function guarded(fix: FixFunction, document: Document): FixFunction {
+function guarded(fix: FixFunction, page: Page): FixFunction {
   return (fixer) => {
     const made = fix(fixer) ?? [];
     const edits = Symbol.iterator in made ? [...made] : [made];
-    return edits.some((edit) => editsOffLimits(document, edit)) ? undefined : edits;
+    return edits.some((edit) => editsOffLimits(page, edit)) ? undefined : edits;
   };
 }

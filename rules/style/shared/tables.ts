@@ -1,5 +1,5 @@
 import { linesOf, type Block, type Document, type Line } from '../../../src/rule-api.js';
-import { colonBlocksOf } from './colon-blocks.js';
+import { colonFencesOf } from './colon-blocks.js';
 import { isTemplated, readRow, type Row } from '../../shared/table-rows.js';
 import { perPage } from '../../shared/per-page.js';
 
@@ -16,7 +16,7 @@ export const tablesOf = perPage((document): Table[] =>
 
 function readTable(document: Document, block: Block): Table {
   const all = linesOf(block);
-  const fence = all.findIndex((line, index) => index > 1 && colonBlocksOf(document).get(line) === 'fence');
+  const fence = all.findIndex((line, index) => index > 1 && colonFencesOf(document).has(line));
   const lines = (fence < 0 ? all : all.slice(0, fence)).filter((line, index) => index < 2 || !line.isAttributeList);
   const rows = lines
     .map((line) => readRow(document, line))

@@ -1,4 +1,6 @@
-import type { Block, Document, Line } from '../../../src/rule-api.js';
+import { itemAt, type Block, type Document, type Line } from '../../../src/rule-api.js';
+import { hasUnknownEngine, type Page } from '../../shared/page.js';
+import { isScriptOrStyle, likelyMdxOf } from './components.js';
 import { integer, text } from './options.js';
 
 /** The `front_matter_title` option. JSON front matter has quotes around its keys. */
@@ -28,10 +30,24 @@ function isTopLevelComment(document: Document, { kind, first, last }: Block): bo
   return source.startsWith('<!--') && source.endsWith('-->');
 }
 
+/** A script or a style of Vue, or what MDX would take for imports or a comment. */
+function isCode(page: Page, { first }: Block): boolean {
+  const { document } = page;
+  if (first.kind === 'html') return isScriptOrStyle(document, /^<(\w+)/.exec(first.content)?.[1] ?? '');
+  if (!hasUnknownEngine(page)) return false;
+  const { esm, comments } = likelyMdxOf(page);
+  return (itemAt(esm, first.textStart) ?? itemAt(comments, first.textStart)) !== undefined;
+}
+
 /** The first line of the page that a reader sees. */
-export function firstShownLine(document: Document): Line | undefined {
+export function firstShownLine(page: Page): Line | undefined {
+  const { document } = page;
   let line = document.lines[0];
-  while (line && !line.container && (!line.block || isTopLevelComment(document, line.block))) {
+  while (
+    line &&
+    !line.container &&
+    (!line.block || isTopLevelComment(document, line.block) || isCode(page, line.block))
+  ) {
     line = (line.block?.last ?? line).next;
   }
   return line;

@@ -24,7 +24,7 @@ interface Comment {
 type RuleIds = ReadonlySet<string>;
 
 const COMMENT_START =
-  /<!--\s*markdownlint-((?:dis|en)able(?:-file)?|disable(?:-next)?-line|capture|restore|configure-file)(?=\s|-->)/gi;
+  /(?:<!--|\{\s*\/\*)\s*markdownlint-((?:dis|en)able(?:-file)?|disable(?:-next)?-line|capture|restore|configure-file)(?=\s|-->|\*\/)/gi;
 
 /** Works out what the `<!-- markdownlint-… -->` comments of a page ask for. They steer the style rules alone. */
 export function readComments(
@@ -56,14 +56,23 @@ export function readComments(
   };
 }
 
-/** As in markdownlint, a comment counts even in code, and only `configure-file` may span lines. */
+/**
+ * As in markdownlint, a comment counts even in code, and only `configure-file` may span lines. The form in braces counts
+ * wherever the page may be MDX.
+ */
 function findComments(document: Document): Comment[] {
-  const { text } = document;
+  const { text, dialect } = document;
+  const mayBeMdx = dialect.mdx !== undefined || dialect.containers?.family === 'unknown';
+  const closers = new Set(mayBeMdx ? ['-->', '*/'] : ['-->']);
   const comments: Comment[] = [];
   COMMENT_START.lastIndex = document.frontMatter?.range[1] ?? 0;
   for (let match = COMMENT_START.exec(text); match; match = COMMENT_START.exec(text)) {
-    const end = text.indexOf('-->', COMMENT_START.lastIndex);
-    if (end < 0) break;
+    const closer = match[0].startsWith('{') ? '*/' : '-->';
+    const end = closers.has(closer) ? text.indexOf(closer, COMMENT_START.lastIndex) : -1;
+    if (end < 0) {
+      closers.delete(closer);
+      continue;
+    }
     const action = (match[1] ?? '').toLowerCase();
     const argument = text.slice(COMMENT_START.lastIndex, end).trim();
     const { line, column } = document.pointAt(match.index);

@@ -25,5 +25,11 @@ export interface SyntaxTraits {
   readonly lazyListItems: boolean;
   /** By convention a layout prints the title above the content, so a page with front matter starts with its text. */
   readonly titleFromLayout: boolean;
+  /** A top heading that comes first takes the place of the title in front matter, so the page shows one title. */
+  readonly headingReplacesTitle?: boolean;
+  /** The page is the table of contents of a book. Its top headings name parts, and an empty link is a draft chapter. */
+  readonly isTableOfContents?: boolean;
+  /** Options may touch the language of a fence, as in `js{1,3}`, `js:line-numbers` and `rust,ignore`. */
+  readonly fenceOptions?: boolean;
   readonly pipeTables: boolean;
 }

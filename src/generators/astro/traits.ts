@@ -8,6 +8,7 @@ export const ASTRO: Traits = {
   ...ASTRO_BLOCKS,
   label: 'Astro',
   titleFromLayout: true,
+  fenceOptions: true,
   repairsHtml: true,
   importsImages: true,
   hasMdxPages: true,

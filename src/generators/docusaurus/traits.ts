@@ -5,7 +5,7 @@ import { MDX } from '../mdx/traits.js';
 
 const frontMatter = { ...MDX_BLOCKS.frontMatter, closesLoosely: true };
 
-export const DOCUSAURUS: Traits = { ...MDX, frontMatter, label: 'Docusaurus', isAlwaysExtended: false };
+export const DOCUSAURUS: Traits = { ...MDX, frontMatter, label: 'Docusaurus', isAlwaysExtended: false, headingReplacesTitle: true };
 
 /** For a page with the format `md`. */
 export const DOCUSAURUS_ON_COMMONMARK: Traits = {
@@ -14,5 +14,7 @@ export const DOCUSAURUS_ON_COMMONMARK: Traits = {
   frontMatter,
   label: 'Docusaurus',
   titleFromLayout: true,
+  headingReplacesTitle: true,
+  fenceOptions: true,
   hasMdxPages: true,
 };

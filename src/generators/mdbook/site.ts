@@ -9,6 +9,7 @@ import { includedBy } from '../included-files.js';
 import { MDBOOK_DIALECT } from './dialect.js';
 import { findParts } from './includes.js';
 import { chaptersIn } from './summary.js';
+import { MDBOOK_SUMMARY } from './traits.js';
 
 export interface MdbookSite extends GeneratedSite {
   readonly config: Table;
@@ -69,6 +70,7 @@ export async function openMdbookSite(root: string, reader: ConfigReader): Promis
         plugins: () => known && preprocessors,
       },
       dialect,
+      ...(path === summaryPath && { traits: MDBOOK_SUMMARY }),
     }),
   };
 }

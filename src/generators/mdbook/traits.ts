@@ -7,7 +7,10 @@ export const MDBOOK: Traits = {
   ...MDBOOK_BLOCKS,
   label: 'mdBook',
   definitionLists: true,
+  fenceOptions: true,
   repairsHtml: true,
   warnsOfUnclosedTags: true,
   pluginsAddTags: true,
 };
+
+export const MDBOOK_SUMMARY: Traits = { ...MDBOOK, isTableOfContents: true };

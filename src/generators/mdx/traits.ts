@@ -10,6 +10,7 @@ export const MDX: Traits = {
   isAlwaysExtended: true,
   indentedCode: false,
   titleFromLayout: true,
+  fenceOptions: true,
   markdownInHtml: 'always',
   indentedHtmlIsCode: 'never',
 };

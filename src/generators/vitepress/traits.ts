@@ -8,6 +8,8 @@ export const VITEPRESS: Traits = {
   ...VITEPRESS_BLOCKS,
   label: 'VitePress',
   vue: true,
+  headingReplacesTitle: true,
+  fenceOptions: true,
   strictInlineComments: true,
   importsImages: true,
   // Vue does not know these obsolete elements, and looks for components of their names.

@@ -1,6 +1,6 @@
 import { itemAt, type Document, type RuleContext } from '../../../../src/rule-api.js';
 import { definitionsOf, referencesTo, startsDefinition } from '../../../shared/definitions.js';
-import { includesOtherFiles } from '../../../shared/included-files.js';
+import { includesOtherFiles, sharesLabels } from '../../../shared/included-files.js';
 import { BRACKETED, normalizeLabel } from '../../../shared/link-tokens.js';
 import { isProse, likelyCodeSpans } from '../../../shared/inline-tokens.js';
 
@@ -18,7 +18,9 @@ export function findUnusedLabels(context: Pick<RuleContext, 'document' | 'site' 
   const { document, targets } = context;
   const { text, masked } = document;
   const definitions = definitionsOf(document);
-  const unused = new Set(includesOtherFiles(context) ? [] : definitions.map(({ label }) => label));
+  const unused = new Set(
+    includesOtherFiles(context) || sharesLabels(context) ? [] : definitions.map(({ label }) => label),
+  );
   for (const label of plainlyUsed(document)) unused.delete(label);
   for (const { label } of referencesTo(document, (each) => unused.has(each))) unused.delete(label);
 
