@@ -5,7 +5,13 @@ import { MDX } from '../mdx/traits.js';
 
 const frontMatter = { ...MDX_BLOCKS.frontMatter, closesLoosely: true };
 
-export const DOCUSAURUS: Traits = { ...MDX, frontMatter, label: 'Docusaurus', isAlwaysExtended: false, headingReplacesTitle: true };
+export const DOCUSAURUS: Traits = {
+  ...MDX,
+  frontMatter,
+  label: 'Docusaurus',
+  isAlwaysExtended: false,
+  headingReplacesTitle: true,
+};
 
 /** For a page with the format `md`. */
 export const DOCUSAURUS_ON_COMMONMARK: Traits = {
