@@ -1,14 +1,4 @@
-import {
-  defineRule,
-  describeTargets,
-  type Edit,
-  type Fixer,
-  type Found,
-  type LinkQuery,
-  type Missing,
-  type Target,
-} from '../../src/rule-api.js';
-import { encodePart } from '../shared/percent-encoding.js';
+import { encodePart, defineRule, describeTargets, type Edit, type Fixer, type Found, type LinkQuery, type Missing, type Target } from '../../src/rule-api.js';
 import { isPlaceholder, type Address, type Fragment } from './shared/address.js';
 import { AnchorCheck, THIS_PAGE, hasGitHubIds } from '../shared/anchor-check.js';
 import { findCandidates } from './no-broken-link/link-addresses.js';

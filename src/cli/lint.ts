@@ -9,7 +9,7 @@ import { runFiles, runText, type Run } from '../run/index.js';
 import type { RunOptions } from '../run/options.js';
 import type { Arguments } from './arguments.js';
 import { fileDestination, lookOf, streamDestination, type Destination } from './destination.js';
-import { baseContext, loadReporter } from './formatter.js';
+import { baseContext, loadReporter, type Reporter } from './formatter.js';
 import { maxWarningsOf, toRunOptions } from './run-options.js';
 import { withSignalsBetweenWrites } from './signals.js';
 import { summaryOf } from './summary.js';
@@ -29,9 +29,22 @@ export async function lintCommand(args: Arguments): Promise<0 | 1> {
   const outputFile = args.last('output-file');
   const file = outputFile === undefined ? undefined : fileDestination(outputFile);
 
-  const run = args.has('stdin')
-    ? await lintStdin(args, options)
-    : await lintPaths(args.paths, { ...options, dropText: !reporter.showsText });
+  const show = (run: Run): Promise<0 | 1> => report(run, { args, options, maxWarnings, reporter, file });
+  if (args.has('stdin')) return show(await lintStdin(args, options));
+  const forFiles = { ...options, dropText: !reporter.showsText };
+  if (args.has('watch')) return (await import('./watch.js')).watchCommand(args, forFiles, show);
+  return show(await lintPaths(args.paths, forFiles));
+}
+
+interface Reporting {
+  readonly args: Arguments;
+  readonly options: RunOptions;
+  readonly maxWarnings: number;
+  readonly reporter: Reporter;
+  readonly file: Destination | undefined;
+}
+
+async function report(run: Run, { args, options, maxWarnings, reporter, file }: Reporting): Promise<0 | 1> {
   for (const notice of run.notices) await notify(notice);
 
   // A diff leaves the files as they are, so their problems before the fixes decide the exit code.

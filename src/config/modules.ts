@@ -5,6 +5,7 @@ import { messageOf } from '../files/errors.js';
 import { realPathOf, statOf } from '../files/paths.js';
 import type { Place } from './error.js';
 import { isTypeScript, readWithImports } from './module-files.js';
+import { versionQuery } from './module-versions.js';
 import { isRecord } from './rule-options.js';
 import { allowSelfImport, selfAlias } from './self-import.js';
 
@@ -47,7 +48,7 @@ async function importNatively(path: string, files: ReadonlyMap<string, Buffer>):
   const { cache } = createRequire(path);
   for (const file of files.keys()) Reflect.deleteProperty(cache, realPathOf(file));
   // Node keeps a module for ever. The query lets a process that lives long, such as an editor's, see an edit.
-  const url = `${pathToFileURL(path).href}?mtime=${statOf(path)?.mtimeMs ?? 0}`;
+  const url = `${pathToFileURL(path).href}?${versionQuery(path, files.keys())}`;
   const exports: unknown = await import(url);
   return exports;
 }

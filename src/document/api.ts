@@ -22,6 +22,7 @@ export { PLAIN_MDX, type MdxDialect } from './mdx/dialect.js';
 export type * from './mdx/types.js';
 export type { Include } from './includes.js';
 export { closest, type Node, type NodeOf, type NodeType, type ParentNode, type Token } from './nodes.js';
+export { decodePercents, encodePart } from './percent-encoding.js';
 export { byRange, contains, indexAt, itemAt, itemsIn, overlaps } from './position.js';
 export type { Located, Point, Position, Range, Spanned } from './position.js';
 export { guessCodeSpans } from './scan/code-spans.js';

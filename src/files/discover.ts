@@ -30,11 +30,15 @@ export interface Discovery<Reason> {
 
 const GLOB_SYNTAX = /[*?[\]{}()!]/;
 
-/** Turns files, folders and globs into a list of files. A name that exists is never read as a glob. */
+/**
+ * Turns files, folders and globs into a list of files. A name that exists is never read as a glob.
+ * `onFolder` is told of each folder in which a file that matches may appear.
+ */
 export async function discover<Reason>(
   patterns: readonly string[],
   cwd: string,
   ignoreTest: IgnoreTest<Reason>,
+  onFolder?: (folder: string) => void,
 ): Promise<Discovery<Reason>> {
   const files = new FileSet();
   const skipped = new Map<string, Skipped<Reason>>();
@@ -43,13 +47,32 @@ export async function discover<Reason>(
   for (const pattern of patterns) {
     const path = resolve(cwd, pattern);
     const stats = pattern === '' ? undefined : statOf(path);
-    const search = new Search(files, ignoreTest, stats ? path : resolve(cwd, fixedStartOf(pattern)));
+    const start = stats ? path : resolve(cwd, fixedStartOf(pattern));
+    if (onFolder) await announceFolders(stats || GLOB_SYNTAX.test(pattern) ? start : path, ignoreTest, onFolder);
+    const search = new Search(files, ignoreTest, start);
     if (stats) await (stats.isDirectory() ? search.addFolder(path) : search.addFile(path));
     else if (GLOB_SYNTAX.test(pattern)) await search.addGlob(pattern, cwd);
     for (const [each, why] of search.skipped) skipped.set(each, why);
     if (!search.found) (search.skipped.size > 0 ? ignored : unmatched).push(pattern);
   }
   return { files: files.sorted(), skipped, unmatched, ignored };
+}
+
+async function announceFolders<Reason>(path: string, ignoreTest: IgnoreTest<Reason>, onFolder: (folder: string) => void): Promise<void> {
+  if (!statOf(path)?.isDirectory()) return onFolder(dirname(path));
+  if ((await ignoreTest(path, true)) !== undefined) return;
+  onFolder(path);
+  for (const entry of entriesOf(path) ?? []) {
+    if (entry.isDirectory()) await announceFolders(join(path, entry.name), ignoreTest, onFolder);
+  }
+}
+
+function entriesOf(folder: string): Dirent[] | undefined {
+  try {
+    return readdirSync(folder, { withFileTypes: true });
+  } catch {
+    return undefined;
+  }
 }
 
 function fixedStartOf(glob: string): string {
@@ -80,12 +103,8 @@ class Search<Reason> {
   /** Links to folders are not followed, as by git, so no walk can loop or leave the project. */
   async addFolder(folder: string): Promise<void> {
     if (await this.#skips(folder, true)) return;
-    let entries: Dirent[];
-    try {
-      entries = readdirSync(folder, { withFileTypes: true });
-    } catch {
-      return this.addFile(folder);
-    }
+    const entries = entriesOf(folder);
+    if (!entries) return this.addFile(folder);
     for (const entry of entries) {
       if (entry.isDirectory()) await this.addFolder(join(folder, entry.name));
       else if (isMarkdownName(entry.name)) await this.#addEntry(join(folder, entry.name), entry);

@@ -50,3 +50,9 @@ export function realPathOf(path: string): string {
 
 /** Orders paths in the same way under every locale. */
 export const byPath = (a: string, b: string): number => (a < b ? -1 : a > b ? 1 : 0);
+
+/** Changes whenever the file does, also behind a link. */
+export function stampOf(path: string): string {
+  const stats = statOf(path);
+  return [stats?.ino, stats?.size, stats?.ctimeMs].join();
+}

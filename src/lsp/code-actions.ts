@@ -65,7 +65,7 @@ async function workingWayToDisable(
   { page, settings, outcome }: Checked,
   workspace: Workspace,
 ): Promise<Disabling | undefined> {
-  const { dialect } = await workspace.live.linter.environmentOf(page.path, page.text, page.path);
+  const { dialect } = await workspace.environmentOf(page);
   const document = new Document(page.text, dialect);
   const line = document.lineAt(page.offsetAt({ line: lineNumber - 1, character: 0 }));
   const styleRules = new Set(settings.rules.flatMap(({ id, judgesRendering }) => (judgesRendering ? [] : id)));

@@ -11,7 +11,7 @@ export async function fixAll({ page, outcome }: Checked, workspace: Workspace): 
   const { messages, suppressedMessages } = outcome.result;
   if (![...messages, ...suppressedMessages].some(({ fix }) => fix)) return [];
   // Editors ask for this on every save, and a test depends on the bytes of its data.
-  const { site } = await workspace.live.linter.environmentOf(page.path, page.text, page.path);
+  const { site } = await workspace.environmentOf(page);
   if (site.publisher.isTestData) return [];
   const { change } = await workspace.lint(page, page.text, true);
   return change ? changedLines(page.text, change.after).map((fix) => page.editOf(fix)) : [];

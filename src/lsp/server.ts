@@ -16,6 +16,9 @@ import type { BuiltInRules } from '../config/catalogue.js';
 import { memoised } from '../document/memo.js';
 import type { RunOptions } from '../run/options.js';
 import { codeActions, FIX_ALL } from './code-actions.js';
+import { completions } from './completions.js';
+import { cursorAt } from './cursor.js';
+import { definitions } from './definitions.js';
 import { findingsOf, type Presentation } from './diagnostics.js';
 import { EditorView } from './editor-view.js';
 import { fixAll } from './fix-all.js';
@@ -35,6 +38,8 @@ const CAPABILITIES: ServerCapabilities = {
   textDocumentSync: { openClose: true, change: TextDocumentSyncKind.Incremental, save: true },
   codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, FIX_ALL] },
   documentFormattingProvider: true,
+  completionProvider: { triggerCharacters: ['(', '/', '#', '"', '<', '%', ' '] },
+  definitionProvider: true,
   workspace: { workspaceFolders: { supported: true, changeNotifications: true } },
 };
 
@@ -116,5 +121,7 @@ function answerRequests(connection: Connection, pages: OpenPages, presentation: 
     ),
   );
   connection.onDocumentFormatting((params) => ifChecked(params, fixAll));
+  connection.onCompletion((params) => ifChecked(params, async (...page) => completions(await cursorAt(params.position, ...page))));
+  connection.onDefinition((params) => ifChecked(params, async (...page) => definitions(await cursorAt(params.position, ...page))));
   connection.onRequest('mdproof/pageStatus', ({ uri }: { uri: string }) => pages.ask(uri, statusOf));
 }

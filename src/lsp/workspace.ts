@@ -2,15 +2,16 @@ import { dirname } from 'node:path';
 import type { BuiltInRules } from '../config/catalogue.js';
 import { ConfigError } from '../config/error.js';
 import type { PageSettings } from '../config/page-settings.js';
+import type { PageEnvironment } from '../engine/settings.js';
 import type { Publisher } from '../engine/site.js';
 import { messageOf } from '../files/errors.js';
-import { shownPath } from '../files/paths.js';
 import { checkSize } from '../files/read.js';
 import { NO_FILE, type Linter } from '../run/linter.js';
 import { LiveLinter, type LiveHooks } from '../run/live/live-linter.js';
 import type { RunOptions } from '../run/options.js';
 import type { Outcome } from '../run/outcome.js';
 import { IGNORE_REASONS, whyIgnored } from '../run/select.js';
+import type { PageGuide } from '../site/index.js';
 import type { Page } from './page.js';
 
 /** How long a plugin may take to load, and to lint a page. */
@@ -70,11 +71,19 @@ export class Workspace {
     return this.live.linter.lintText(path, read, fixes);
   }
 
+  /** Undefined for a text that is no file. */
+  async guideOf({ page: { path, text }, settings: { targets, shortcodes } }: Checked): Promise<PageGuide | undefined> {
+    return path === NO_FILE ? undefined : this.live.linter.sites.guideOf(path, { targets, shortcodes, namedPath: path }, text);
+  }
+
+  environmentOf({ path, text }: Page): Promise<PageEnvironment> {
+    return this.live.linter.environmentOf(path, text, path);
+  }
+
   /** What the command would say on standard error. */
   notices(): string[] {
-    const { configs, sites, options } = this.live.linter;
-    const warnings = [...(configs.markdownlint?.warnings ?? []), ...sites.warnings];
-    return warnings.map(({ filePath, message }) => `${shownPath(options.cwd, filePath)}: ${message}`);
+    const { linter } = this.live;
+    return linter.noticesWith(linter.sites.warnings);
   }
 
   async #admit(path: string): Promise<Admission> {

@@ -4,7 +4,7 @@ import type { BuiltInRules } from '../config/catalogue.js';
 import type { PageSettings } from '../config/page-settings.js';
 import { toResult } from '../engine/messages.js';
 import type { Rule } from '../engine/rule.js';
-import { byPath, shownPath } from '../files/paths.js';
+import { byPath } from '../files/paths.js';
 import { Linter, NO_FILE, type Text, type ThreadSummary } from './linter.js';
 import type { RunOptions } from './options.js';
 import type { Outcome } from './outcome.js';
@@ -91,7 +91,7 @@ export async function runText(
 }
 
 /** Loads every config and baseline before the first page is linted, so that a wrong one stops the run at once. */
-async function checkSettings(linter: Linter, files: readonly { path: string }[]): Promise<PageSettings[]> {
+export async function checkSettings(linter: Linter, files: readonly { path: string }[]): Promise<PageSettings[]> {
   const settings: PageSettings[] = [];
   for (const { path } of files) settings.push(await linter.prepare(path));
   await linter.configs.checkRuleNames();
@@ -108,15 +108,12 @@ async function reviseBaselines(
   return (await import('../baseline/save.js')).saveBaselines({ cwd, mode, pages, isGone: hasLost });
 }
 
-function summarise<Outcomes extends [Outcome] | Outcome[]>(
-  { options, configs }: Linter,
+export function summarise<Outcomes extends [Outcome] | Outcome[]>(
+  linter: Linter,
   run: Omit<Run<Outcomes>, 'rulesMeta' | 'timings'>,
   threads: readonly (ThreadSummary | undefined)[],
 ): Run<Outcomes> {
   const siteWarnings = threads.flatMap((thread) => thread?.siteWarnings ?? []);
-  const warnings = [...(configs.markdownlint?.warnings ?? []), ...siteWarnings].map(
-    ({ filePath, message }) => `${shownPath(options.cwd, filePath)}: ${message}`,
-  );
   const timings = new Map<string, number>();
   for (const [id, time] of threads.flatMap((thread) => [...(thread?.timings ?? [])])) {
     timings.set(id, (timings.get(id) ?? 0) + time);
@@ -124,8 +121,8 @@ function summarise<Outcomes extends [Outcome] | Outcome[]>(
   const rules = [...new Set(run.settings)].flatMap((page) => page.rules);
   return {
     ...run,
-    notices: [...run.notices, ...configs.files.notices(options.cwd), ...[...new Set(warnings)].sort()],
+    notices: [...run.notices, ...linter.noticesWith(siteWarnings)],
     rulesMeta: Object.fromEntries(rules.map(({ id, rule }) => [id, rule.meta])),
-    timings: options.timing ? timings : undefined,
+    timings: linter.options.timing ? timings : undefined,
   };
 }

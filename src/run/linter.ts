@@ -11,6 +11,7 @@ import { fatalMessage, toResult, type Findings, type Message } from '../engine/m
 import type { LintSettings, PageEnvironment } from '../engine/settings.js';
 import { encode, EncodingError, type DecodedText } from '../files/decode.js';
 import { messageOf } from '../files/errors.js';
+import { shownPath } from '../files/paths.js';
 import { readBytes, ReadError, toText } from '../files/read.js';
 import { WriteError } from '../files/write.js';
 import { SiteFinder, standaloneEnvironment, type Readings, type SiteWarning } from '../site/index.js';
@@ -133,6 +134,15 @@ export class Linter {
       const settings = await this.#settingsOf(filePath, original.text, filePath);
       return this.#outcomeOf(this.#lint(original.text, settings, fixes), original, settings);
     });
+  }
+
+  /** What the user should know of configs and sites, and no report holds. */
+  noticesWith(siteWarnings: readonly SiteWarning[]): string[] {
+    const { cwd } = this.options;
+    const warnings = [...(this.configs.markdownlint?.warnings ?? []), ...siteWarnings].map(
+      ({ filePath, message }) => `${shownPath(cwd, filePath)}: ${message}`,
+    );
+    return [...this.configs.files.notices(cwd), ...[...new Set(warnings)].sort()];
   }
 
   summary(): ThreadSummary {

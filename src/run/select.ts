@@ -21,6 +21,15 @@ export const IGNORE_REASONS: Readonly<Record<IgnoreReason, string>> = {
   default: 'default',
 };
 
+/** An argument matches no file. */
+export class UnmatchedError extends ConfigError {}
+
+export interface SelectionOptions {
+  /** Called for each folder before it is searched. */
+  readonly onFolder?: (folder: string) => void;
+  readonly errorOnUnmatchedPattern?: boolean | undefined;
+}
+
 export interface Selection {
   readonly files: readonly FoundFile[];
   /** The ignored files and folders that were met, by path. */
@@ -73,18 +82,18 @@ export const namesNoPath = (patterns: readonly string[], cwd: string): boolean =
   patterns.every((pattern) => isExclusion(pattern, cwd) || resolve(cwd, pattern) === cwd);
 
 /** The files of a run, in the order of its report. */
-export async function selectFiles(linter: Linter, patterns: readonly string[]): Promise<Selection> {
-  const { cwd, shard, config, presets = [], errorOnUnmatchedPattern = true } = linter.options;
+export async function selectFiles(linter: Linter, patterns: readonly string[], { onFolder, errorOnUnmatchedPattern = linter.options.errorOnUnmatchedPattern ?? true }: SelectionOptions = {}): Promise<Selection> {
+  const { cwd, shard, config, presets = [] } = linter.options;
   const excluded = patterns.filter((pattern) => isExclusion(pattern, cwd)).map((pattern) => pattern.slice(1));
   const named = patterns.filter((pattern) => !isExclusion(pattern, cwd));
   const searched = named.length > 0 ? named : ['.'];
   const test = await ignoreTest(linter, searched, excluded);
-  const { files, skipped, unmatched, ignored } = await discover(searched, cwd, test);
+  const { files, skipped, unmatched, ignored } = await discover(searched, cwd, test, onFolder);
 
   const [missing] = unmatched;
   if (missing !== undefined && named.length > 0 && errorOnUnmatchedPattern) {
     const isFolder = missing !== '' && statOf(resolve(cwd, missing))?.isDirectory();
-    throw new ConfigError(isFolder ? `No Markdown files are in "${missing}".` : `No files match "${missing}".`);
+    throw new UnmatchedError(isFolder ? `No Markdown files are in "${missing}".` : `No files match "${missing}".`);
   }
   const ignoredFiles: [string, IgnoreReason][] = [];
   const notices = named.length === 0 && missing !== undefined ? ['No Markdown files were found.'] : [];

@@ -39,6 +39,8 @@ export interface PageTreatment {
   readonly includeRoot?: string;
   /** What stands for that folder, where it is not `@`. */
   readonly includeAlias?: string;
+  /** The shortcodes that are known to work here, by name, each with its templates. A built-in one has none. */
+  readonly shortcodeTemplates?: () => ReadonlyMap<string, readonly string[]>;
 }
 
 /** A site on disk, with its configuration read. */

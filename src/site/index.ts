@@ -1,13 +1,15 @@
 import { dirname } from 'node:path';
 import { memoised } from '../document/memo.js';
 import type { PageEnvironment } from '../engine/settings.js';
-import { GENERATORS } from '../generators/index.js';
+import { DEFAULT_TARGET, GENERATORS } from '../generators/index.js';
 import { ConfigReader, type SiteWarning } from './config-reader.js';
 import { Detector } from './detect.js';
 import { Disk } from './disk.js';
 import { createEnvironment, type PageOptions } from './environment.js';
 import type { FileSource } from './file-source.js';
-import { LinkResolver } from './links/index.js';
+import type { PageTreatment } from './generator.js';
+import type { LinkGuide } from './links/guide.js';
+import { LinkResolver, type PagePlace } from './links/index.js';
 import { isMdxFile, type PageFile } from './page-file.js';
 import { Publishers } from './publisher/index.js';
 import { ToolsAtRoot } from './repository-tools.js';
@@ -15,6 +17,17 @@ import { ToolsAtRoot } from './repository-tools.js';
 export type { PageOptions, SiteWarning };
 export type { Readings } from './disk.js';
 export { standaloneEnvironment } from './environment.js';
+
+export interface PageGuide extends Pick<PageTreatment, 'shortcodeTemplates'> {
+  readonly links: LinkGuide;
+}
+
+interface Location {
+  readonly place: PagePlace;
+  /** Without what needs the links or the repository's tools. */
+  readonly environment: PageEnvironment;
+  readonly isReadOnly: boolean;
+}
 
 /** Finds the site of each page in a run, and reads each site once. */
 export class SiteFinder {
@@ -41,26 +54,41 @@ export class SiteFinder {
 
   /** The path is absolute. The file need not exist. Without `text`, it is read if that matters. */
   async environmentOf(filePath: string, given: PageOptions, text?: string): Promise<PageEnvironment> {
+    const { place, environment, isReadOnly } = await this.#locate(filePath, given, text);
+    const { site, repositoryRoot } = place;
+    const links = this.#links.forPage(place);
+    const tools = this.#toolsAt(repositoryRoot);
+    return {
+      targets: environment.targets,
+      dialect: environment.dialect,
+      site: { ...environment.site, generator: site?.generator, links, ...tools.forPage(filePath) },
+      isReadOnly: isReadOnly || tools.marksAsGenerated(filePath),
+    };
+  }
+
+  /** What the author of a page can write there, for the first of its targets. */
+  async guideOf(filePath: string, given: PageOptions, text: string): Promise<PageGuide> {
+    const { place, environment } = await this.#locate(filePath, given, text);
+    const { site, file } = place;
+    const target = site?.generator ?? environment.targets[0]?.name ?? DEFAULT_TARGET;
+    return {
+      links: this.#links.guideFor(place, target),
+      shortcodeTemplates: site?.site.treatmentOf(file).shortcodeTemplates,
+    };
+  }
+
+  async #locate(filePath: string, given: PageOptions, text: string | undefined): Promise<Location> {
     const file: PageFile = { path: filePath, text: () => text ?? this.disk.read(filePath) };
     const options = isMdxFile(file) ? withMdxTargets(given) : given;
     const { repositoryRoot } = await this.#detector.surroundingsOf(dirname(filePath));
     const { publisher, site, mirroredSite, isReadOnly } = await this.#publishers.of(file, options);
     const placement = { publisher, site: site ?? mirroredSite };
-    const links = this.#links.forPage({
-      file,
-      site,
-      repositoryRoot,
-      publisher,
-      dialectOf: (page, target) =>
-        createEnvironment({ ...options, targets: [target] }, { file: page, ...placement }).dialect,
-    });
-    const tools = this.#toolsAt(repositoryRoot);
-    const { targets, dialect, site: settings } = createEnvironment(options, { file, ...placement });
+    const dialectOf: PagePlace['dialectOf'] = (page, target) =>
+      createEnvironment({ ...options, targets: [target] }, { file: page, ...placement }).dialect;
     return {
-      targets,
-      dialect,
-      site: { ...settings, generator: site?.generator, links, ...tools.forPage(filePath) },
-      isReadOnly: isReadOnly || tools.marksAsGenerated(filePath),
+      place: { file, site, repositoryRoot, publisher, dialectOf },
+      environment: createEnvironment(options, { file, ...placement }),
+      isReadOnly,
     };
   }
 }

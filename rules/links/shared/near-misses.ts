@@ -1,5 +1,4 @@
-import type { Found, Range, SuggestionDescriptor, Target } from '../../../src/rule-api.js';
-import { encodePart } from '../../shared/percent-encoding.js';
+import { encodePart, type Found, type Range, type SuggestionDescriptor, type Target } from '../../../src/rule-api.js';
 import type { Fragment } from './address.js';
 import type { AnchorCheck } from '../../shared/anchor-check.js';
 

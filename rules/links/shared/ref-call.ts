@@ -1,5 +1,4 @@
-import type { Document, Range, RefQuery, Shortcode } from '../../../src/rule-api.js';
-import { decodePercents } from '../../shared/percent-encoding.js';
+import { decodePercents, type Document, type Range, type RefQuery, type Shortcode } from '../../../src/rule-api.js';
 import { parseAddress, type Fragment } from './address.js';
 
 /** The argument of a `ref` or `relref` call, taken apart. */

@@ -1,8 +1,8 @@
-import { findAttributeLists, idIn } from '../attribute-lists.js';
 import type { Document } from '../document.js';
 import { findGuesses, mayHave, spellsOut, type Guesses, type TemplateProbe } from './guesses.js';
 import { findHeadings, idsOf, textOf, withoutDirectives, type Heading } from './headings.js';
 import { nearest } from './nearest.js';
+import { writtenIds } from './page-ids.js';
 import { quickIds } from './quick-ids.js';
 import { isSlipOf } from './slips.js';
 import { lettersOf, SLUGGERS } from './slugs.js';
@@ -107,32 +107,11 @@ function summarise(document: Document, style: AnchorStyle, addsIds: TemplateProb
       ? idsOf(headings, style.slugInHtml, style, readings.source)
       : [],
   ];
-  const ids = [...idsOf(headings, slug, style, plain), ...writtenIds(document, style)];
+  const ids = [...idsOf(headings, slug, style, plain), ...Array.from(writtenIds(document, style), ({ id }) => id)];
   return {
     ids: new Set(style.ignoresCase ? ids.map((id) => id.toLowerCase().replace(/^user-content-/, '')) : ids),
     variants: new Set(variants.flat()),
     hasFootnotes: document.masked.includes('[^'),
     guesses: findGuesses(document, style, addsIds),
   };
-}
-
-/** `/// html | div#id`, `/// figure-caption | 2 #id`, and `attrs: {id: x}` among the options of a block. */
-const BLOCK_ID = /^[ \t>]*\/{3,}[^|\n]*\|[^#\n]*#([\w-]+)|^[ \t>]+(?:attrs:.*?\b)?id["']?: *["']?([\w-]+)/gm;
-
-/** The IDs in HTML tags, in `///` blocks and in attribute lists. */
-function* writtenIds(document: Document, style: AnchorStyle): Generator<string> {
-  for (const { attributes } of [...document.htmlTags, ...document.mdx.tags]) {
-    for (const { name, value } of attributes) if ((name === 'id' || name === 'name') && value) yield value;
-  }
-  if (document.slashBlocks.length > 0) {
-    for (const { index, 1: inHeader, 2: inOptions = '' } of document.masked.matchAll(BLOCK_ID)) {
-      if (document.lineAt(index).kind !== 'fencedCode') yield inHeader ?? inOptions;
-    }
-  }
-  if (!style.attributes) return;
-  for (const range of findAttributeLists(document.masked)) {
-    const id = idIn(document.masked.slice(...range));
-    const line = document.lineAt(range[0]);
-    if (id !== undefined && (!line.isCode || line === line.block?.first)) yield id;
-  }
 }

@@ -2,7 +2,7 @@ import { posix } from 'node:path';
 import { distance } from 'fastest-levenshtein';
 import { nearest } from '../../document/anchors/nearest.js';
 import type { Destination, RefQuery } from '../../engine/site-links.js';
-import { found, missing } from '../../site/links/link-model.js';
+import { found, missing, type Way } from '../../site/links/link-model.js';
 import type { PageFile } from '../../site/page-file.js';
 import { CONTENT_FILE, type HugoPage } from './content.js';
 import { lookupKey } from './mounted-tree.js';
@@ -50,13 +50,26 @@ export function nearestRef(model: HugoPages, file: PageFile, ref: RefQuery): str
       cost: distance(page.path, tried) - (page.path.startsWith(folderOfPage(from)) ? tried.length : 0),
     }));
   const page = namesakes.sort((a, b) => a.cost - b.cost)[0]?.page ?? misspelled(model, from, path, language);
-  if (!page) return undefined;
+  return page && spell(page, from, { hasExtension: CONTENT_FILE.test(path), isFromRoot: path.startsWith('/') });
+}
 
-  const extension = CONTENT_FILE.test(path) && page.file !== undefined ? posix.extname(page.file) : '';
+/** The ways to name each page of the same language, the best first. */
+export function refsFrom(model: HugoPages, file: PageFile): Way[] {
+  const from = model.pageOf(file);
+  return model.content().pages.flatMap((page) => {
+    if (page.file === undefined || page.language !== from?.language) return [];
+    const whole = spell(page, from, { hasExtension: true, isFromRoot: true });
+    const relative = posix.relative(folderOfPage(from) || '/', whole);
+    return { file: page.file, paths: relative.startsWith('../') ? [whole, relative] : [relative, whole] };
+  });
+}
+
+function spell(page: HugoPage, from: HugoPage, { hasExtension, isFromRoot }: { hasExtension: boolean; isFromRoot: boolean }): string {
+  const extension = hasExtension && page.file !== undefined ? posix.extname(page.file) : '';
   const index = { single: '', leaf: '/index', section: '/_index' }[page.kind];
   const whole = extension === '' ? page.path || '/' : page.path + index + extension;
   const isSibling = posix.dirname(page.path) === folderOfPage(from);
-  return isSibling && !path.startsWith('/') ? posix.relative(folderOfPage(from), whole) : whole;
+  return isSibling && !isFromRoot ? posix.relative(folderOfPage(from), whole) : whole;
 }
 
 function misspelled(model: HugoPages, from: HugoPage, path: string, language: string): HugoPage | undefined {

@@ -115,6 +115,7 @@ export class HugoSite implements GeneratedSite {
     const isDraft = (): boolean => booleanAt(frontMatterField(file.text() ?? '', 'draft')) === true;
     return {
       traits: this.#traits(),
+      shortcodeTemplates: () => this.shortcodes.filesByName(scope),
       settings: {
         isBuilt: () => this.hasPage(file) && (booleanAt(this.config, 'builddrafts') === true || !isDraft()),
         isDraft: () => this.hasPage(file) && isDraft(),

@@ -4,7 +4,7 @@ import type { Destination, LinkQuery, RefQuery } from '../../engine/site-links.j
 import { stringAt, tableAt } from '../../site/data.js';
 import type { Files } from '../../site/links/files.js';
 import { headOf } from '../../site/links/front-matter.js';
-import { found } from '../../site/links/link-model.js';
+import { found, type Way } from '../../site/links/link-model.js';
 import { layoutIds, printsIds } from '../../site/links/templates.js';
 import type { UrlRules } from '../../site/links/url-rules.js';
 import { basePathOf, folderOf, isAtOrBelow, keyOf, type Served } from '../../site/links/urls.js';
@@ -16,7 +16,7 @@ import { folderOfPage } from './page-lookup.js';
 import { HugoPages } from './pages.js';
 import { Permalinks } from './permalinks.js';
 import { redirectedBy, redirectKeysOf } from './redirects.js';
-import { nearestRef, resolveRef } from './refs.js';
+import { nearestRef, refsFrom, resolveRef } from './refs.js';
 import { hookChangesIds, hooksOf } from './render-hooks.js';
 import type { HugoSite } from './site.js';
 
@@ -102,6 +102,10 @@ export class HugoUrlRules implements UrlRules {
 
   nearestRef(file: PageFile, ref: RefQuery): string | undefined {
     return nearestRef(this.#model, file, ref);
+  }
+
+  refsFrom(file: PageFile): Way[] {
+    return refsFrom(this.#model, file);
   }
 
   guess(key: string): Served | undefined {

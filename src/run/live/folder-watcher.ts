@@ -1,6 +1,6 @@
 import { readdirSync, watch } from 'node:fs';
 import { dirname, join } from 'node:path';
-import { pathInside, statOf } from '../../files/paths.js';
+import { pathInside, stampOf, statOf } from '../../files/paths.js';
 
 const POLL_MS = 1000;
 
@@ -74,11 +74,7 @@ function namesIn(folder: string): string[] {
 }
 
 function poll(folder: string, onChange: (path: string) => void): () => void {
-  const stampOf = (name: string): string => {
-    const stats = statOf(join(folder, name));
-    return [stats?.ino, stats?.size, stats?.ctimeMs].join();
-  };
-  const look = (): Map<string, string> => new Map(namesIn(folder).map((name) => [name, stampOf(name)]));
+  const look = (): Map<string, string> => new Map(namesIn(folder).map((name) => [name, stampOf(join(folder, name))]));
   let before = look();
   const timer = setInterval(() => {
     const now = look();

@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path';
 import { withoutByteOrderMark } from '../../engine/lint.js';
-import { isMarkdownName } from '../../files/paths.js';
+import { ancestorsOf, isMarkdownName, statOf } from '../../files/paths.js';
 import { FILE_SYSTEM, type EntryKind, type FileSource } from '../../site/file-source.js';
 import { headOf } from '../../site/links/front-matter.js';
 import { digest } from '../cache/digest.js';
@@ -70,14 +70,19 @@ export class SiteFiles implements FileSource {
       if (known !== undefined && known !== digestOf(text)) return 'site';
       if (head !== undefined && head !== headIn(text)) return 'site';
     }
-    const [folder, name] = [dirname(path), basename(path)];
-    if (
-      this.#listings.has(folder) &&
-      this.#listings.get(folder)?.get(name) !== FILE_SYSTEM.listing(folder)?.get(name)
-    ) {
-      return 'site';
-    }
+    // An editor may report a file, and not the new folders above it.
+    if (ancestorsOf(path).some((each) => this.#isListedWrongly(each))) return 'site';
     return this.#bodies.has(path) ? 'page' : undefined;
+  }
+
+  #isListedWrongly(path: string): boolean {
+    const folder = dirname(path);
+    if (folder === path || !this.#listings.has(folder)) return false;
+    const stats = statOf(path);
+    const kind = stats?.isFile() ? 'file' : stats?.isDirectory() ? 'folder' : undefined;
+    const listed = this.#listings.get(folder)?.get(basename(path));
+    // Where letter case does not count, a path may exist and still not be in the listing.
+    return listed !== kind && listed !== FILE_SYSTEM.listing(folder)?.get(basename(path));
   }
 
   #read(path: string, part: 'text' | 'page' | 'start'): string | undefined {

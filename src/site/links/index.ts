@@ -12,6 +12,7 @@ import { detached, memoised } from '../../document/memo.js';
 import type { PageFile } from '../page-file.js';
 import { OPEN_STYLE } from './anchor-styles.js';
 import { Files } from './files.js';
+import { LinkGuide } from './guide.js';
 import { resolveInclude } from './includes.js';
 import type { LinkModel } from './link-model.js';
 import { LooseFiles } from './loose-files.js';
@@ -98,6 +99,10 @@ export class LinkResolver {
       layoutHasId: (id, target) => modelOf(target).layoutHasId?.(id) ?? false,
       templateAddsIds: (name, target) => modelOf(target).templateAddsIds?.(name),
     };
+  }
+
+  guideFor(place: PagePlace, target: TargetName): LinkGuide {
+    return new LinkGuide(place.file, target, this.#modelOf(place, target), this.#filesIn(place.repositoryRoot), (page) => place.dialectOf(page, target));
   }
 
   forgetPage(path: string): void {

@@ -2,6 +2,12 @@ import type { AnchorStyle } from '../../document/anchors/index.js';
 import type { Destination, Found, LinkQuery, Missing, RefQuery } from '../../engine/site-links.js';
 import type { PageFile } from '../page-file.js';
 
+/** A file, and the paths that may lead to it from some page, the best first. */
+export interface Way {
+  readonly file: string;
+  readonly paths: readonly string[];
+}
+
 /** One way of showing files to readers: a repository on GitHub, or a generated site. */
 export interface LinkModel {
   resolve(page: PageFile, link: LinkQuery): Destination | undefined;
@@ -11,10 +17,15 @@ export interface LinkModel {
   /** For a generator whose pages name each other in calls. */
   resolveRef?(page: PageFile, ref: RefQuery): Destination | undefined;
   nearestRef?(page: PageFile, ref: RefQuery): string | undefined;
+  refsFrom?(page: PageFile): Way[];
   /** Undefined when the page's own text does not decide its IDs. */
   anchorStyleOf(page: PageFile): AnchorStyle | undefined;
   /** The Markdown files that a page includes or imports. Undefined stands for one that cannot be found. */
   partsOf?(page: PageFile): readonly (string | undefined)[];
+  /** For a site: what it serves from a file. */
+  waysFrom?(page: PageFile, link: LinkQuery): Way[];
+  /** For a site: the folders whose files it serves from its root, and the path of that root. */
+  staticFiles?(): { readonly folders: readonly string[]; readonly basePath: string };
   layoutHasId?(id: string): boolean;
   templateAddsIds?(name: string): boolean | undefined;
 }

@@ -92,6 +92,11 @@ export class UrlIndex {
     return this.#exact.get(key);
   }
 
+  /** All that is published from a file. */
+  pages(): Served[] {
+    return [...this.#byFile.values()].flat();
+  }
+
   servedFrom(file: string): Served | undefined {
     return this.#byFile().get(file)?.[0];
   }

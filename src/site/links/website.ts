@@ -6,7 +6,7 @@ import { lazy } from '../../document/memo.js';
 import type { PageFile } from '../page-file.js';
 import { linkPath, type Files } from './files.js';
 import { Hosting } from './hosting.js';
-import { found, MARKDOWN_FILE, missing, mistyped, type LinkModel } from './link-model.js';
+import { found, MARKDOWN_FILE, missing, mistyped, type LinkModel, type Way } from './link-model.js';
 import { withoutSlip } from './slips.js';
 import { SourceNames } from './source-names.js';
 import type { UrlRules } from './url-rules.js';
@@ -67,13 +67,27 @@ export class Website implements LinkModel {
 
     const meant = this.#withoutSlip(page, link);
     if (meant !== undefined) return meant;
-    const from = this.#urlOf(page);
     const served = this.#nearestServed(page, link);
     if (!served || served.url.includes('*')) return undefined;
     if (isSourcePath && served.file !== undefined && MARKDOWN_FILE.test(path)) return linkPath(folder, served.file);
-    if (form === 'site') return served.url;
-    if (path.startsWith('/') || from === undefined) return rules.basePath + served.url;
-    return (posix.relative(folderOf(from), served.url) || '.') + (served.url.endsWith('/') ? '/' : '');
+    return this.#pathTo(served.url, page, link);
+  }
+
+  waysFrom(page: PageFile, link: LinkQuery): Way[] {
+    const [source = this.#rules.root] = this.#rules.staticFolders;
+    const start = link.form === 'source' ? source : isRelative(link) ? dirname(page.path) : undefined;
+    return this.#index().pages().map(({ url, file = '' }) => {
+      const asUrl = this.#pathTo(url, page, link);
+      return { file, paths: start === undefined || file === '' ? [asUrl] : [linkPath(start, file), asUrl] };
+    });
+  }
+
+  refsFrom(page: PageFile): Way[] {
+    return this.#rules.refsFrom?.(page) ?? [];
+  }
+
+  staticFiles(): { folders: readonly string[]; basePath: string } {
+    return { folders: this.#rules.staticFolders, basePath: this.#rules.basePath };
   }
 
   resolveRef(page: PageFile, ref: RefQuery): Destination | undefined {
@@ -168,6 +182,14 @@ export class Website implements LinkModel {
     const slip =
       url === undefined || this.#rules.isBeyondDisk?.(keyOf(url)) ? undefined : this.#index().slipIn(keyOf(url));
     return slip && withoutSlip(link.path, slip);
+  }
+
+  /** A URL in the manner of a link: from the root, or from the page. */
+  #pathTo(url: string, page: PageFile, { path, form }: LinkQuery): string {
+    const from = this.#urlOf(page);
+    if (form === 'site') return url;
+    if (path.startsWith('/') || from === undefined) return this.#rules.basePath + url;
+    return (posix.relative(folderOf(from), url) || '.') + (url.endsWith('/') ? '/' : '');
   }
 
   #urlOf(page: PageFile): string | undefined {

@@ -1,7 +1,6 @@
 import Slugger from 'github-slugger';
 import { decodeString } from 'micromark-util-decode-string';
-import type { Document, Token } from '../../../../src/rule-api.js';
-import { decodePercents } from '../../../shared/percent-encoding.js';
+import { decodePercents, type Document, type Token } from '../../../../src/rule-api.js';
 import { maskedText } from '../../../shared/inline-tokens.js';
 
 const TEXT_TYPES = new Set([

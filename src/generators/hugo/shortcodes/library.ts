@@ -61,6 +61,17 @@ export class ShortcodeLibrary {
     return [...new Set([...own, ...BUILT_IN_SHORTCODES.keys()])];
   }
 
+  /** Those on disk, and the built-in ones that are not on their way out. */
+  filesByName(scope?: Scope): Map<string, string[]> {
+    const found = new Map<string, string[]>();
+    for (const key of this.#templates().keys()) {
+      const templates = this.#templatesOf(key, scope);
+      if (templates[0]) found.set(templates[0].name, templates.map(({ file }) => file));
+    }
+    for (const [name, { retired }] of BUILT_IN_SHORTCODES) if (!retired && !found.has(name)) found.set(name, []);
+    return found;
+  }
+
   infoOf(name: string, scope?: Scope): ShortcodeInfo | undefined {
     const key = name.toLowerCase();
     const templates = this.#templatesOf(key, scope);
