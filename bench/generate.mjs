@@ -54,6 +54,15 @@ export function siteFiles(pageCount) {
   return { ...HUGO_FILES, ...Object.fromEntries(pages) };
 }
 
+/** A page of 100 KB for the first folder of such a site, made of the bodies of many. */
+export function longPage() {
+  let text = page(0, 'page-0.md');
+  for (let number = 1; text.length < 100_000; number++) {
+    text += page(number, `page-${number}.md`).replace(/^---\n.*\n---\n/, '');
+  }
+  return text;
+}
+
 export const SMALL_PAGE = `# Notes\n\n${BLOCKS.map((block) => block(1, 'https://example.com/')).join('\n\n')}\n`;
 
 /** Pages that grow in one direction. Each unit holds HTML, a link or a call, so that rules cannot skip it. */

@@ -29,6 +29,13 @@ export function measure(jobs, { runs, time, scratch, isWarm }) {
   }));
 }
 
+/** Runs a job that measures by itself, and prints its figures as JSON. */
+export function figuresOf({ name, command: [program, ...args], cwd }) {
+  const { status, stdout, stderr } = spawnSync(program, args, { cwd, env, encoding: 'utf8' });
+  if (status !== 0) throw new BenchError(`${name} failed:\n${stderr.slice(0, 1000)}`);
+  return JSON.parse(stdout);
+}
+
 /** A tool that crashes or skips files is fast too, so this untimed run reads what it prints. */
 function warmUp(job) {
   job.before?.();

@@ -1,8 +1,8 @@
 import { cpSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { HUGO_FILES, LONG_PAGES, SMALL_PAGE, writeFiles } from './generate.mjs';
+import { HUGO_FILES, LONG_PAGES, longPage, siteFiles, SMALL_PAGE, writeFiles } from './generate.mjs';
 import { BenchError } from './measure.mjs';
-import { bareNode, markdownlint, mdproof, rumdl } from './tools.mjs';
+import { bareNode, editorSession, markdownlint, mdproof, rumdl } from './tools.mjs';
 
 /** Without these, every tool runs with its defaults on the same pages. */
 const LEFT_OUT =
@@ -83,6 +83,17 @@ export const ROWS = {
       }),
       ratios: (short, long) => [time(long, short, { atMost: 11 })],
     }));
+  },
+
+  editor(_, scratch) {
+    const page = 'content/part-0/long.md';
+    const site = siteWith(scratch, { ...siteFiles(1999), [page]: longPage(), '.git/HEAD': '' });
+    return {
+      title: `Typing into a page of 100 KB, on a site of ${site.pages} pages: one edit, and the server's memory`,
+      session: editorSession(site, page, 2000),
+      jobs: [bareNode(site)],
+      ratios: (early, late, node) => [time(late, node, { atMost: 1 }), memory(late, early, { atMost: 1.2 })],
+    };
   },
 
   preset(folder, scratch) {

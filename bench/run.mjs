@@ -4,7 +4,7 @@ import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { siteFiles, writeFiles } from './generate.mjs';
-import { BenchError, findGnuTime, measure } from './measure.mjs';
+import { BenchError, figuresOf, findGnuTime, measure } from './measure.mjs';
 import { repositoriesIn, singlePages, wholeRepositories } from './repositories.mjs';
 import { copySite, pagesIn, ROWS } from './rows.mjs';
 import { checkInstalled } from './tools.mjs';
@@ -69,8 +69,8 @@ function bench(scratch) {
   console.log(`Node ${process.versions.node}, ${availableParallelism()} cores of ${cpus()[0]?.model}`);
   console.log(`Median time and peak memory of ${runs} runs in turns. The tools run different rules.`);
 
-  const compare = ({ title, jobs, ratios, isWarm }) => {
-    const figures = measure(jobs, { runs, time, scratch, isWarm });
+  const compare = ({ title, jobs, ratios, isWarm, session }) => {
+    const figures = [...(session ? figuresOf(session) : []), ...measure(jobs, { runs, time, scratch, isWarm })];
     const found = ratios(...figures);
     print(title, figures, found);
     return found;

@@ -42,6 +42,11 @@ export function rumdl({ cwd }, form, paths = ['.']) {
   return { name: `rumdl (${form})`, cwd, command, check: { findFault } };
 }
 
+/** It prints its own figures. */
+export function editorSession({ cwd }, page, edits) {
+  return { name: 'the editor', cwd, command: [process.execPath, here('editor-session.mjs'), CLI, page, String(edits)] };
+}
+
 export function bareNode({ cwd }) {
   return { name: 'node', cwd, command: [process.execPath, '-e', '0'] };
 }

@@ -1,4 +1,14 @@
-import { encodePart, defineRule, describeTargets, type Edit, type Fixer, type Found, type LinkQuery, type Missing, type Target } from '../../src/rule-api.js';
+import {
+  encodePart,
+  defineRule,
+  describeTargets,
+  type Edit,
+  type Fixer,
+  type Found,
+  type LinkQuery,
+  type Missing,
+  type Target,
+} from '../../src/rule-api.js';
 import { isPlaceholder, type Address, type Fragment } from './shared/address.js';
 import { AnchorCheck, THIS_PAGE, hasGitHubIds } from '../shared/anchor-check.js';
 import { findCandidates } from './no-broken-link/link-addresses.js';

@@ -15,7 +15,11 @@ const SETTLE_MS = 50;
 const CLEAR_SCREEN = '\x1b[2J\x1b[H';
 
 /** Reports, and again after each change that matters. Only a signal or wrong usage ends it. */
-export async function watchCommand(args: Arguments, options: RunOptions, show: (run: Run) => Promise<unknown>): Promise<never> {
+export async function watchCommand(
+  args: Arguments,
+  options: RunOptions,
+  show: (run: Run) => Promise<unknown>,
+): Promise<never> {
   let wake = (): void => undefined;
   const run = new WatchedRun(args.paths, options, BUILT_IN, () => wake());
   const startScreen = async (): Promise<void> => {

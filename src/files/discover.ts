@@ -58,7 +58,11 @@ export async function discover<Reason>(
   return { files: files.sorted(), skipped, unmatched, ignored };
 }
 
-async function announceFolders<Reason>(path: string, ignoreTest: IgnoreTest<Reason>, onFolder: (folder: string) => void): Promise<void> {
+async function announceFolders<Reason>(
+  path: string,
+  ignoreTest: IgnoreTest<Reason>,
+  onFolder: (folder: string) => void,
+): Promise<void> {
   if (!statOf(path)?.isDirectory()) return onFolder(dirname(path));
   if ((await ignoreTest(path, true)) !== undefined) return;
   onFolder(path);

@@ -42,7 +42,8 @@ function paths(address: Address, cursor: Cursor): CompletionList {
   const { page, document, offset, guide } = cursor;
   const path = decodePercents(document.getText([address.pathRange[0], offset]));
   const { length } = folderOf(path);
-  const fits = (offer: string): boolean => hasInOrder(offer.slice(length).toLowerCase(), path.slice(length).toLowerCase());
+  const fits = (offer: string): boolean =>
+    hasInOrder(offer.slice(length).toLowerCase(), path.slice(length).toLowerCase());
   const offers = guide?.links.offers({ ...address, path }, fits, MOST_PATHS) ?? [];
   const namesFile = address.form === 'ref' || address.form === 'source';
   const items = offers.map(({ path: label, file }) => ({

@@ -20,7 +20,11 @@ export interface Cursor {
   readonly shortcodeNames: readonly string[];
 }
 
-export async function cursorAt(position: Position, checked: Checked, workspace: Workspace): Promise<Cursor | undefined> {
+export async function cursorAt(
+  position: Position,
+  checked: Checked,
+  workspace: Workspace,
+): Promise<Cursor | undefined> {
   const { page, settings, outcome } = checked;
   // A page that is past a limit cannot be read.
   if (!outcome.coverage) return undefined;

@@ -32,6 +32,7 @@ function destinationOf(address: Address, cursor: Cursor): Location[] {
 
 function templatesOf({ range }: ShortcodeName, { document, guide }: Cursor): Location[] {
   const written = document.getText(range).toLowerCase();
-  const [, files = []] = [...(guide?.shortcodeTemplates?.() ?? [])].find(([name]) => name.toLowerCase() === written) ?? [];
+  const [, files = []] =
+    [...(guide?.shortcodeTemplates?.() ?? [])].find(([name]) => name.toLowerCase() === written) ?? [];
   return files.map((file) => Location.create(pathToFileURL(file).href, TOP));
 }

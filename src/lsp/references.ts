@@ -31,9 +31,18 @@ const AFTER_CALL = String.raw`\/?(?:#(?<id>[^\s()"'<>]*))?`;
 /** A parser finds nothing in what is half typed. Of two patterns that hold the cursor, the first counts. */
 const ADDRESSES: readonly (readonly [form: Address['form'], pattern: RegExp])[] = (
   [
-    ['ref', String.raw`(?:${TEXT}\()?\{\{[<%]\s*(?:rel)?ref\s+(?:path=)?["\x60]?(?<address>(?<=["\x60])[^"\x60>]*|[^\s"\x60>%]*)(?:["\x60]?\s*[>%]\}\}${AFTER_CALL})?`],
-    ['source', String.raw`(?:${TEXT}\()?\{%-?\s*link\s(?:\s*(?=[^\s%-]))?(?<address>[^\s%]*)(?:\s*-?%\}${AFTER_CALL})?`],
-    ['site', String.raw`(?:${TEXT}\()?\{\{-?\s*["'](?<address>[^"']*)["']\s*\|\s*(?:relative_url|absolute_url|url)\s*-?\}\}${AFTER_CALL}`],
+    [
+      'ref',
+      String.raw`(?:${TEXT}\()?\{\{[<%]\s*(?:rel)?ref\s+(?:path=)?["\x60]?(?<address>(?<=["\x60])[^"\x60>]*|[^\s"\x60>%]*)(?:["\x60]?\s*[>%]\}\}${AFTER_CALL})?`,
+    ],
+    [
+      'source',
+      String.raw`(?:${TEXT}\()?\{%-?\s*link\s(?:\s*(?=[^\s%-]))?(?<address>[^\s%]*)(?:\s*-?%\}${AFTER_CALL})?`,
+    ],
+    [
+      'site',
+      String.raw`(?:${TEXT}\()?\{\{-?\s*["'](?<address>[^"']*)["']\s*\|\s*(?:relative_url|absolute_url|url)\s*-?\}\}${AFTER_CALL}`,
+    ],
     ['site', String.raw`(?:${TEXT}\()?\{\{-?\s*site\.baseurl\s*-?\}\}(?<address>${BARE})`],
     ['markdown', String.raw`${TEXT}\(\s*<?(?<address>(?<=<)[^<>]*|${BARE})`],
     ['markdown', String.raw`^[\s>]*\[(?!\^|\/\/)[^[\]]+\]:\s*<?(?<address>(?<=<)[^<>]*|${BARE})`],
@@ -41,7 +50,8 @@ const ADDRESSES: readonly (readonly [form: Address['form'], pattern: RegExp])[] 
   ] as const
 ).map(([form, source]) => [form, new RegExp(source, 'dg')]);
 
-const SHORTCODE = /\{\{[<%](?:\s*\/(?!\*))?(?<gap>\s*)(?<name>[\p{L}\p{N}_][\p{L}\p{N}_/.-]*|)(?:(?:[^{}]|\{(?!\{))*\}\})?/dgu;
+const SHORTCODE =
+  /\{\{[<%](?:\s*\/(?!\*))?(?<gap>\s*)(?<name>[\p{L}\p{N}_][\p{L}\p{N}_/.-]*|)(?:(?:[^{}]|\{(?!\{))*\}\})?/dgu;
 const LABELLED = /!?\[(?<text>[^[\]]*)\](?:\[(?<label>[^[\]]*)\])?(?![(:])/dg;
 const DEFINITION = /^[ \t>]*\[([^[\]\n]+)\]:[ \t]*/gm;
 const HAS_HOST = /^(?:[a-z][a-z\d+.-]*:|\/\/)/i;

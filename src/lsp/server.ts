@@ -121,7 +121,11 @@ function answerRequests(connection: Connection, pages: OpenPages, presentation: 
     ),
   );
   connection.onDocumentFormatting((params) => ifChecked(params, fixAll));
-  connection.onCompletion((params) => ifChecked(params, async (...page) => completions(await cursorAt(params.position, ...page))));
-  connection.onDefinition((params) => ifChecked(params, async (...page) => definitions(await cursorAt(params.position, ...page))));
+  connection.onCompletion((params) =>
+    ifChecked(params, async (...page) => completions(await cursorAt(params.position, ...page))),
+  );
+  connection.onDefinition((params) =>
+    ifChecked(params, async (...page) => definitions(await cursorAt(params.position, ...page))),
+  );
   connection.onRequest('mdproof/pageStatus', ({ uri }: { uri: string }) => pages.ask(uri, statusOf));
 }

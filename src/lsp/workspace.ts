@@ -73,7 +73,9 @@ export class Workspace {
 
   /** Undefined for a text that is no file. */
   async guideOf({ page: { path, text }, settings: { targets, shortcodes } }: Checked): Promise<PageGuide | undefined> {
-    return path === NO_FILE ? undefined : this.live.linter.sites.guideOf(path, { targets, shortcodes, namedPath: path }, text);
+    return path === NO_FILE
+      ? undefined
+      : this.live.linter.sites.guideOf(path, { targets, shortcodes, namedPath: path }, text);
   }
 
   environmentOf({ path, text }: Page): Promise<PageEnvironment> {

@@ -82,7 +82,11 @@ export const namesNoPath = (patterns: readonly string[], cwd: string): boolean =
   patterns.every((pattern) => isExclusion(pattern, cwd) || resolve(cwd, pattern) === cwd);
 
 /** The files of a run, in the order of its report. */
-export async function selectFiles(linter: Linter, patterns: readonly string[], { onFolder, errorOnUnmatchedPattern = linter.options.errorOnUnmatchedPattern ?? true }: SelectionOptions = {}): Promise<Selection> {
+export async function selectFiles(
+  linter: Linter,
+  patterns: readonly string[],
+  { onFolder, errorOnUnmatchedPattern = linter.options.errorOnUnmatchedPattern ?? true }: SelectionOptions = {},
+): Promise<Selection> {
   const { cwd, shard, config, presets = [] } = linter.options;
   const excluded = patterns.filter((pattern) => isExclusion(pattern, cwd)).map((pattern) => pattern.slice(1));
   const named = patterns.filter((pattern) => !isExclusion(pattern, cwd));

@@ -14,7 +14,10 @@ function watch(cwd: string, args: string[] = []) {
   child.stderr.on('data', (chunk) => (output.stderr += chunk));
   const lastReport = () =>
     Object.fromEntries(
-      JSON.parse(output.stdout.split('\n').at(-2) ?? '[]').map(({ filePath, errorCount }) => [filePath.slice(cwd.length + 1), errorCount]),
+      JSON.parse(output.stdout.split('\n').at(-2) ?? '[]').map(({ filePath, errorCount }) => [
+        filePath.slice(cwd.length + 1),
+        errorCount,
+      ]),
     );
   const lastLine = () => output.stderr.split('\n').at(-2);
   return { child, output, lastLine, reports: (errors: object) => eventually(lastReport).toEqual(errors) };

@@ -8,7 +8,7 @@ import { CHECKOUT, run, succeed } from './support/commands.js';
 it('runs every row of the benchmark on a generated site', () => {
   const report = succeed(CHECKOUT, ['node', 'bench/run.mjs', '--pages', '8', '--runs', '1']);
   expect(report).toContain('A generated site: 8 pages');
-  expect(report.match(/ \d+\.\d\d x +at (most|least) /g)).toHaveLength(13);
+  expect(report.match(/ \d+\.\d\d x +at (most|least) /g)).toHaveLength(15);
 });
 
 it('gives the ratios of each repository and their mean, with both tools on the same pages', () => {

@@ -88,7 +88,11 @@ describe('an open page follows', () => {
   });
 
   it('a config that breaks, with one message for all pages, and is mended', async () => {
-    const files = { 'a.md': BROKEN, '.markdownlintrc': '{ "extends": ["./shared/base.json"] }', 'shared/base.json': '{}' };
+    const files = {
+      'a.md': BROKEN,
+      '.markdownlintrc': '{ "extends": ["./shared/base.json"] }',
+      'shared/base.json': '{}',
+    };
     const { editor, write, becomes } = await editorWith(files, 'a.md');
     await editor.type('b.md', BROKEN);
     write({ 'shared/base.json': '{ "rules": ' });
@@ -106,7 +110,12 @@ describe('an open page follows', () => {
   ])('a plugin in .%s, and a module that it imports', async (type, exports, start) => {
     const plugin = PLUGIN.replace('export default', start).replace("word: 'TODO'", 'word');
     const config = JSON.stringify({ plugins: { p: `./lint/p.${type}` }, rules: { 'p/no-todo': 'error' } });
-    const files = { 'a.md': 'FIXME\n', '.markdownlintrc': config, [`lint/p.${type}`]: plugin, [`lint/word.${type}`]: `${exports} 'TODO';` };
+    const files = {
+      'a.md': 'FIXME\n',
+      '.markdownlintrc': config,
+      [`lint/p.${type}`]: plugin,
+      [`lint/word.${type}`]: `${exports} 'TODO';`,
+    };
     const { write, becomes } = await editorWith(files, 'a.md', { flags: [] });
     await becomes();
     write({ [`lint/word.${type}`]: `${exports} 'FIXME';` });
@@ -122,7 +131,9 @@ describe('an open page follows', () => {
     expect(editor.sent('client/registerCapability')).toHaveLength(1);
     await becomes(LINK);
     write({ 'x/b.md': '' });
-    await editor.connection.sendNotification('workspace/didChangeWatchedFiles', { changes: [{ uri: editor.uriOf('x/b.md'), type: 1 }] });
+    await editor.connection.sendNotification('workspace/didChangeWatchedFiles', {
+      changes: [{ uri: editor.uriOf('x/b.md'), type: 1 }],
+    });
     await becomes();
     blind.mockRestore();
   });

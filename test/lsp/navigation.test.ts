@@ -5,7 +5,13 @@ import { folderWith } from '../support/folder.js';
 const INSTALL = '---\ntitle: Install\n---\n\n## First steps\n\n## On Linux & BSD\n\n<a id="old"></a>\n';
 
 const SITES = {
-  github: { page: 'docs/a.md', 'docs/my file.md': '', 'docs/install.md': INSTALL, 'docs/img/logo.png': '', 'README.md': '' },
+  github: {
+    page: 'docs/a.md',
+    'docs/my file.md': '',
+    'docs/install.md': INSTALL,
+    'docs/img/logo.png': '',
+    'README.md': '',
+  },
   hugo: {
     page: 'content/docs/a.md',
     'hugo.toml': 'baseURL = "https://example.org/base/"\n',
@@ -51,7 +57,7 @@ describe('completion', () => {
     ['mkdocs', '[a](‸)', ['../install.md']],
     ['mkdocs', '<a href="‸">', ['../../install/']],
     ['mkdocs', '[a](../install.md#‸)', ['first-steps', 'on-linux-bsd', 'old']],
-    ['jekyll', '[a]({% link ‸ %})', ['docs/install.md']],
+    ['jekyll', '[a]({% link docs/‸ %})', ['docs/install.md']],
     ['jekyll', '[a]({{ site.baseurl }}/docs/‸)', ['/docs/install.html']],
     ['docusaurus', '[a](./‸)', ['./01-install.md']],
     ['docusaurus', '[a](/docs/‸)', ['/docs/install']],
@@ -72,9 +78,12 @@ describe('completion', () => {
     expect(answer.items.map(({ label }) => label)).not.toContain('tweet');
   });
 
-  it.each(['Text ‸', '`[a](‸)`', '```\n[a](‸\n```', '[a](https://‸)', '{{< ‸', '[a‸](b.md)'])('gives nothing at %j', async (marked) => {
-    expect((await ask('completion', 'github', marked)).answer).toBeNull();
-  });
+  it.each(['Text ‸', '`[a](‸)`', '```\n[a](‸\n```', '[a](https://‸)', '{{< ‸', '[a‸](b.md)'])(
+    'gives nothing at %j',
+    async (marked) => {
+      expect((await ask('completion', 'github', marked)).answer).toBeNull();
+    },
+  );
 });
 
 describe('go to definition', () => {
@@ -104,6 +113,8 @@ describe('go to definition', () => {
     const editor = await editorIn(folderWith({ 'b.md': '# Old\n' }));
     await editor.type('b.md', 'Text\n\n# New\n');
     expect((await editor.askAtCursor('completion', 'a.md', '[a](b.md#‸)')).items).toMatchObject([{ label: 'new' }]);
-    expect(await editor.askAtCursor('definition', 'a.md', '[a](b.md#new‸)')).toMatchObject([{ range: { start: { line: 2 } } }]);
+    expect(await editor.askAtCursor('definition', 'a.md', '[a](b.md#new‸)')).toMatchObject([
+      { range: { start: { line: 2 } } },
+    ]);
   });
 });

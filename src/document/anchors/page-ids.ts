@@ -16,7 +16,12 @@ export interface Anchor {
 export function findAnchors(document: Document, style: AnchorStyle): Anchor[] {
   const headings = findHeadings(document, style);
   const read = (heading: Heading): string => withoutDirectives(textOf(heading, document), heading, document);
-  const ids = idsOf(headings, style.slug === 'unknown' ? 'github' : style.slug, { ...style, titleLacksId: false }, read);
+  const ids = idsOf(
+    headings,
+    style.slug === 'unknown' ? 'github' : style.slug,
+    { ...style, titleLacksId: false },
+    read,
+  );
   const ofHeadings = headings.flatMap(({ line, source }, at): Anchor | [] =>
     style.titleLacksId && line.content.startsWith('# ') ? [] : { id: ids[at] ?? '', range: line.range, title: source },
   );
@@ -31,7 +36,8 @@ const BLOCK_ID = /^[ \t>]*\/{3,}[^|\n]*\|[^#\n]*#([\w-]+)|^[ \t>]+(?:attrs:.*?\b
 /** The IDs in HTML tags, in `///` blocks and in attribute lists. */
 export function* writtenIds(document: Document, style: AnchorStyle): Generator<Anchor> {
   for (const { attributes, range } of [...document.htmlTags, ...document.mdx.tags]) {
-    for (const { name, value } of attributes) if ((name === 'id' || name === 'name') && value) yield { id: value, range };
+    for (const { name, value } of attributes)
+      if ((name === 'id' || name === 'name') && value) yield { id: value, range };
   }
   if (document.slashBlocks.length > 0) {
     for (const { index, 1: inHeader, 2: inOptions = '' } of document.masked.matchAll(BLOCK_ID)) {

@@ -64,7 +64,11 @@ export function refsFrom(model: HugoPages, file: PageFile): Way[] {
   });
 }
 
-function spell(page: HugoPage, from: HugoPage, { hasExtension, isFromRoot }: { hasExtension: boolean; isFromRoot: boolean }): string {
+function spell(
+  page: HugoPage,
+  from: HugoPage,
+  { hasExtension, isFromRoot }: { hasExtension: boolean; isFromRoot: boolean },
+): string {
   const extension = hasExtension && page.file !== undefined ? posix.extname(page.file) : '';
   const index = { single: '', leaf: '/index', section: '/_index' }[page.kind];
   const whole = extension === '' ? page.path || '/' : page.path + index + extension;

@@ -34,7 +34,13 @@ export class LinkGuide {
   readonly #files: Files;
   readonly #dialectOf: (page: PageFile) => Dialect;
 
-  constructor(page: PageFile, target: TargetName, model: LinkModel, files: Files, dialectOf: (page: PageFile) => Dialect) {
+  constructor(
+    page: PageFile,
+    target: TargetName,
+    model: LinkModel,
+    files: Files,
+    dialectOf: (page: PageFile) => Dialect,
+  ) {
     this.#page = page;
     this.#target = target;
     this.#model = model;
@@ -48,9 +54,15 @@ export class LinkGuide {
     const asTyped = (path: string): string => (folder.startsWith('./') && !/^\.?\//.test(path) ? `./${path}` : path);
     const candidates = [...this.#pages(typed), ...(typed.form === 'ref' ? [] : this.#filesBelow(typed))]
       .filter(({ file }) => file !== this.#page.path && (!typed.isImage || file === undefined || MEDIA_FILE.test(file)))
-      .map(({ file, paths }) => ({ file, paths: paths.map(asTyped).filter((path) => path.startsWith(folder) && fits(path)) }))
+      .map(({ file, paths }) => ({
+        file,
+        paths: paths.map(asTyped).filter((path) => path.startsWith(folder) && fits(path)),
+      }))
       .filter(({ paths }) => paths.length > 0)
-      .map((candidate) => ({ ...candidate, steps: linkPath(this.#page.path, candidate.file ?? this.#page.path).split('/').length }))
+      .map((candidate) => ({
+        ...candidate,
+        steps: linkPath(this.#page.path, candidate.file ?? this.#page.path).split('/').length,
+      }))
       .sort((a, b) => a.steps - b.steps);
 
     const offers = new Map<string, Offer>();
@@ -100,7 +112,8 @@ export class LinkGuide {
 
   /** The folders that a path may start from on disk, and its part below them. */
   #onDisk({ path, form }: WrittenPath): { folders: readonly string[]; name: string } {
-    if (!path.startsWith('/') && form !== 'site' && form !== 'source') return { folders: [dirname(this.#page.path)], name: path };
+    if (!path.startsWith('/') && form !== 'site' && form !== 'source')
+      return { folders: [dirname(this.#page.path)], name: path };
     const { folders = [this.#files.root ?? []].flat(), basePath = '' } = this.#model.staticFiles?.() ?? {};
     return { folders, name: isAtOrBelow(basePath, path) ? path.slice(basePath.length) : path };
   }

@@ -102,7 +102,13 @@ export class LinkResolver {
   }
 
   guideFor(place: PagePlace, target: TargetName): LinkGuide {
-    return new LinkGuide(place.file, target, this.#modelOf(place, target), this.#filesIn(place.repositoryRoot), (page) => place.dialectOf(page, target));
+    return new LinkGuide(
+      place.file,
+      target,
+      this.#modelOf(place, target),
+      this.#filesIn(place.repositoryRoot),
+      (page) => place.dialectOf(page, target),
+    );
   }
 
   forgetPage(path: string): void {

@@ -76,10 +76,12 @@ export class Website implements LinkModel {
   waysFrom(page: PageFile, link: LinkQuery): Way[] {
     const [source = this.#rules.root] = this.#rules.staticFolders;
     const start = link.form === 'source' ? source : isRelative(link) ? dirname(page.path) : undefined;
-    return this.#index().pages().map(({ url, file = '' }) => {
-      const asUrl = this.#pathTo(url, page, link);
-      return { file, paths: start === undefined || file === '' ? [asUrl] : [linkPath(start, file), asUrl] };
-    });
+    return this.#index()
+      .pages()
+      .map(({ url, file = '' }) => {
+        const asUrl = this.#pathTo(url, page, link);
+        return { file, paths: start === undefined || file === '' ? [asUrl] : [linkPath(start, file), asUrl] };
+      });
   }
 
   refsFrom(page: PageFile): Way[] {

@@ -66,7 +66,11 @@ export class ShortcodeLibrary {
     const found = new Map<string, string[]>();
     for (const key of this.#templates().keys()) {
       const templates = this.#templatesOf(key, scope);
-      if (templates[0]) found.set(templates[0].name, templates.map(({ file }) => file));
+      if (templates[0])
+        found.set(
+          templates[0].name,
+          templates.map(({ file }) => file),
+        );
     }
     for (const [name, { retired }] of BUILT_IN_SHORTCODES) if (!retired && !found.has(name)) found.set(name, []);
     return found;
