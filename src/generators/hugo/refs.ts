@@ -56,12 +56,15 @@ export function nearestRef(model: HugoPages, file: PageFile, ref: RefQuery): str
 /** The ways to name each page of the same language, the best first. */
 export function refsFrom(model: HugoPages, file: PageFile): Way[] {
   const from = model.pageOf(file);
-  return model.content().pages.flatMap((page) => {
-    if (page.file === undefined || page.language !== from?.language) return [];
-    const whole = spell(page, from, { hasExtension: true, isFromRoot: true });
-    const relative = posix.relative(folderOfPage(from) || '/', whole);
-    return { file: page.file, paths: relative.startsWith('../') ? [whole, relative] : [relative, whole] };
-  });
+  return model
+    .content()
+    .pages()
+    .flatMap((page) => {
+      if (page.file === undefined || !from || page.language !== from.language) return [];
+      const whole = spell(page, from, { hasExtension: true, isFromRoot: true });
+      const relative = posix.relative(folderOfPage(from) || '/', whole);
+      return { file: page.file, paths: relative.startsWith('../') ? [whole, relative] : [relative, whole] };
+    });
 }
 
 function spell(

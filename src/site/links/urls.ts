@@ -94,7 +94,7 @@ export class UrlIndex {
 
   /** All that is published from a file. */
   pages(): Served[] {
-    return [...this.#byFile.values()].flat();
+    return [...this.#byFile().values()].flat();
   }
 
   servedFrom(file: string): Served | undefined {
