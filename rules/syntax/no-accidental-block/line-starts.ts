@@ -3,7 +3,7 @@ import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import type { Page } from '../../shared/page.js';
 import { enginesWhere } from '../shared/engines.js';
 import { isLoneDate, itemsOf, listOutline, type Item } from '../shared/list-outline.js';
-import { linesMatching } from '../shared/suspect-lines.js';
+import { linesMatching, textAfterSilentTag } from '../shared/suspect-lines.js';
 import type { Finding } from './messages.js';
 
 const escapeAt =
@@ -18,6 +18,8 @@ export function* checkNumbers(page: Page): Generator<Finding> {
   let items: Map<Line, Item> | undefined;
   for (const line of linesMatching(document, /^[ \t>]*(?!1\.)\d{1,9}\.[ \t]/gm)) {
     if (line.kind !== 'paragraph') continue;
+    // `{% raw %}1. a` has begun a list.
+    if (/^ *\d+\. /.test(textAfterSilentTag(document, line.block?.first ?? line) ?? '')) continue;
     items ??= new Map(
       document
         .memo(listOutline)

@@ -3,6 +3,7 @@ import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import type { Page } from '../../shared/page.js';
 import { enginesWhere } from '../shared/engines.js';
 import { isLoneDate, withChildren, type Entry, type Item } from '../shared/list-outline.js';
+import { textAfterSilentTag } from '../shared/suspect-lines.js';
 import { areSameKind, endsList, isIndentedInto, isItemOn, isPlaceholder, stepOf } from './engine-view.js';
 import { isInPlace, layOut } from './layout.js';
 import type { Finding } from './messages.js';
@@ -30,6 +31,7 @@ export function checkNumber(page: Page, item: Item): Finding | undefined {
   const { number, marker, range } = item;
   if (!number || isLoneDate(item) || !isInPlace(page, item)) return undefined;
   const { previous, gap } = interruptionOf(item);
+  if (gap.some((entry) => hidesItem(page, entry, number - 1))) return undefined;
   const startsList = (target: Target): boolean => {
     if (!isItemOn(target, item)) return false;
     if (previous) return isItemOn(target, previous) && endsList(target, previous, gap);
@@ -62,6 +64,13 @@ export function checkNumber(page: Page, item: Item): Finding | undefined {
     data: { engines, marker },
     ...fixOrSuggest(false, 'escape', standsAlone ? escape : undefined),
   };
+}
+
+/** The parser sees no item right below `<div markdown>`, or after `{% raw %}` on its line, and the engine does. */
+function hidesItem({ document }: Page, { kind, lines }: Entry, number: number): boolean {
+  return lines.some((line) =>
+    (kind === 'html' ? line.content : textAfterSilentTag(document, line))?.trimStart().startsWith(`${number}. `),
+  );
 }
 
 const isShort = (gap: readonly Entry[]): boolean => gap.filter(({ kind }) => kind !== 'item').length <= LONGEST_GAP;

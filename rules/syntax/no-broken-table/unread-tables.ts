@@ -17,7 +17,7 @@ import type { Page } from '../../shared/page.js';
 import { isTemplated, readRow, type Row } from '../../shared/table-rows.js';
 import { enginesWhere, targetsWhere } from '../shared/engines.js';
 import { ODD_SPACES, nameOfSpace } from '../shared/odd-spaces.js';
-import { isReplaced, isShownAsProse } from '../shared/suspect-lines.js';
+import { isReplaced, isShownAsProse, textAfterSilentTag } from '../shared/suspect-lines.js';
 import { checkPipesInCode, rowOn } from './cells.js';
 import { checkTop } from './edges.js';
 import type { Finding } from './messages.js';
@@ -38,6 +38,7 @@ export function checkParagraph(page: Page, block: Block): Finding | undefined {
   if (
     !/[|｜]/.test(head.content) ||
     !isShownAsProse(document, delimiter.textStart) ||
+    textAfterSilentTag(document, head) !== undefined ||
     isTemplated(document, readRow(document, head))
   )
     return undefined;

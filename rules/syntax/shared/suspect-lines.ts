@@ -53,6 +53,12 @@ export function endsInHardBreak(line: Line | undefined): boolean {
   return /(?: {2}|\\|<br ?\/?>\s*)$/.test(line?.text.slice(-20) ?? '');
 }
 
+/** The text after a tag that starts a line and prints nothing. To the engine, that text starts the line. */
+export function textAfterSilentTag(document: Document, line: Line): string | undefined {
+  const mask = itemAt(document.masks, line.textStart);
+  return mask?.role === 'silent' ? document.text.slice(mask.range[1], line.end) : undefined;
+}
+
 /** A template or a plugin replaces the whole line, so nobody can tell which blocks will stand there. */
 export function isReplaced(document: Document, line: Line): boolean {
   if (line.kind === 'template' || line.kind === 'snippet' || /^(?:-+8<-|\{[*!]|:::)/.test(line.content)) return true;

@@ -14,6 +14,7 @@ new RuleTester().run('no-accidental-block', rule, {
       'a `b | c` <kbd>|</kbd> \\| {{ d | upcase }}\n\ne | f\ng\n\n# h\ni | j\n',
       jekyll,
     ),
+    leaves('a list that starts after a template tag', '{% raw %}1. a\n2. b{% endraw %}\n', jekyll),
     leaves('tables that are meant', '| a | b |\n\nc | d\ne | f\n\ng | h\n{: .table}\n', jekyll),
     leaves('display math', '$$ |a| $$\n\n$$\na\n=\nb\n$$\n', jekyll),
     leaves('items that are meant', 'Then:\n2. a\n3. b\n', jekyll),

@@ -17,6 +17,7 @@ new RuleTester().run('no-broken-table', rule, {
     'Write `| --- | --- |` below the head.\n',
     `\`\`\`\n${HEAD}| 1 | 2 | 3 |\n\`\`\`\n`,
     '+---+---+\n| a | b |\n+---+---+\n',
+    leaves('a head after a shortcode tag', `{{% box %}}${HEAD}| c | d |{{% /box %}}\n`, { target: 'hugo' }),
     leaves('a pipe in code', `${HEAD}| \`a|b\` | c |\n`, mkdocs),
     leaves('a pattern', `${HEAD}| \`grep a\\|b\` | c |\n`, mkdocs),
     leaves('below a heading, in a block', `# a\n${TABLE}\n!!! note\n${prefixed('    ', TABLE)}`, mkdocs),
