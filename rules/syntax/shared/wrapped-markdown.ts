@@ -72,9 +72,11 @@ function withoutTags(document: Document, tags: Range[]): Document {
   if (tags.length === 0) return document;
   let text = '';
   for (const [start, end] of tags.sort((a, b) => a[0] - b[0])) {
+    // A definition cannot stand below a paragraph of filler.
+    const filler = /^\s*\[[^\]\n]+\]:/.test(document.text.slice(end, end + 200)) ? ' ' : FILLER;
     text +=
       document.text.slice(text.length, start) +
-      document.text.slice(Math.max(start, text.length), end).replace(/[^\r\n]/g, FILLER);
+      document.text.slice(Math.max(start, text.length), end).replace(/[^\r\n]/g, filler);
   }
   return document.reread(text + document.text.slice(text.length));
 }

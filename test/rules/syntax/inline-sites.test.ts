@@ -23,6 +23,8 @@ describe('the body of a paired Liquid tag', () => {
     ['{% tab Python %}\n    **Mind: **the step.\n{% endtab %}', 0],
     ['{% tab Scala %}```scala\nval a = 1\n```\n{% endtab %}', 0],
     ['{% tab Scala %}\n```scala\nval a = 1\n```{% endtab %}', 0],
+    ['{% note %}\n[r]: https://example.org\n\n[a][r]\n{% endnote %}', 0],
+    ['<div markdown="1">\n[r]: https://example.org\n\n[a][r]\n</div>', 0],
     ['{% code_tab %}\n**Mind: **the step.\n{% endcode_tab %}', 0],
     ['{% bibtex %}\n**Mind: **the step.\n{% endbibtex %}', 0],
   ])('in %j has %i faults', async (text, count) => {
