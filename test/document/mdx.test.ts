@@ -19,7 +19,8 @@ describe.each(['\n', '\r\n'])('with %j', (ending) => {
     const document = read(lines('---', 'a: {b', '---', code, '', '# Title', 'text', "import E from 'e'"));
     expect(textsOf(document, document.mdx.esm)).toEqual([code]);
     expect(textsOf(document, document.mdx.esm[0].declared)).toEqual(['A', 'C', 'd']);
-    expect(document.mdx.esm[0].imports).toEqual([{ source: './a.js', names: ['A', 'C'] }]);
+    expect(document.mdx.esm[0].imports).toMatchObject([{ source: './a.js', names: ['A', 'C'] }]);
+    expect(document.getText(document.mdx.esm[0].imports[0].sourceRange)).toBe('./a.js');
     expect(document.blocks.map(({ kind }) => kind)).toEqual(['heading', 'paragraph']);
   });
 

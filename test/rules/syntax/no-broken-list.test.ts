@@ -19,7 +19,9 @@ new RuleTester().run('no-broken-list: nesting', rule, {
     '- a\n - b\n',
     leaves('four spaces', '- a\n    - b\n\n        text\n\n    - c\n\n1) d\n', mkdocs),
     leaves('a first item right below a tag', '<div markdown>\n1. a\n\n    text\n\n2. b\n</div>\n', mkdocs),
-    leaves('a first item after a template tag', '{% raw %}1. a\n\n    text\n\n2. b{% endraw %}\n', { target: 'jekyll' }),
+    leaves('a first item after a template tag', '{% raw %}1. a\n\n    text\n\n2. b{% endraw %}\n', {
+      target: 'jekyll',
+    }),
     leaves('a tab', '- a\n\t- b\n', mkdocs),
     leaves('in an admonition', '!!! note\n\n    - a\n        - b\n', mkdocs),
     leaves('two markers on a line', '-   1.  a\n    2.  b\n', mkdocs),
