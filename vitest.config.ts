@@ -4,8 +4,8 @@ import { defineConfig } from 'vitest/config';
 // Many tests start the built command or a real engine. The limit only stops a hang; no test measures time.
 const shared = { testTimeout: 180_000, hookTimeout: 600_000, setupFiles: ['test/support/setup.ts'] };
 const onEveryCore = { maxWorkers: availableParallelism() };
-/** These replace a module, so they cannot share the loaded source with other files. */
-const WITH_MOCKS = ['test/files/write.test.ts'];
+/** These replace a module or its state, so they cannot share the loaded source with other files. */
+const WITH_MOCKS = ['test/files/write.test.ts', 'test/testing/rule-tester.test.ts'];
 
 // Sites are built with micromark's production code. vitest would load its development code, which refuses more pages.
 const productionCode = {
