@@ -41,8 +41,10 @@ function isGenerated({ frontMatter, lines }: Document): boolean {
   const notes = frontMatter?.value.match(/^[ \t]*#.*/gm)?.join('\n') ?? '';
   if (SAYS_GENERATED.test(notes) || FRONT_MATTER_SAYS_GENERATED.test(frontMatter?.value ?? '')) return true;
   const written = lines.filter((line) => !line.blank && !line.isCode && line.start >= (frontMatter?.range[1] ?? 0));
-  const edges = [...written.slice(0, EDGE_LINES), ...written.slice(-EDGE_LINES / 2)];
-  return edges.some((line) => line.kind !== 'html' && PAGE_SAYS_GENERATED.test(line.text));
+  const edges = [...written.slice(0, EDGE_LINES), ...written.slice(-EDGE_LINES / 2)].filter(
+    (line) => !line.block?.first.content.startsWith('<!--'),
+  );
+  return edges.some((line) => PAGE_SAYS_GENERATED.test(line.text.replace(/<\/?\w[^<>]*>/g, '')));
 }
 
 /** In source order, and without overlaps. */
