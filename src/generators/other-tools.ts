@@ -4,12 +4,14 @@ import type { Disk } from '../site/disk.js';
 
 /** A framework's configuration. At the root of a repository, only the usual folders hold its pages. */
 const SITE_CONFIG =
-  /^(?:(?:docusaurus|astro|next|nuxt|svelte|rspress|vocs|gridsome|content|contentlayer|source|remix|scully|velite|observablehq)\.config\.\w+|gatsby-config\.\w+|siteConfig\.js|\.dumirc\.\w+|book\.toml|fern\.config\.json|redocly\.ya?ml|_pkgdown\.yml|pelicanconf\.py|Doxyfile(?:\.in)?|make\.jl|sidebars\.\w+|nanoc\.yaml|config\.rb|zola\.toml|\.readthedocs\.ya?ml)$/;
+  /^(?:(?:docusaurus|astro|next|nuxt|svelte|rspress|vocs|gridsome|content|contentlayer|source|remix|scully|velite|observablehq|rocket)\.config\.\w+|gatsby-config\.\w+|siteConfig\.js|\.dumirc\.\w+|book\.toml|fern\.config\.json|redocly\.ya?ml|_pkgdown\.yml|pelicanconf\.py|Doxyfile(?:\.in)?|make\.jl|sidebars\.\w+|nanoc\.yaml|config\.rb|zola\.toml|\.readthedocs\.ya?ml)$/;
 /** These lie among the pages, in any folder. */
 const CONFIG_AMONG_PAGES =
   /^(?:\.vitepress|conf\.py|myst\.yml|docfx\.json|\.openpublishing\.publish\.config\.json|mint\.json|docs\.json|_quarto\.yml|_toc\.yml|[Tt][Oo][Cc]\.yml|_bookdown\.yml|_config\.ts|writerside\.cfg|docset\.yml|\.pages|\.nav\.yml|_category_\.(?:json|yml)|_meta\.(?:json|[jt]sx?))$/;
 /** A model of these says which files are pages, but a script or a plugin may add more from the usual folders. */
 const MODELLED_CONFIG = /^(?:_config\.yml|mkdocs[\w.-]*\.ya?ml|hugo\.(?:toml|ya?ml|json))$/;
+/** Whatever builds the site that such a host serves, it takes its pages from the usual folders. */
+const HOST_CONFIG = /^(?:netlify\.toml|vercel\.json|firebase\.json|staticwebapp\.config\.json|CNAME|\.nojekyll)$/;
 /** These tools make a page of every file below them, a README too. */
 const BOOK_CONFIG =
   /^(?:\.vuepress|\.gitbook(?:\.ya?ml)?|book\.json|retype\.ya?ml|_[Ss]idebar\.md|_navbar\.md|_coverpage\.md|_Footer\.md|SUMMARY\.md|\.obsidian|\.order)$/;
@@ -47,6 +49,7 @@ export class OtherTools {
       amongPages: names.find((name) => CONFIG_AMONG_PAGES.test(name)),
       site: names.find((name) => SITE_CONFIG.test(name)) ?? (isZola ? 'config.toml' : undefined),
       framework: isSitePackage ? 'package.json' : names.find((name) => MODELLED_CONFIG.test(name)),
+      host: names.find((name) => HOST_CONFIG.test(name)),
       siteFolders: names.filter((name) => SITE_FOLDER.test(name)),
     };
   });
@@ -70,7 +73,7 @@ export class OtherTools {
   configFor(folders: readonly string[], isReadme: boolean): string | undefined {
     for (const [at, folder] of folders.entries()) {
       if (/\.(?:wiki|docc)$/.test(folder)) return folder;
-      const { book, amongPages, site, framework, siteFolders } = this.#markersIn(folder);
+      const { book, amongPages, site, framework, host, siteFolders } = this.#markersIn(folder);
       if (book) return join(folder, book);
       if (isReadme) continue;
       if (amongPages) return join(folder, amongPages);
@@ -83,6 +86,7 @@ export class OtherTools {
       if (marker) return join(folder, marker);
       const manifest = API_DOC_FOLDERS.get(child);
       if (manifest && this.#disk.kind(join(folder, manifest))) return join(folder, manifest);
+      if (host && (isDocsFolder || PAGES_BESIDE_SITE.test(child))) return join(folder, host);
       if (!PAGES_BESIDE_SITE.test(child)) continue;
       const beside = siteFolders.find((name) => name !== child && this.#isSite(join(folder, name)));
       if (beside) return join(folder, beside);
