@@ -1,7 +1,7 @@
 import { defineRule, isSlipOf, nearest, type Document } from '../../src/rule-api.js';
 import { normalizeLabel } from '../shared/link-tokens.js';
 import { labelsDefinedOutOfSight, mayBeDefinedElsewhere } from '../shared/unseen-definitions.js';
-import { isMeantAsReference } from './no-undefined-reference/other-meanings.js';
+import { isMeantAsReference, withoutHabitOfTags } from './no-undefined-reference/other-meanings.js';
 import { unknownReferences, type Reference } from './no-undefined-reference/references.js';
 import { bracketedLabels } from './shared/labels.js';
 import { unwrapped } from './shared/wrapped-markdown.js';
@@ -34,7 +34,8 @@ export default defineRule({
         let comparisons = 0;
         let isComplete: boolean | undefined;
 
-        for (const reference of unknownReferences(document, isKnown, labels.length > 0)) {
+        const references = [...unknownReferences(document, isKnown, labels.length > 0)];
+        for (const reference of withoutHabitOfTags(references, labels.length)) {
           const { form, range, labelRange } = reference;
           comparisons += labels.length;
           const twin = comparisons < MOST_COMPARISONS ? twinOf(reference, labels) : undefined;

@@ -1,5 +1,6 @@
 // Square brackets are also indexes, character classes, citations, options in a synopsis and tags in a changelog.
 
+import { normalizeLabel } from '../../shared/link-tokens.js';
 import type { Reference } from './references.js';
 
 export interface Evidence {
@@ -13,6 +14,20 @@ export interface Evidence {
 
 const CHARACTER_CLASS = /^\^?(?:\w-\w|\\\w|[^\p{L}\s])+$|^\^?(?:\w-\w)+\w*$/u;
 const CODE = /^`[^`]+`$/;
+
+/** `[PR #12]` or `[CVE-2024-1]`. A label for its link would hold the number too. */
+const TICKET = /^[\w ]{0,20}[#-](\d+)$/;
+const FEWEST_TAGGED_LINES = 5;
+
+const leadsText = ({ form, before, after }: Reference): boolean =>
+  form === 'full' && before.trim() === '' && after.trim() !== '';
+
+/** Where many lines start with two pairs of brackets, more than the page has definitions, those are its way to tag. */
+export function withoutHabitOfTags(references: readonly Reference[], definitions: number): readonly Reference[] {
+  const tags = new Set(references.filter((each) => leadsText(each) && each.label !== normalizeLabel(each.text)));
+  const isHabit = tags.size >= FEWEST_TAGGED_LINES && tags.size > definitions;
+  return isHabit ? references.filter((each) => !tags.has(each)) : references;
+}
 
 export function isMeantAsReference(reference: Reference, evidence: Evidence): boolean {
   if (reference.form === 'footnote') return isMeantAsFootnote(reference);
@@ -50,6 +65,8 @@ function isMeantAsLink({ text, before, after }: Reference, { hasUnusedTwin, labe
   const isWords = /\S\s+\S|\p{Lo}{2}|^[`*_]/u.test(text);
   const isSlug = /^[a-z\d][a-z\d_./ -]*$/.test(label);
   const isWhereTagsStand = /^\s*$|[.!?:)\]] $/.test(before) && (before.trim() === '' || after.trim() === '');
+  const ticket = TICKET.exec(text)?.[1];
+  if (isWhereTagsStand && ticket !== undefined && !label.includes(ticket)) return false;
   if (isWhereTagsStand)
     return isWords && (isSlug || (labels.length > 0 && /^[\w-]+$/.test(label) && !/^[A-Z]+$/.test(label)));
   if (/^[A-Z\d\s#]+$/.test(text + label)) return false;

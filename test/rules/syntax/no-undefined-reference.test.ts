@@ -14,6 +14,8 @@ const TEXTS = [
 
 new RuleTester().run('no-undefined-reference', rule, {
   valid: [
+    '- [PR #12][ada] Mend the cache',
+    '- [new feature][cache] Add it\n'.repeat(5),
     '[a][B  c] [b c][] ![d][b c] [b c] e[^1]\n\n[b c]: /f\n\n[^1]: g',
     'The top left cell is grid[0][0], or grid[row][col], 数组a[i][j] or `a`[b][c].',
     'Match [a-z][0-9], [A-Z][a-z]+, [^abc]+, /[^a-z]/ and [^/].',
@@ -39,6 +41,8 @@ new RuleTester().run('no-undefined-reference', rule, {
     ...on('pandoc', '# Getting help\n\nSee [that part][Getting help].'),
   ],
   invalid: [
+    reports('link', '- [PR #12][pr-12] Mend the cache'),
+    reports('link', '- [The guide][guide] tells how'),
     ...inEveryPlace('See [the guide][guide].'),
     ...TEXTS.map((code) => reports('link', code)),
     reports('link', 'See the [style guide][style].\n\n[Styles]: /a', [
