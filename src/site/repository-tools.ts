@@ -11,6 +11,8 @@ const CONFIG_OR_SCRIPT =
   /\.(?:toml|ya?ml|jsonc?|json5|cfg|ini|conf|xml|gradle|kts|sbt|[cm]?[jt]s|py|rb|rs|go|sh|ps1|mk|nix|exs)$|^\.\w[\w-]*$|^(?:\w*[Ff]ile|justfile)$/;
 /** Lock files are large and quote no page. The baseline and the cache quote pages, and no tool acts on that. */
 const RECORD_FILE = /[-.]lock\b|npm-shrinkwrap|\.mdproof/;
+/** So does a linter's report, as JSON, SARIF or JUnit. */
+const LINT_REPORT = /^\s*(?:\[\s*\{\s*"filePath"|\{\s*"\$schema": *"[^"]*sarif|(?:<\?xml[^>]*>\s*)?<testsuites\b)/;
 const SCRIPT_FOLDERS = ['.', '.config', '.github', '.github/workflows', 'scripts', 'script', 'bin', 'tools', 'hack'];
 const GENERATED_PATH = /(?:^|\/)[._]{0,2}(?:(?:auto[-_]?)?generated|autogen)_{0,2}\/|[._-]generated\.\w+$|\.gen\.\w+$/i;
 const FORMATTER_CONFIG = /^(?:\.prettierrc(?:\.\w+)?|prettier\.config\.\w+|\.oxfmtrc\.jsonc?|oxfmt\.config\.\w+)$/;
@@ -31,7 +33,8 @@ export class ToolsAtRoot {
   readonly #configWords = memoised((root: string): string[] =>
     SCRIPT_FOLDERS.flatMap((name) => this.#filesIn(join(root, name), CONFIG_OR_SCRIPT))
       .filter((path) => !RECORD_FILE.test(path.slice(root.length)))
-      .map((path) => wordsOf(this.#disk.readOnce(path) ?? '')),
+      .map((path) => this.#disk.readOnce(path) ?? '')
+      .flatMap((text) => (LINT_REPORT.test(text) ? [] : wordsOf(text))),
   );
   readonly #generatedFiles = lazy(() => {
     const attributes = this.#root && this.#disk.read(join(this.#root, '.gitattributes'));

@@ -324,3 +324,10 @@ it.each([
   const [result] = await lintFiles(['docs/a.md'], { cwd });
   expect(result.messages).toHaveLength(count);
 });
+
+it.each([
+  ['{ "marker": "The list goes here" }', true],
+  ['[{"filePath":"a.md","source":"The list goes here"}]', false],
+])('does not take a saved report for a tool that reads a comment: %s', async (text, isQuoted) => {
+  expect((await open({ 'out.json': text }, 'a.md')).site.rootConfigQuotes('The list goes here')).toBe(isQuoted);
+});
