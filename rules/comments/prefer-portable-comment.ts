@@ -1,5 +1,6 @@
 import { defineRule, type Comment, type FixFunction } from '../../src/rule-api.js';
 import { fixOrSuggest } from '../shared/fix-or-suggest.js';
+import { isForm } from '../shared/forms.js';
 import { htmlComment, mdxComment, onOneLine, withoutEscapes } from './prefer-portable-comment/comment-syntax.js';
 import type { WrittenComment } from './prefer-portable-comment/comment-syntax.js';
 import { findEmptyLinkComments, findForeignComments } from './prefer-portable-comment/foreign-comments.js';
@@ -11,8 +12,6 @@ import { Surroundings } from './prefer-portable-comment/surroundings.js';
 import { findVisibleLinkComments, type VisibleComment } from './prefer-portable-comment/visible-comments.js';
 import { isHalfOfPair, readsAsProse } from './shared/notes-and-markers.js';
 
-/** People type their answers right below the hints in these, where a link comment would show. */
-const GITHUB_FORM = /(?:issue|(?:pull|merge)[-_]request)[-_]template/i;
 /** A coding agent reads these as source, and may drop HTML comments alone. */
 const AGENT_PROMPT = /(?:^|[\\/])(?:AGENTS|CLAUDE|GEMINI|SKILL|copilot-instructions)(?:\.local)?\.md$/;
 /** In a deck of Marp or Slidev, an HTML comment is the speaker's note. */
@@ -145,8 +144,9 @@ export default defineRule({
       root() {
         visible.forEach(mend);
         const mended = new Set(visible.map(({ range }) => range[0]));
+        // In a form people type right below the hints, where a link comment would show.
         const keepsHtml =
-          GITHUB_FORM.test(filename) || AGENT_PROMPT.test(filename) || SLIDES.test(document.frontMatter?.value ?? '');
+          isForm(filename) || AGENT_PROMPT.test(filename) || SLIDES.test(document.frontMatter?.value ?? '');
         for (const comment of document.comments) {
           if (mended.has(comment.range[0])) continue;
           if (style === 'link' && comment.form === 'html' && !keepsHtml) preferLink(comment);

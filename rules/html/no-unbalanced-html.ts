@@ -11,6 +11,7 @@ import { findImbalances, type Imbalance } from './no-unbalanced-html/imbalances.
 import { findMalformedTags } from './no-unbalanced-html/malformed-tags.js';
 import { likeliestEdit, removeSlash } from './no-unbalanced-html/tag-edits.js';
 import { enginesFor, goesUnseen } from './no-unbalanced-html/what-shows.js';
+import { isForm } from '../shared/forms.js';
 import { outsideComponents } from './shared/components.js';
 import { derailingFences } from './shared/derailing-fences.js';
 import { showTag } from './shared/elements.js';
@@ -60,7 +61,7 @@ export default defineRule({
     function check(fault: Imbalance): void {
       const { kind, tag, element } = fault;
       const engines = enginesFor(fault, context);
-      if (engines.length === 0) return;
+      if (engines.length === 0 || (isForm(context.filename) && isCustomName(tag.name))) return;
       const name = tag.component ? document.getText(tag.nameRange) : tag.name;
       const [open, close] = [`<${name}>`, `</${name}>`];
       const outer = element?.parent ? showTag(element.parent.open) : '';

@@ -1,4 +1,5 @@
 import { defineRule, describeTargets } from '../../src/rule-api.js';
+import { isForm } from '../shared/forms.js';
 import { outsideComponents } from './shared/components.js';
 import { trustedUpTo } from './shared/derailing-fences.js';
 import { AS_TEXT_MESSAGES, escapeTags, mustBeEscaped, suggestAsText } from './shared/tag-as-text.js';
@@ -31,6 +32,7 @@ export default defineRule({
     },
   },
   create(wholePage) {
+    if (isForm(wholePage.filename)) return {};
     const context = outsideComponents(wholePage);
     const { document, options, targets, report } = context;
     const rejecting = targets.filter((target) => target.vue);

@@ -48,6 +48,7 @@ new RuleTester().run('prefer-portable-comment', rule, {
     leaves('in code', `\`\`\`\n${NOTE}\n[]: # (a)\n{# b #}\n\`\`\`\n\n\`[](a b)\` \`{::comment}a{:/}\`\n`),
     leaves('in the prompt of an agent', `${NOTE}\n`, { filename: 'AGENTS.md' }),
     leaves('in a template named with hyphens', `${NOTE}\n`, { filename: '.github/pull-request-template.md' }),
+    leaves('in a PR template', `${NOTE}\n`, { filename: '.github/PR_TEMPLATE.md' }),
     leaves('in a pull request template', `${NOTE}\n`, { filename: '.github/pull_request_template.md' }),
     leaves('forms that Jekyll hides', '{::comment}a b{:/comment}\n\n{% comment %}a b{% endcomment %}\n', {
       target: 'jekyll',

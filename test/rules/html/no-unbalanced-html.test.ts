@@ -9,6 +9,7 @@ const suggests = (messageId, code, outputs, target = 'github') => ({
 
 new RuleTester({ target: 'github' }).run('no-unbalanced-html', rule, {
   valid: [
+    { code: 'Fixes #<issue-number>\n', filename: '.github/ISSUE_TEMPLATE/bug.md' },
     '<div>\n\n# A\n\n</div>\n',
     { name: 'optional end tags', code: '<ul>\n<li>a\n<li>b\n</ul>\n\n<table><tr><td>a<td>b</table>\n\n<p>c\n' },
     { name: 'void and foreign elements', code: 'a<br>b<br/>c</br> <svg><path d="M"/></svg>\n' },

@@ -9,6 +9,7 @@ const suggests = (code, outputs, target = 'github') => ({
 
 new RuleTester({ target: 'github' }).run('no-unknown-html-tag', rule, {
   valid: [
+    { code: 'Fixes #<issue number>\n', filename: '.github/pull_request_template.md' },
     'A <kbd>b</kbd>, <my-card>c</my-card> and <link rel="a">.\n',
     '`<name>`, \\<name>, &lt;name>, $a<z>b$, <https://example.com> and <a@example.com>\n',
     'Map<K, V> and 1 <2\n',
