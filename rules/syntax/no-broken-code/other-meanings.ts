@@ -27,6 +27,7 @@ export function isMeantToShow({ source, document, isCell }: Passage, [from, to]:
   if (left && right && /[´ω∀Дд▽ﾟ･]/.test(left + right)) return true;
   // A list of signs, such as !@#$`~
   if (/[!-&*+/:-@^{-~]{2}$/.test(before) && /^[!-/:-@[-_{-~]|^$/.test(after)) return true;
+  if (/[!-/:-@[-_{-~]{5}$/.test(before) && /^[!-/:-@[-_{-~]{2}/.test(after)) return true;
   if (to - from === 2) return /^[^`]*?(?:''|")/.test(after);
   return /^[^`]*?'(?!\w)/.test(after) && document.memo(quotesWithBackticks);
 }

@@ -45,6 +45,8 @@ function isMeantAsFootnote({ label, before, after }: Reference): boolean {
 function isMeantAsLink({ text, before, after }: Reference, { hasUnusedTwin, labels, label }: Evidence): boolean {
   const isIndex =
     /[a-zA-Z\d_\])>\uFFFC]$/.test(before) && !/(?:^|\s)_+$/.test(before) && !/\s\S+\s|[^\0-\x7F]/.test(text);
+  // A path into data, such as ["a key"][0].
+  if (/^(["']).*\1$/.test(text) && /^(?:\d+|["'].*)$/.test(label) && labels.length === 0) return false;
   if (isIndex || (after.startsWith('[') && !after.startsWith('[^'))) return false;
   if (!/[\p{L}`]|!\[/u.test(text) && !hasUnusedTwin) return false;
   if (hasUnusedTwin) return true;

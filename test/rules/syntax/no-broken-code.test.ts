@@ -13,6 +13,7 @@ const TEXTS = [
 
 new RuleTester().run('no-broken-code: spans', rule, {
   valid: [
+    'Signs: ~!@#%^&()_+`-={}',
     'Press `` ` `` or `a`, `` b`c ``, `C:\\` and `d\ne`, or \\` and ` f`.',
     'The backtick ` and the tilde.',
     '## The sql`` template\n\nCtrl+`で開く',

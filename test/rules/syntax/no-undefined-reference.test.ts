@@ -14,6 +14,7 @@ const TEXTS = [
 
 new RuleTester().run('no-undefined-reference', rule, {
   valid: [
+    '* ["a key with a dot"][100]',
     '- [PR #12][ada] Mend the cache',
     '- [new feature][cache] Add it\n'.repeat(5),
     '[a][B  c] [b c][] ![d][b c] [b c] e[^1]\n\n[b c]: /f\n\n[^1]: g',
