@@ -14,7 +14,7 @@ const MODELLED_CONFIG = /^(?:_config\.yml|mkdocs[\w.-]*\.ya?ml|hugo\.(?:toml|ya?
 const HOST_CONFIG = /^(?:netlify\.toml|vercel\.json|firebase\.json|staticwebapp\.config\.json|CNAME|\.nojekyll)$/;
 /** These tools make a page of every file below them, a README too. */
 const BOOK_CONFIG =
-  /^(?:\.vuepress|\.gitbook(?:\.ya?ml)?|book\.json|retype\.ya?ml|_[Ss]idebar\.md|_navbar\.md|_coverpage\.md|_Footer\.md|SUMMARY\.md|\.obsidian|\.order)$/;
+  /^(?:\.vuepress|\.gitbook(?:\.ya?ml)?|book\.json|retype\.ya?ml|_[Ss]idebar\.md|_navbar\.md|_coverpage\.md|_Footer\.md|SUMMARY\.md|directory\.conf|\.obsidian|\.order)$/;
 const SITE_PACKAGE =
   /"(?:next|nuxt|gatsby|nextra|astro|vuepress|vitepress|docsify(?:-cli)?|hexo|metalsmith|gridsome|honkit|gitbook(?:-cli)?|dumi|mdsvex|contentlayer2?|fumadocs-\w+|@docusaurus\/core|@11ty\/eleventy|@mdx-js\/[\w-]+|@markdoc\/[\w.]+|@nuxt\/content|@sveltejs\/kit|@remix-run\/dev|@slidev\/cli|@marp-team\/[\w-]+)"\s*:/;
 /** In a folder that also holds other things, such a tool publishes these subfolders. */

@@ -331,3 +331,12 @@ it.each([
 ])('does not take a saved report for a tool that reads a comment: %s', async (text, isQuoted) => {
   expect((await open({ 'out.json': text }, 'a.md')).site.rootConfigQuotes('The list goes here')).toBe(isQuoted);
 });
+
+it.each([
+  ['web/img/a.png', 'unknown'],
+  ['public/img/a.png', 'unknown'],
+  ['img/a.png', 'github'],
+  ['other/img/a.png', 'github'],
+])('finds the root of a site where the image of a page lies: %s', async (image, kind) => {
+  expect(await kindOf(present(image), 'web/news/a.md', { text: '![a](/img/a.png)\n' })).toBe(kind);
+});

@@ -138,7 +138,7 @@ export class Publishers {
     const syntax = foreignSyntaxIn(file);
     if (syntax) return unknown(`it has ${syntax}, which is another engine's syntax`);
     const root = this.#disk.repositoryOf(dirname(file.path));
-    const tree = root && this.#siteTreesAt(root).treeAmong(folders);
+    const tree = root && this.#siteTreesAt(root).treeAmong(file, folders);
     return tree ? unknown(`the pages in ${shown(tree)} are written or laid out for a site`) : NOTHING_POINTS_ELSEWHERE;
   }
 }

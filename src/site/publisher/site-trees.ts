@@ -4,6 +4,7 @@ import { isMarkdownName, pathInside } from '../../files/paths.js';
 import type { Disk } from '../disk.js';
 import { Files } from '../links/files.js';
 import { SourceNames } from '../links/source-names.js';
+import type { PageFile } from '../page-file.js';
 import { hasForeignMarks } from './foreign-syntax.js';
 import { isRepositoryFile } from './repository-files.js';
 
@@ -18,6 +19,13 @@ const CODE = /^[ \t]{0,12}(`{3,}|~{3,})[^]*?(?:^[ \t]{0,12}\1|(?![^]))|`[^`\n]+`
 const ADDRESS = /(?:\]\(|\b(?:href|src)=["']|^\[[^\]^\n]{1,100}\]: +)([^\s"'()<>#?]{1,300})/gm;
 /** `xref:setup` and `info:closure` are for a tool to resolve. */
 const SCHEME_OF_TOOL = /^(?!mailto|tel|sms|data|javascript|about|file|irc|xmpp|magnet|https?)[a-z]{2,12}:[a-z]/;
+
+const ROOTED_ADDRESS = /[("' ]\/\w/;
+const SERVED_FOLDERS = ['.', 'static', 'public'];
+
+const addressesIn = (prose: string): string[] => [
+  ...new Set(Array.from(prose.matchAll(ADDRESS), ([, address = '']) => address)),
+];
 
 /** What one page tells of its tree. */
 interface Signs {
@@ -60,7 +68,23 @@ export class SiteTrees {
   }
 
   /** The tree around a page that is written for a site. `folders` are those around the page, the nearest first. */
-  treeAmong(folders: readonly string[]): string | undefined {
+  treeAmong(page: PageFile, folders: readonly string[]): string | undefined {
+    return this.#rootOfLinks(page, folders) ?? this.#treeByHabit(folders);
+  }
+
+  /** `/img/a.png` is not in the repository's root but in a folder around the page, which is then the root of a site. */
+  #rootOfLinks({ path, text }: PageFile, folders: readonly string[]): string | undefined {
+    const source = text() ?? '';
+    if (!ROOTED_ADDRESS.test(source)) return undefined;
+    const lost = addressesIn(source.replace(CODE, 'code')).filter(
+      (each) => /^\/\w/.test(each) && !this.#exists(each, path),
+    );
+    const holds = (folder: string, address: string): boolean =>
+      SERVED_FOLDERS.some((served) => this.#exists(join(served, `.${address}`), join(folder, 'index.md')));
+    return folders.find((folder) => lost.some((address) => holds(folder, address)));
+  }
+
+  #treeByHabit(folders: readonly string[]): string | undefined {
     const trees = folders.length > 1 ? folders.slice(0, -1) : folders;
     const telling = trees.find((folder) => this.#isForSite(folder) !== undefined);
     if (telling !== undefined) return this.#isForSite(telling) ? telling : undefined;
@@ -84,7 +108,7 @@ export class SiteTrees {
 
   #readSigns(page: string): Signs {
     const prose = (this.#disk.readOnce(page) ?? '').replace(CODE, 'code');
-    const written = [...new Set(Array.from(prose.matchAll(ADDRESS), ([, address = '']) => address))];
+    const written = addressesIn(prose);
     const paths = written.filter((address) => /^(?!\/\/)[^:]+$/.test(address));
     return {
       urls: [
