@@ -36,6 +36,8 @@ export interface ColonFences {
 type Block = { -readonly [Key in Exclude<keyof ColonBlock, 'position'>]: ColonBlock[Key] };
 
 const FENCE_PARTS = /^(:{3,})(\s*)([^\s[{:]*)(.*)/s;
+/** A line of ASCII art, which nobody meant as a block. */
+const DRAWING = /^:+[,.;'`~=_-]{2}[^\p{L}\p{N}]*$/u;
 
 export const sizeOfFence = ({ marks }: ColonFence): number => marks[1] - marks[0];
 
@@ -66,7 +68,7 @@ export function pairColonLines(page: ScannedPage, isFence: (line: Line) => boole
   for (const line of page.masked.includes(':::') ? page.lines : []) {
     if (line.blank) continue;
     while (open.length > 0 && !liesIn(line.container, containerOf(open.at(-1) as Block))) endDownTo(-1, lastEnd);
-    const fence = isFence(line) ? readColonFence(line) : undefined;
+    const fence = isFence(line) && !DRAWING.test(line.content) ? readColonFence(line) : undefined;
     if (fence && (fence.name !== '' || fence.rest !== '')) {
       const range: Range = [line.textStart, line.end];
       const parent = open.at(-1) as ColonBlock | undefined;

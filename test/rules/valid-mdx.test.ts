@@ -21,6 +21,11 @@ describe.each(['\n', '\r\n'])('with %j', (ending) => {
   });
 });
 
+it('does not read the body of a block that the host takes as text', () => {
+  const page = ':::prompt\r\nSet <NAME> to {a b}.\r\n:::\r\n\r\nSet {a b}.\r\n';
+  expect(found(page, undefined, { directives: true, rawBlocks: ['prompt'] })).toEqual(['5:5 braces']);
+});
+
 it('gives every place in one run', () => {
   const page = '# <3\n\n- a {b c} <br>\n\n<div x=1>\n\n> {d} <!-- e -->\n';
   expect(found(page)).toEqual([

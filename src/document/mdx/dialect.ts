@@ -8,6 +8,8 @@ export interface MdxDialect {
   readonly escapedHeadingIds?: boolean;
   /** The content of a fence with the language `mdx-code-block` is part of the page. */
   readonly liveCodeBlocks: boolean;
+  /** The `:::` blocks whose body the host takes as plain text before it parses. */
+  readonly rawBlocks?: readonly string[];
   /** `$x_{i}$` is math. Where that is not known, text that looks like a formula is left alone. */
   readonly math: boolean | undefined;
   /** In `:name[label]{attributes}` and its block forms, the braces are not JavaScript. */

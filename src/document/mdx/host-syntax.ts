@@ -24,6 +24,23 @@ export function findLiveFences(text: string, dialect: MdxDialect): Range[] {
   return fences;
 }
 
+/** The lines of text in the blocks that the host does not read as MDX. */
+export function findRawLines(text: string, { rawBlocks }: MdxDialect): Range[] {
+  if (!rawBlocks) return [];
+  const lines: Range[] = [];
+  let body: Range[] | undefined;
+  for (const { index, 0: line } of text.matchAll(/\S.*/g)) {
+    const name = /^:{3,}([\w-]*)\s*$/.exec(line)?.[1];
+    if (!body) body = name !== undefined && rawBlocks.includes(name) ? [] : undefined;
+    else if (name !== '') body.push([index, index + line.length]);
+    else {
+      for (const range of body) lines.push(range);
+      body = undefined;
+    }
+  }
+  return lines;
+}
+
 /** The text with filler over the `{` of each heading ID, and over the dollar signs that start no math. */
 export function withoutHostSyntax(text: string, { headingIds, math }: MdxDialect): string {
   const plain = headingIds && text.includes('{#') ? text.replace(HEADING_ID, '$1%#') : text;

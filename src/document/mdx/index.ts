@@ -7,7 +7,7 @@ import { checkInlineLimits } from '../scan/inline-limits.js';
 import { BlockReader } from './blocks.js';
 import type { MdxDialect } from './dialect.js';
 import { pairJsx } from './elements.js';
-import { findLiveFences, withoutHostSyntax } from './host-syntax.js';
+import { findLiveFences, findRawLines, withoutHostSyntax } from './host-syntax.js';
 import { InlineTexts } from './inline-texts.js';
 import { readInline } from './inline.js';
 import type { PlacedPiece } from './piece.js';
@@ -40,11 +40,11 @@ const byStart = (a: Spanned, b: Spanned): number => a.range[0] - b.range[0];
 export function lexMdx({ text, bodyStart, locator, dialect }: MdxInput, mdx: MdxDialect): LexedMdx {
   if (!/[<{]|^(?:import|export) |mdx-code-block/m.test(text)) return NO_MDX;
   const reading = new Reading(text, locator);
-  const fences = findLiveFences(text, mdx);
-  const page = { text: withSpacesOver(text, fences), start: 0, reading };
+  const hidden = [...findLiveFences(text, mdx), ...findRawLines(text, mdx)];
+  const page = { text: withSpacesOver(text, hidden), start: 0, reading };
   const markdown = withoutHostSyntax(page.text, mdx);
   const firstLine = splitLines(text, locator).find(({ start }) => start >= bodyStart);
-  const removed = fences.map((range) => ({ range }));
+  const removed = hidden.map((range) => ({ range }));
   const blocks = new BlockReader({ page, markdown, firstLine, removed, dialect, mdx });
   checkInlineLimits(markdown, blocks.markdownBlocks);
 
@@ -66,7 +66,7 @@ export function lexMdx({ text, bodyStart, locator, dialect }: MdxInput, mdx: Mdx
       faults: mergeFaults(pieces, blocks.faults),
     },
     masks: withoutOverlaps([
-      ...[...blocks.ranges, ...fences].map((range): Mask => ({ range, role: 'block' })),
+      ...[...blocks.ranges, ...hidden].map((range): Mask => ({ range, role: 'block' })),
       ...inline.flatMap((piece) => maskOf(piece, text)),
     ]),
   };

@@ -59,6 +59,7 @@ function changesBy(root: string, disk: Disk): Partial<MdxDialect> {
     ...(dependencies.has(NAMES_HEADINGS) && { headingIds: true }),
     ...(dependencies.has(/^remark-(?:mdx-remove-)?comments?$|\/remark-comment$/) && { htmlComments: true }),
     ...(dependencies.has(/^(?:remark-directive|vocs)$/) && { directives: true }),
+    ...(dependencies.has(/^vocs$/) && { rawBlocks: ['prompt'] }),
     ...(dependencies.has(/^nextra$/) && { findsNestedSummary: true }),
     ...(dependencies.has(WITHOUT_REACT) && { react: false }),
   };

@@ -34,6 +34,7 @@ const opener = (site, wrong, right) => fixes(site, 'misspelled', `${wrong}\nText
 
 new RuleTester().run('valid-container', rule, {
   valid: [
+    { ...DOCUSAURUS, code: '<pre>\n  :::,,,......,,,:::.\n</pre>\n' },
     { target: 'vitepress', code: '::: v-pre\n::: tip\na\n:::\n\n## B\n' },
     { ...DOCUSAURUS, code: ':::note[A *b* [c]]{#d .e}\nText\n:::\n\n:::tip A title\n- a\n- b\n:::\n' },
     { ...DOCUSAURUS, code: '::::note\n:::tip\n```\na::b[c]\n```\n:::\n::::\n' },
