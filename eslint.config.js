@@ -1,5 +1,6 @@
 import js from '@eslint/js';
 import globals from 'globals';
+import { existsSync } from 'node:fs';
 import tseslint from 'typescript-eslint';
 import noImportCircle from './scripts/no-import-circle.mjs';
 
@@ -43,13 +44,16 @@ const importDirections = Object.entries(MAY_IMPORT).map(([folder, allowed]) => {
   );
 });
 
+// The extension's types come with its own install. Without that it gets the rules that need none.
+const hasExtensionTypes = existsSync(new URL('editors/vscode/node_modules', import.meta.url));
+
 export default tseslint.config(
   { ignores: ['dist', 'coverage', '**/node_modules'] },
   js.configs.recommended,
   { languageOptions: { globals: globals.node } },
   { files: ['**/*.ts'], extends: [tseslint.configs.recommended] },
   {
-    files: ['src/**/*.ts', 'rules/**/*.ts'],
+    files: ['src/**/*.ts', 'rules/**/*.ts', ...(hasExtensionTypes ? ['editors/vscode/src/*.ts'] : [])],
     extends: [tseslint.configs.strictTypeChecked],
     languageOptions: { parserOptions: { projectService: true } },
     plugins: { local: { rules: { 'no-import-circle': noImportCircle } } },

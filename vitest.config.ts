@@ -26,7 +26,7 @@ export default defineConfig({
           // Loading the source anew for each file would take as long as the tests do.
           isolate: false,
           include: ['test/**/*.test.ts'],
-          exclude: [...WITH_MOCKS, 'test/renderers/**', 'test/integrations/**'],
+          exclude: [...WITH_MOCKS, 'test/renderers/**', 'test/integrations/**', 'test/editors/**'],
         },
       },
       { test: { ...shared, ...onEveryCore, name: 'mocked', include: WITH_MOCKS } },
@@ -40,6 +40,15 @@ export default defineConfig({
           name: 'integrations',
           include: ['test/integrations/*.test.ts'],
           globalSetup: 'test/integrations/support/setup.ts',
+          testTimeout: 600_000,
+        },
+      },
+      {
+        test: {
+          ...shared,
+          name: 'editors',
+          include: ['test/editors/*.test.ts'],
+          fileParallelism: false,
           testTimeout: 600_000,
         },
       },

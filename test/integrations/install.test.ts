@@ -68,7 +68,7 @@ describe('the tarball', () => {
 
   it('holds only what users need', () => {
     const needed =
-      /^package\/(package\.json|schema\.json|README\.md|LICENSE|docs\/(?!contributing).+\.md|dist\/([^/]+\.(js|cache)|THIRD-PARTY-LICENSES\.txt|types\/.+\.d\.ts))$/;
+      /^package\/(package\.json|schema\.json|README\.md|LICENSE|docs\/vscode\.png|docs\/(?!contributing).+\.md|dist\/([^/]+\.(js|cache)|THIRD-PARTY-LICENSES\.txt|types\/.+\.d\.ts))$/;
     const files = succeed(CHECKOUT, ['tar', '--list', '--file', tarball]).trim().split('\n');
     expect(files).toContain('package/schema.json');
     expect(files.filter((file) => !needed.test(file))).toEqual([]);
