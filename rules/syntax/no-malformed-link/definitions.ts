@@ -2,10 +2,9 @@ import { itemAt, type Document, type Line, type Range } from '../../../src/rule-
 import { startsDefinition } from '../../shared/definitions.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { maskedContent, textRangeOf } from '../../shared/lines.js';
-import { normalizeLabel } from '../../shared/link-tokens.js';
+import { BRACKETED, normalizeLabel } from '../../shared/link-tokens.js';
 import type { Check } from '../../shared/page.js';
 import { enginesWhere } from '../shared/engines.js';
-import { bracketedLabels } from '../shared/labels.js';
 import { showsAsText } from '../shared/passages.js';
 import { isReplaced, linesMatching } from '../shared/suspect-lines.js';
 import { addressKindOf } from './addresses.js';
@@ -30,7 +29,7 @@ export function checkDefinitions(check: Check<MessageId>): void {
     const colonStart = line.textStart + label.length + 2;
     const start = colonStart + colon.length;
     const address: Range = [start, start + word.length + rest.length];
-    const isUsed = (document.memo(bracketedLabels).get(normalizeLabel(label)) ?? 0) > 1;
+    const isUsed = document.memo(usedLabels).has(normalizeLabel(label));
     if (followsShown) lastShown = line.number;
     if (!isUsed || !addressKindOf(document, [start, start + word.length]) || !showsAsText(document, line.textStart))
       continue;
@@ -73,4 +72,14 @@ export function checkDefinitions(check: Check<MessageId>): void {
 function printsUnknownText(document: Document, line: Line): boolean {
   const isShortcode = itemAt(document.shortcodes, line.textStart)?.form === '<';
   return isReplaced(document, line) && !isShortcode;
+}
+
+/** A label that only ever leads a line such as `[mirror] : https://…` is a caption, which a definition would hide. */
+function usedLabels(document: Document): Set<string> {
+  const { masked } = document;
+  const uses = [...masked.matchAll(BRACKETED)].filter(({ index, 0: all }) => {
+    const after = masked.slice(index + all.length, index + all.length + 2);
+    return !after.startsWith('(') && !(/^ ?[:：]/.test(after) && document.lineAt(index).textStart === index);
+  });
+  return new Set(uses.map(([, text = '']) => normalizeLabel(text)));
 }

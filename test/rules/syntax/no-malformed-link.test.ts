@@ -7,6 +7,7 @@ const TEXTS = ['安装指南', '設定ガイド', '설치 안내', 'руково
 
 new RuleTester().run('no-malformed-link', rule, {
   valid: [
+    `Full:\n- [mirror] : ${URL}\n\nSmall:\n- [mirror] : ${URL}/b`,
     `It gets ESC, [, A and moves up (${URL}).`,
     ...on(
       'jekyll',
