@@ -340,3 +340,14 @@ it.each([
 ])('finds the root of a site where the image of a page lies: %s', async (image, kind) => {
   expect(await kindOf(present(image), 'web/news/a.md', { text: '![a](/img/a.png)\n' })).toBe(kind);
 });
+
+it.each([
+  ['{{ .Content }}', 2],
+  ['{{ .Content }}{{ readFile "content/manual/b.md" | markdownify }}', 1],
+  ['{{ range .CurrentSection.Pages }}<div>{{ .Content }}</div>{{ end }}', 1],
+])('finds the anchors of pages that a layout joins: %s', async (layout, count) => {
+  const pages = { 'content/manual/a.md': '[a](#setup) [b](#gone)\n', 'content/manual/b.md': '## Setup\n' };
+  const cwd = folderWith({ '.git': '', 'hugo.toml': '', 'layouts/manual/single.html': layout, ...pages });
+  const [result] = await lintFiles(['content/manual/a.md'], { cwd });
+  expect(result.messages).toHaveLength(count);
+});

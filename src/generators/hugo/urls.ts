@@ -12,6 +12,7 @@ import { lazy, memoised } from '../../document/memo.js';
 import type { PageFile } from '../../site/page-file.js';
 import { anchorStyleOf } from './anchors.js';
 import { CONTENT_FILE, type HugoPage } from './content.js';
+import { partsByLayout } from './layout-parts.js';
 import { folderOfPage } from './page-lookup.js';
 import { HugoPages } from './pages.js';
 import { Permalinks } from './permalinks.js';
@@ -157,6 +158,11 @@ export class HugoUrlRules implements UrlRules {
 
   isBeyondDisk(key: string): boolean {
     return this.#model.isInUnseenMount(this.#split(key)[1]);
+  }
+
+  partsOf(file: PageFile): string[] {
+    const section = this.#model.pageOf(file)?.path.split('/')[1];
+    return section ? partsByLayout(this.#model.site, section, file.path, this.#files.disk) : [];
   }
 
   anchorStyleOf(file: PageFile): AnchorStyle | undefined {
