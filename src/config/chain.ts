@@ -7,7 +7,6 @@ import { Place } from './error.js';
 import { readConfigFile } from './files.js';
 import { isFlatConfig } from './markdownlint/detect.js';
 import type { Origin } from './markdownlint/index.js';
-import { isCode } from './module-files.js';
 import { isPath, resolveFile } from './modules.js';
 import { isRecord } from './rule-options.js';
 import { checkConfig } from './shape.js';
@@ -36,7 +35,7 @@ export interface ChainContext {
 
 export async function fileSource(path: string, context: ChainContext): Promise<Source> {
   const place = new Place(shownPath(context.cwd, path));
-  const content = context.files.mayLoad(path, isCode(path)) ? await readConfigFile(path, place) : {};
+  const content = await readConfigFile(path, place, context.files);
   return toSource(content, { place, path, folder: dirname(path) }, context);
 }
 

@@ -5,6 +5,7 @@ import { decode } from '../files/decode.js';
 import { causeOf, messageOf } from '../files/errors.js';
 import { statOf } from '../files/paths.js';
 import { readBytes } from '../files/read.js';
+import type { ConfigFiles } from './config-files.js';
 import type { Place } from './error.js';
 import { looksLikeIni } from './markdownlint/detect.js';
 import { CODE_EXTENSIONS, isCode } from './module-files.js';
@@ -63,16 +64,26 @@ const LOADERS: Loaders = {
   ...Object.fromEntries(CODE_EXTENSIONS.map((extension) => [extension, importFile])),
 };
 
+/** Each loader asks, since cosmiconfig also loads the files that a config names under `$import`. */
+function loadersFor(files: ConfigFiles): Loaders {
+  const asking =
+    (load: Loader): Loader =>
+    (path, content): unknown =>
+      files.mayLoad(path, load === importFile) ? load(path, content) : {};
+  return Object.fromEntries(Object.entries(LOADERS).map(([extension, load]) => [extension, asking(load)]));
+}
+
 /** What a config file holds, not yet checked. An empty file is an empty config. */
-export async function readConfigFile(path: string, place: Place): Promise<unknown> {
+export async function readConfigFile(path: string, place: Place, files: ConfigFiles): Promise<unknown> {
   // The `cosmiconfig()` factory would first run any `.config/config.js` of the working folder, to configure itself.
   const { default: cosmiconfig } = await import('cosmiconfig/dist/Explorer.js');
   const explorer = new cosmiconfig.Explorer({
     packageProp: NAME,
     searchPlaces: [...CONFIG_FILE_NAMES],
-    loaders: LOADERS,
+    loaders: loadersFor(files),
     transform: (result) => result,
   });
+  files.wanted.add(path);
   let content: unknown;
   try {
     content = (await explorer.load(path))?.config;

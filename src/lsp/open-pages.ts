@@ -10,6 +10,8 @@ import { Workspace, type Checked, type Unchecked } from './workspace.js';
 
 /** An edited page is linted at once. What its edit means for the site and for other pages waits this long. */
 const SETTLE_MS = 100;
+/** These count once they are saved. Half typed, they would give a new error at each key. */
+const CONFIG_FILE = /\.(?:toml|ya?ml|jsonc?|[cm]?[jt]s|markdownlintrc|gitignore)$/;
 
 export interface PageListener {
   onResult(result: Checked | Unchecked): void;
@@ -55,7 +57,7 @@ export class OpenPages {
   /** For a document that was opened or edited. */
   edit(document: TextDocument): void {
     const path = pathOf(document.uri);
-    if (path !== undefined) {
+    if (path !== undefined && !CONFIG_FILE.test(path)) {
       this.#texts.set(path, document);
       this.noteChange(path);
     }

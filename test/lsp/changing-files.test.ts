@@ -1,6 +1,7 @@
-import { renameSync, rmSync } from 'node:fs';
+import fs, { renameSync, rmSync, symlinkSync } from 'node:fs';
+import { syncBuiltinESMExports } from 'node:module';
 import { join } from 'node:path';
-import { describe, expect, it, vi } from 'vitest';
+import { afterEach, describe, expect, it, vi } from 'vitest';
 import { FolderWatcher } from '../../src/run/live/folder-watcher.js';
 import { FILE_SYSTEM } from '../../src/site/file-source.js';
 import { BROKEN, HTML_RULE, mdproof, PLUGIN } from '../support/command.js';
@@ -9,6 +10,11 @@ import { folderWith, writeFiles } from '../support/folder.js';
 
 const LINK = 'no-broken-link';
 const HUGO = { 'hugo.toml': 'title = "A"\n', 'layouts/shortcodes/other.html': '', 'content/b.md': '## One\n' };
+
+afterEach(() => {
+  vi.restoreAllMocks();
+  syncBuiltinESMExports();
+});
 
 async function editorWith(files: Record<string, string>, page: string, setup = {}) {
   const root = folderWith({ '.git/HEAD': '', ...files });
@@ -57,6 +63,30 @@ describe('an open page follows', () => {
     await becomes(LINK);
   });
 
+  it('the file behind a symbolic link', async () => {
+    const { root, editor, write, becomes } = await editorWith(
+      { 'a.md': '[a](b.md#one)\n', 'far/b.md': '# One\n' },
+      'a.md',
+    );
+    symlinkSync('far/b.md', join(root, 'b.md'));
+    await becomes();
+    write({ 'far/b.md': '# Two\n' });
+    await becomes(LINK);
+    await editor.type('far/b.md', '# One\n');
+    await becomes();
+  });
+
+  it('files where the system gives no watches', async () => {
+    const watch = vi.spyOn(fs, 'watch').mockImplementation(() => {
+      throw new Error('ENOSPC');
+    });
+    syncBuiltinESMExports();
+    const { write, becomes } = await editorWith({ 'a.md': '[a](b.md#one)\n', 'b.md': '# One\n' }, 'a.md');
+    write({ 'b.md': '# Other\n' });
+    await becomes(LINK);
+    expect(watch).toHaveBeenCalled();
+  });
+
   it('a template, saved or not', async () => {
     const template = 'layouts/shortcodes/note.html';
     const { editor, write, becomes } = await editorWith({ ...HUGO, 'content/a.md': '{{< note >}}\n' }, 'content/a.md');
@@ -74,7 +104,9 @@ describe('an open page follows', () => {
     write({ 'mkdocs.yml': 'site_name: A\n' });
     await eventually(() => editor.sent('mdproof/status').at(-1).engines).toBe('MkDocs');
     write({ 'mkdocs.yml': 'site_name: [\n' });
-    await eventually(() => editor.sent('window/showMessage')).toMatchObject([{ type: 2, message: /mkdocs\.yml/ }]);
+    await eventually(() => editor.sent('window/showMessage')).toMatchObject([
+      { type: 2, message: expect.stringContaining('mkdocs.yml') },
+    ]);
   });
 
   it('the baseline and .gitignore', async () => {
@@ -125,7 +157,7 @@ describe('an open page follows', () => {
   });
 
   it("the editor's reports of files, where the server sees none", async () => {
-    const blind = vi.spyOn(FolderWatcher.prototype, 'add').mockImplementation(() => undefined);
+    vi.spyOn(FolderWatcher.prototype, 'add').mockImplementation(() => undefined);
     const capabilities = { workspace: { didChangeWatchedFiles: { dynamicRegistration: true } } };
     const { editor, write, becomes } = await editorWith({ 'a.md': '[a](x/b.md)\n' }, 'a.md', { capabilities });
     expect(editor.sent('client/registerCapability')).toHaveLength(1);
@@ -135,7 +167,6 @@ describe('an open page follows', () => {
       changes: [{ uri: editor.uriOf('x/b.md'), type: 1 }],
     });
     await becomes();
-    blind.mockRestore();
   });
 });
 
@@ -148,5 +179,4 @@ it('keeps the site while the bodies of pages are edited', async () => {
   await becomes(LINK);
   expect(text.mock.calls.filter(([path]) => path.endsWith('hugo.toml'))).toEqual([]);
   expect(listing.mock.calls.filter(([path]) => path.includes('layouts'))).toEqual([]);
-  vi.restoreAllMocks();
 });

@@ -64,6 +64,7 @@ describe('the command as a server', () => {
       'module/mdproof.config.mjs': code,
       'typed/mdproof.config.ts': code,
       'data/code.mjs': code,
+      'imported/.markdownlintrc': '{ "$import": "../data/code.mjs" }',
       'data/.markdownlintrc': JSON.stringify({
         extends: ['recommended', './code.mjs'],
         plugins: { p: './code.mjs', q: 'not-installed' },
@@ -72,9 +73,9 @@ describe('the command as a server', () => {
       'data/a.md': BROKEN,
     });
     const editor = await editorIn(root, { flags: ['--untrusted'] });
-    const pages = ['module/a.md', 'typed/a.md', 'data/a.md'];
+    const pages = ['module/a.md', 'typed/a.md', 'imported/a.md', 'data/a.md'];
     for (const name of pages) await editor.type(name, BROKEN);
-    expect(pages.map((name) => editor.diagnostics(name).map(({ severity }) => severity))).toEqual([[1], [1], [2]]);
+    expect(pages.map((name) => editor.diagnostics(name).map(({ severity }) => severity))).toEqual([[1], [1], [1], [2]]);
     expect(mdproof(root, ['--untrusted', 'data']).stderr).toContain('code.mjs was not run');
     expect(existsSync(join(root, 'ran'))).toBe(false);
     expect(resultsOf(root, ['--untrusted', 'data'])[0].warningCount).toBe(1);

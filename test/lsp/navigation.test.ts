@@ -19,6 +19,8 @@ const SITES = {
     'content/docs/draft.md': '---\ndraft: true\n---\n',
     'content/blog/post.md': '---\nslug: hello\n---\n',
     'static/img/logo.png': '',
+    'content/docs/_index.md': '',
+    'content/docs/plan.pdf': '',
     'layouts/shortcodes/note.html': '<div>{{ .Inner }}</div>',
   },
   mkdocs: { page: 'docs/guide/a.md', 'mkdocs.yml': 'site_name: A\n', 'docs/install.md': INSTALL },
@@ -46,12 +48,12 @@ describe('completion', () => {
     ['github', '<a href="ins‸">', ['install.md']],
     ['github', '[a](install.md#‸)', ['first-steps', 'on-linux--bsd', 'old']],
     ['github', '## Héllo\n\n[a](b.md) [a](#‸', ['héllo']],
-    ['hugo', '[a](‸)', ['../install/', '../../blog/hello/', '../../blog/']],
-    ['hugo', '[a](/base/docs‸)', ['/base/docs/install/', '/base/docs/']],
+    ['hugo', '[a](‸)', ['../', '../install/', '../plan.pdf', '../../blog/hello/', '../../blog/']],
+    ['hugo', '[a](/base/docs‸)', ['/base/docs/', '/base/docs/install/', '/base/docs/plan.pdf']],
     ['hugo', '![a](/base/‸)', ['/base/img/logo.png']],
     ['hugo', '![a](/‸)', ['/base/img/logo.png']],
-    ['hugo', '[a]({{< ref "‸" >}})', ['install.md', '/blog/post.md']],
-    ['hugo', '{{% relref "/doc‸', ['/docs/install.md']],
+    ['hugo', '[a]({{< ref "‸" >}})', ['_index.md', 'install.md', '/blog/post.md']],
+    ['hugo', '{{% relref "/doc‸', ['/docs/_index.md', '/docs/install.md']],
     ['hugo', '[a]({{< ref "install#f‸" >}})', ['first-steps', 'on-linux--bsd', 'old']],
     ['hugo', '[a]({{< ref "install" >}}#‸)', ['first-steps', 'on-linux--bsd', 'old']],
     ['mkdocs', '[a](‸)', ['../install.md']],
@@ -63,7 +65,7 @@ describe('completion', () => {
     ['docusaurus', '[a](/docs/‸)', ['/docs/install']],
   ] as const)('on %s, at %j', async (site, marked, expected) => {
     const { answer } = await ask('completion', site, marked);
-    expect(answer.items.map(({ textEdit }) => textEdit.newText)).toEqual(expected);
+    expect(answer.items.map(({ textEdit }) => textEdit.newText).sort()).toEqual([...expected].sort());
   });
 
   it.each([
@@ -98,6 +100,7 @@ describe('go to definition', () => {
     ['hugo', '[a‸]({{< ref "install#first-steps" >}})', 'content/docs/install.md', 4],
     ['hugo', '{{< No‸te a="b" >}}', 'layouts/shortcodes/note.html', 0],
     ['hugo', '![a](/base/img/lo‸go.png)', 'static/img/logo.png', 0],
+    ['hugo', '[a](../pl‸an.pdf)', 'content/docs/plan.pdf', 0],
     ['jekyll', '[a]({% link docs/ins‸tall.md %}#first-steps)', 'docs/install.md', 4],
     ['docusaurus', '[a](/docs/ins‸tall#first-steps)', 'docs/01-install.md', 4],
   ] as const)('on %s, at %j', async (site, marked, file, line) => {

@@ -96,7 +96,7 @@ export class LiveLinter {
 
   /** Drops whatever the changes so far have outdated. Nothing is read again until a page needs it. */
   update(): Update {
-    const paths = this.#changed;
+    const paths = new Set([...this.#changed].flatMap((path) => this.#files.namesOf(path)));
     this.#changed = new Set();
     const movedFolders = [...paths]
       .flatMap((path) => [dirname(path), path])

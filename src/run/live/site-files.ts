@@ -1,6 +1,6 @@
 import { basename, dirname } from 'node:path';
 import { withoutByteOrderMark } from '../../engine/lint.js';
-import { ancestorsOf, isMarkdownName, statOf } from '../../files/paths.js';
+import { ancestorsOf, isMarkdownName, realPathOf, statOf } from '../../files/paths.js';
 import { FILE_SYSTEM, type EntryKind, type FileSource } from '../../site/file-source.js';
 import { headOf } from '../../site/links/front-matter.js';
 import { digest } from '../cache/digest.js';
@@ -24,6 +24,7 @@ export class SiteFiles implements FileSource {
   readonly #digests = new Map<string, string>();
   readonly #heads = new Map<string, string>();
   readonly #bodies = new Set<string>();
+  readonly #linksTo = new Map<string, Set<string>>();
   readonly #listings = new Map<string, Listing>();
 
   constructor(openText: OpenText, watcher: FolderWatcher) {
@@ -62,6 +63,11 @@ export class SiteFiles implements FileSource {
     note(this.#heads, path, headIn(text));
   }
 
+  /** A path, and the symbolic links through which it was read. */
+  namesOf(path: string): string[] {
+    return [path, ...(this.#linksTo.get(path) ?? [])];
+  }
+
   /** What a change at a path has outdated: the whole `site`, what is known of that `page` alone, or nothing. */
   outdatedBy(path: string): 'site' | 'page' | undefined {
     const [known, head] = [this.#digests.get(path), this.#heads.get(path)];
@@ -88,7 +94,12 @@ export class SiteFiles implements FileSource {
   #read(path: string, part: 'text' | 'page' | 'start'): string | undefined {
     // The watch comes first, so that no change can slip in between.
     this.#watcher.add(dirname(path));
-    const open = this.#openText(path);
+    const real = part === 'start' ? path : realPathOf(path);
+    if (real !== path) {
+      this.#watcher.add(dirname(real));
+      this.#linksTo.set(real, (this.#linksTo.get(real) ?? new Set<string>()).add(path));
+    }
+    const open = this.#openText(path) ?? this.#openText(real);
     return open === undefined ? FILE_SYSTEM[part](path) : withoutByteOrderMark(open);
   }
 }

@@ -1,4 +1,4 @@
-import { dirname, join, resolve } from 'node:path';
+import { basename, dirname, extname, join, resolve } from 'node:path';
 import { findAnchors, type Anchor } from '../../document/anchors/page-ids.js';
 import type { Dialect } from '../../document/dialect.js';
 import { Document } from '../../document/document.js';
@@ -66,12 +66,21 @@ export class LinkGuide {
       .sort((a, b) => a.steps - b.steps);
 
     const offers = new Map<string, Offer>();
+    // To judge a path that leads nowhere takes long, and the files of one folder are reached in the same way.
+    const workingSpelling = new Map<string, number>();
     for (const { file, paths } of candidates) {
       if (offers.size === limit) break;
+      if (file !== undefined && offers.has(file)) continue;
+      const kind = `${dirname(file ?? '')} ${extname(file ?? '')} ${paths.length}`;
       // A bundler takes a path without `./` for the name of a package.
       const spellings = paths.flatMap((path) => (/^[./]/.test(path) ? path : [path, `./${path}`]));
-      const path = spellings.find((each) => file === undefined || this.#leadsTo(file, { ...typed, path: each }));
-      if (path !== undefined && !offers.has(file ?? path)) offers.set(file ?? path, { path, file });
+      const first = workingSpelling.get(kind) ?? 0;
+      const path = [...spellings.slice(first), ...spellings.slice(0, first)].find(
+        (each) => file === undefined || this.#leadsTo(file, { ...typed, path: each }),
+      );
+      if (path === undefined) continue;
+      workingSpelling.set(kind, spellings.indexOf(path));
+      offers.set(file ?? path, { path, file });
     }
     return [...offers.values()];
   }
@@ -82,7 +91,10 @@ export class LinkGuide {
     if (destination?.status === 'found' && destination.file !== undefined) return destination.file;
     if (destination?.status === 'missing' || written.form === 'ref') return undefined;
     const { folders, name } = this.#onDisk(written);
-    return folders.map((folder) => this.#files.fileAt(folder, name)).find(Boolean);
+    // Where a page is served as a folder, a path starts one level further down.
+    const starts = destination ? [...folders, this.#page.path.replace(MARKDOWN_FILE, '')] : folders;
+    const files = starts.map((start) => join(start, name));
+    return files.map((file) => this.#files.fileAt(dirname(file), basename(file))).find(Boolean);
   }
 
   /** Another page, as `fileOf` names it, with its anchors. */
