@@ -15,7 +15,6 @@ import { withSignalsBetweenWrites } from './signals.js';
 import { summaryOf } from './summary.js';
 import { notify, ProgressLine, tell, write } from './terminal.js';
 import { timingTable } from './timing.js';
-import { tuneV8 } from './v8-tuning.js';
 
 /** Lints, reports, and gives the exit code. */
 export async function lintCommand(args: Arguments): Promise<0 | 1> {
@@ -80,10 +79,7 @@ async function lintPaths(paths: readonly string[], options: RunOptions): Promise
   const progress = new ProgressLine(process.stderr);
   try {
     return await runFiles(paths, options, BUILT_IN, {
-      onProgress(done, total) {
-        progress.update(done, total);
-        tuneV8(done);
-      },
+      onProgress: (done, total) => progress.update(done, total),
       whileWriting(writeFiles) {
         progress.clear();
         return withSignalsBetweenWrites(writeFiles);
