@@ -1,6 +1,8 @@
 import { posix, resolve } from 'node:path';
+import { lazy } from '../../document/memo.js';
 import { listAt, stringAt, stringsAt, tableAt } from '../../site/data.js';
 import type { Files } from '../../site/links/files.js';
+import { isAtOrBelow } from '../../site/links/urls.js';
 
 type Test = (name: string) => boolean;
 
@@ -48,8 +50,15 @@ async function globList(globs: readonly string[]): Promise<Test | undefined> {
   const rules = globs.map((glob) => {
     const keeps = !glob.startsWith('! ');
     const pattern = glob.replace(/^(?:! )?\/?|\/$/g, '') || '**';
-    return { keeps, test: picomatch(keeps ? pattern : [pattern, `${pattern}/**`], { dot: true, nocase: true }) };
+    const test = lazy(() => picomatch(keeps ? pattern : [pattern, `${pattern}/**`], { dot: true, nocase: true }));
+    // A site has such lists for each language, and most hold plain names, which are not worth compiling.
+    const plain = /^[\w-]+$/.test(pattern) ? pattern.toLowerCase() : undefined;
+    const matches = (name: string): boolean => {
+      if (plain === undefined) return test()(name);
+      return keeps ? name.toLowerCase() === plain : isAtOrBelow(plain, name.toLowerCase());
+    };
+    return { keeps, matches };
   });
   const keepsRest = rules.every(({ keeps }) => !keeps);
-  return (name) => rules.find(({ test }) => test(name))?.keeps ?? keepsRest;
+  return (name) => rules.find(({ matches }) => matches(name))?.keeps ?? keepsRest;
 }
