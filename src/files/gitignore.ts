@@ -31,7 +31,9 @@ export class GitIgnore {
   }
 
   async ignores(path: string, isFolder: boolean): Promise<boolean> {
-    return isFolder ? (await this.#stateOf(path)).ignored : isNamed(await this.#stateOf(dirname(path)), path, '');
+    // A folder's own state takes two looks at the disk, and a folder of images never needs it.
+    if (isFolder && this.#starts.has(path)) return false;
+    return isNamed(await this.#stateOf(dirname(path)), path, isFolder ? '/' : '');
   }
 
   #stateOf(folder: string): Promise<FolderState> {

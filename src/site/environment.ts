@@ -1,7 +1,7 @@
 import { UNKNOWN_CONTAINERS } from '../document/dialect.js';
 import type { PageEnvironment } from '../engine/settings.js';
 import type { Publisher, RepositoryTools, ShortcodeInfo, Site, SiteSettings } from '../engine/site.js';
-import { toTarget, type TargetName } from '../engine/target.js';
+import { toTarget, type Target, type TargetName, type Traits } from '../engine/target.js';
 import { DEFAULT_MDX_TARGET, DEFAULT_TARGET, GENERATORS, TARGETS, UNKNOWN_ENGINE } from '../generators/index.js';
 import type { DiskSite } from './detect.js';
 import { NO_LINKS } from './links/index.js';
@@ -41,6 +41,16 @@ const WITHOUT_SITE = Object.values(GENERATORS).reduce(
 const NO_TOOLS: RepositoryTools = { rootConfigQuotes: () => false, formatterQuote: unknown };
 const NO_FILE: PageFile = { path: '', text: unknown };
 
+const targetsByTraits = new WeakMap<Traits, Target>();
+
+/** The pages of a site mostly share their traits, and so can share a target. */
+function targetWith(name: TargetName, traits: Traits): Target {
+  const known = targetsByTraits.get(traits);
+  const target = known?.name === name ? known : toTarget(name, traits);
+  targetsByTraits.set(traits, target);
+  return target;
+}
+
 /** What the disk says about a page. */
 export interface Placement {
   readonly file: PageFile;
@@ -65,7 +75,7 @@ export function createEnvironment(
     name === onDisk?.generator ? onDisk.site.treatmentOf(file) : GENERATORS[name].treatmentOf?.(file),
   );
   const named = names.map((name, at) =>
-    treatments[at]?.traits ? toTarget(name, treatments[at].traits) : TARGETS[name],
+    treatments[at]?.traits ? targetWith(name, treatments[at].traits) : TARGETS[name],
   );
   const targets = named.length > 0 ? named : [UNKNOWN_ENGINE];
   const runs = (templates: string): boolean => targets.some((target) => target.templates === templates);
