@@ -42,14 +42,12 @@ export function defineStyleRule<Options extends object, MessageId extends string
     create(context) {
       function report(descriptor: ReportDescriptor<MessageId>): void {
         if (isOffLimits(context, 'range' in descriptor ? descriptor.range : descriptor.node.range)) return;
-        context.report({
-          ...descriptor,
-          fix: descriptor.fix && guarded(descriptor.fix, context),
-          suggest: descriptor.suggest?.map((suggestion) => ({ ...suggestion, fix: guarded(suggestion.fix, context) })),
-        });
+        const fix = descriptor.fix && guarded(descriptor.fix, context);
+        const suggest = descriptor.suggest?.map((each) => ({ ...each, fix: guarded(each.fix, context) }));
+        context.report((fix ?? suggest) ? Object.assign({}, descriptor, { fix, suggest }) : descriptor);
       }
       const names = [context.id, ...rule.meta.aliases, ...rule.meta.tags];
-      return { root: () => rule.check({ ...context, names, report, reportInJsx: context.report }, context.options[0]) };
+      return { root: () => rule.check({ names, reportInJsx: context.report, ...context, report }, context.options[0]) };
     },
   });
 }
