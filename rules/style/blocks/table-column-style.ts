@@ -69,8 +69,19 @@ function columnsOf({ text }: Document, { line, pipes }: Row): number[] {
   return pipes.map((pipe) => {
     const passed = text.slice(done, pipe);
     done = pipe;
-    return (column += /^[ -~]*$/.test(passed) ? passed.length : stringWidth(passed));
+    return (column += widthOf(passed));
   });
+}
+
+/** Latin, Greek and Cyrillic letters and their punctuation. */
+const NARROW = /[ -~\xA0-\xAC\xAE-\u02AF\u0391-\u03C9\u0400-\u0482\u2010-\u2027]+/g;
+/** Kana, the common ideographs and their punctuation. */
+const ONLY_WIDE = /^[\u3001\u3002\u3041-\u3096\u30A1-\u30FC\u4E00-\u9FFF\uFF01-\uFF5E]*$/;
+
+/** Splitting text into graphemes is slow, and only marks and emoji need it. */
+function widthOf(text: string): number {
+  const rest = text.replace(NARROW, '');
+  return ONLY_WIDE.test(rest) ? text.length + rest.length : stringWidth(text);
 }
 
 function mispadded({ text }: Document, rows: readonly Row[], messageId: 'compact' | 'tight'): Fault[] {

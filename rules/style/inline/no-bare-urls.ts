@@ -8,12 +8,12 @@ import { childOf, suspectRuns, type Search } from '../../shared/inline-tokens.js
 
 /** The usual homes of an address, which are passed over without a parse: a link, an autolink and a definition. */
 const MARKED = [
-  String.raw`\[(?:[^[\]\\\x60]|\x60[^\x60\n]+\x60){0,999}\]\([^\s()]*(?: "[^"\n]*")?\)`,
-  String.raw`<https?:[^\s<>]*>`,
-  String.raw`^ *\[[^[\]^\n]+\]: *\S+ *$`,
+  String.raw`\[(?<!\\\[)(?:[^[\]\\\x60]|\x60[^\x60\n]+\x60){0,999}\]\([^\s()]*(?: "[^"\n]*")?\)`,
+  String.raw`<(?<!\\<)https?:[^\s<>]*>`,
+  String.raw`\[(?<=^ *\[)[^[\]^\n]+\]: *\S+ *$`,
 ];
 const ADDRESSES: Search = {
-  pattern: new RegExp(String.raw`(?<!\\)(?:${MARKED.join('|')})|(https?://|www\.|@(?<=[\w.+-]@)\w)`, 'gim'),
+  pattern: new RegExp(String.raw`${MARKED.join('|')}|(https?://|www\.|@(?<=[\w.+-]@)\w)`, 'gim'),
   where: (match) => match[1] !== undefined,
 };
 

@@ -3,7 +3,7 @@ import { defineStyleRule } from '../shared/style-rule.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { isInAttributeList, isPlainText, isProse, likelyCodeSpans } from '../../shared/inline-tokens.js';
 
-const REVERSED = /(?<!\\)\(([^()\r\n]+)(?<!\\)\)\[([^\]^\r\n][^\]\r\n]{0,2000})(?<!\\)\](?!\()/g;
+const REVERSED = /\((?<!\\\()([^()\r\n]+)(?<!\\)\)\[([^\]^\r\n][^\]\r\n]{0,2000})(?<!\\)\](?!\()/g;
 const ADDRESS = /^(?=[^\s]*[a-z])(?=[^\s]*[./#:])[^\s()[<>]+(?: "[^"]*")?$/i;
 
 export default defineStyleRule({

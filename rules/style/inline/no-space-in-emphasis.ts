@@ -7,7 +7,7 @@ import { innerSpaces, tighten, type MarkPair } from '../../shared/spaced-emphasi
 
 /** The first form is emphasis that is in order. It is passed over without a parse. */
 const SPACED_MARK =
-  /(?<!\S)(\*{1,3}|_{1,3})[^\s*_`[\]|](?:[^*_`[\]|\r\n]*[^\s*_`[\]|\\])?\1(?![\w*])|([*_](?=[^\S\r\n])|(?<=[^\S\r\n])[*_])/g;
+  /(\*{1,3}|_{1,3})(?<!\S\1)[^\s*_`[\]|](?:[^*_`[\]|\r\n]*[^\s*_`[\]|\\])?\1(?![\w*])|([*_](?=[^\S\r\n])|[*_](?<=[^\S\r\n].))/g;
 
 export default defineStyleRule({
   meta: {

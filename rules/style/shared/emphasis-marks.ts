@@ -14,10 +14,10 @@ export const MARK_STYLE: Option<Style> = choice('consistent', 'asterisk', 'under
 /** Emphasis needs a run of odd length at one end, and strong text a run of two or more. */
 const SUSPECTS: Record<Kind, Record<Mark, RegExp>> = {
   emphasis: {
-    '*': /(?<!\*)\*(?:\*\*){0,9}(?=[^\s*])|(?<=[^\s*])\*(?:\*\*){0,9}(?!\*)/g,
-    _: /(?<![\p{L}\p{N}_])_+[^\s_]/gu,
+    '*': /\*(?<!\*\*)(?:\*\*){0,9}(?=[^\s*])|\*(?<=[^\s*]\*)(?:\*\*){0,9}(?!\*)/g,
+    _: /_(?<![\p{L}\p{N}_]_)_*[^\s_]/gu,
   },
-  strong: { '*': /\*\*[^\s*]/g, _: /(?<![\p{L}\p{N}_])_{2,}[^\s_]/gu },
+  strong: { '*': /\*\*[^\s*]/g, _: /_(?<![\p{L}\p{N}_]_)_+[^\s_]/gu },
 };
 
 /** Reports both marks of each span that is written with the other character. */

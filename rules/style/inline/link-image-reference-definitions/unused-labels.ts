@@ -5,7 +5,7 @@ import { BRACKETED, normalizeLabel } from '../../../shared/link-tokens.js';
 import { isProse, likelyCodeSpans } from '../../../shared/inline-tokens.js';
 
 /** A label that no address, second label or colon follows. */
-const PLAIN_USE = /(?<!\\)\[([^[\]\\`]{1,999})\](?![(:]|\[[^\]])/g;
+const PLAIN_USE = /\[(?<!\\\[)([^[\]\\`]{1,999})\](?![(:]|\[[^\]])/g;
 
 export interface UnusedLabels {
   readonly unused: ReadonlySet<string>;
