@@ -120,6 +120,7 @@ describe('a tree with no configuration', () => {
     ['[a](../NAME/)', 'unknown'],
     ['![a](NAME.png){:width=500}', 'unknown'],
     ['\n:::tip\nNAME\n:::\n', 'unknown'],
+    ['<div markdown="1">NAME</div>', 'unknown'],
     ['[a](info:NAME)', 'unknown'],
     ['[a](NAME.md)', 'github'],
     ['[a](/book/NAME.md)', 'github'],

@@ -37,7 +37,8 @@ const FOREIGN_SYNTAX: readonly Syntax[] = [
   ['a component', /^[ \t]{0,40}<(?:\/([A-Z][a-z][\w.]*)>|([A-Z][a-z][\w.]*)(?:\s[^<>]{0,500})?\/>)/gm],
 ];
 
-const INLINE_ATTRIBUTES = /\)\{(?::| ?[.#]| ?\w+=)/;
+/** Attributes after a link, and `markdown="1"` on a tag. On a single page they may be a slip. */
+const FOREIGN_HABIT = /\)\{(?::| ?[.#]| ?\w+=)|\smarkdown(?:=["']?(?:1|block|span)\b|>)/;
 
 /** The key in a page's front matter that only a site generator has a use for. */
 export function pageFieldIn(file: PageFile): string | undefined {
@@ -60,7 +61,7 @@ export function foreignSyntaxIn(file: PageFile): string | undefined {
 
 /** Whether prose, with its code taken out, seems to have such syntax. That tells nothing of one page, and much of many. */
 export function hasForeignMarks(prose: string): boolean {
-  return INLINE_ATTRIBUTES.test(prose) || FOREIGN_SYNTAX.some(([, pattern]) => prose.search(pattern) >= 0);
+  return FOREIGN_HABIT.test(prose) || FOREIGN_SYNTAX.some(([, pattern]) => prose.search(pattern) >= 0);
 }
 
 /** A model reads a prompt as source, and tags such as `<example>` or `<TOPIC>` are markup for it. */
