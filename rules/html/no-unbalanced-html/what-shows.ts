@@ -1,4 +1,4 @@
-import type { Document, HtmlElement, Target } from '../../../src/rule-api.js';
+import type { Document, HtmlElement, HtmlTag, Target } from '../../../src/rule-api.js';
 import { hasUnknownEngine, type Page } from '../../shared/page.js';
 import { startsBlock } from '../shared/content-mode.js';
 import { namesIn } from '../shared/elements.js';
@@ -23,7 +23,23 @@ export function enginesFor({ kind, tag, element }: Imbalance, page: Page): reado
   if (kind !== 'implied') return targets;
   const waitsForEndTag = (target: Target): boolean =>
     target.rebuildsHtml || (!element.parent && startsBlock(element, target, page));
-  return targets.filter((target) => target.vue || (target.markdownAttribute && !tag.inline && waitsForEndTag(target)));
+  const swallows = (target: Target): boolean =>
+    !tag.inline && waitsForEndTag(target) && !page.document.memo(closedByCount).has(tag);
+  return targets.filter((target) => target.vue || (target.markdownAttribute && swallows(target)));
+}
+
+/** In `<p><p>a</p></p>` a browser ends the first at the second. An engine that counts tags finds an end for both. */
+function closedByCount({ htmlTags }: Document): Set<HtmlTag> {
+  const closed = new Set<HtmlTag>();
+  const waiting = new Map<string, HtmlTag[]>();
+  for (const tag of htmlTags) {
+    const open = waiting.get(tag.name) ?? [];
+    waiting.set(tag.name, open);
+    const partner = tag.closing ? open.pop() : undefined;
+    if (partner) closed.add(partner);
+    else if (!tag.closing && !tag.selfClosing) open.push(tag);
+  }
+  return closed;
 }
 
 /** The engine repairs the page, and what comes out looks as the author meant it. */
