@@ -13,6 +13,8 @@ const TEXTS = [
 
 new RuleTester().run('no-broken-code: spans', rule, {
   valid: [
+    'It prints "no such file `a.txt\'".',
+    "It fails with undefined method `each' for nil.",
     'Signs: ~!@#%^&()_+`-={}',
     'Press `` ` `` or `a`, `` b`c ``, `C:\\` and `d\ne`, or \\` and ` f`.',
     'The backtick ` and the tilde.',
