@@ -344,6 +344,7 @@ it.each([
 
 it.each([
   ['{{ .Content }}', 2],
+  ['{{ readFile .Params.source | markdownify }}', 0],
   ['{{ .Content }}{{ readFile "content/manual/b.md" | markdownify }}', 1],
   ['{{ range .CurrentSection.Pages }}<div>{{ .Content }}</div>{{ end }}', 1],
 ])('finds the anchors of pages that a layout joins: %s', async (layout, count) => {
@@ -351,4 +352,12 @@ it.each([
   const cwd = folderWith({ '.git': '', 'hugo.toml': '', 'layouts/manual/single.html': layout, ...pages });
   const [result] = await lintFiles(['content/manual/a.md'], { cwd });
   expect(result.messages).toHaveLength(count);
+});
+
+it.each([
+  ['0.52', true],
+  ['0.120.0', false],
+])('knows whether Hugo %s keeps raw HTML', async (version, keeps) => {
+  const files = { 'hugo.toml': '', 'netlify.toml': `HUGO_VERSION = "${version}"`, 'content/a.md': '' };
+  expect((await open(files, 'content/a.md')).site.rendersRawHtml()).toBe(keeps);
 });

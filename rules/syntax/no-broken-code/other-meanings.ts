@@ -29,7 +29,8 @@ export function isMeantToShow({ source, document, isCell }: Passage, [from, to]:
   if (/[!-&*+/:-@^{-~]{2}$/.test(before) && /^[!-/:-@[-_{-~]|^$/.test(after)) return true;
   if (/[!-/:-@[-_{-~]{5}$/.test(before) && /^[!-/:-@[-_{-~]{2}/.test(after)) return true;
   // Quoted output of a program: "undefined method `each'".
-  if (/^[^\s`']+'"/.test(after) || (/(?:\bmethod|\bvariable|\d:in) $/.test(before) && /^[^`']+'/.test(after))) return true;
+  if (/^[^\s`']+'"/.test(after) || (/(?:\bmethod|\bvariable|\d:in) $/.test(before) && /^[^`']+'/.test(after)))
+    return true;
   if (to - from === 2) return /^[^`]*?(?:''|")/.test(after);
   return /^[^`]*?'(?!\w)/.test(after) && document.memo(quotesWithBackticks);
 }

@@ -15,6 +15,10 @@ import { ShortcodeLibrary, type LayoutFile } from './shortcodes/library.js';
 import { templateScopeOf } from './shortcodes/scope.js';
 import { HUGO } from './traits.js';
 
+/** The minor versions that began to drop raw HTML, and that brought a new system of templates. */
+const DROPS_HTML = 60;
+const NEW_TEMPLATES = 146;
+
 export async function openHugoSite(root: string, reader: ConfigReader): Promise<HugoSite | undefined> {
   if (!isHugoRoot(root, reader.disk)) return undefined;
   const config = await readHugoConfig(root, reader);
@@ -56,6 +60,7 @@ export class HugoSite implements GeneratedSite {
     const hasQuoteHook = this.layoutFiles().some(({ place }) => posix.basename(place).startsWith('render-blockquote'));
     return { ...HUGO, lacks: lacksWith(this.markup, hasQuoteHook || !this.knowsAll('layouts')) };
   });
+  readonly #pinnedMinor = lazy(() => pinnedMinorOf(this.root, this.#disk));
   readonly #disk: Disk;
   readonly #modules: Modules;
   readonly #ignored: readonly RegExp[];
@@ -80,7 +85,7 @@ export class HugoSite implements GeneratedSite {
     this.shortcodes = new ShortcodeLibrary(
       this.layoutFiles,
       hasAllLayouts,
-      () => isPinnedToOldTemplates(root, disk),
+      () => this.#pinnedMinor() < NEW_TEMPLATES,
       disk,
     );
   }
@@ -119,7 +124,8 @@ export class HugoSite implements GeneratedSite {
       settings: {
         isBuilt: () => this.hasPage(file) && (booleanAt(this.config, 'builddrafts') === true || !isDraft()),
         isDraft: () => this.hasPage(file) && isDraft(),
-        rendersRawHtml: () => markup && booleanAt(markup, 'goldmark', 'renderer', 'unsafe') === true,
+        rendersRawHtml: () =>
+          markup && (booleanAt(markup, 'goldmark', 'renderer', 'unsafe') === true || this.#pinnedMinor() < DROPS_HTML),
         shortcode: (name) => this.shortcodes.infoOf(name, scope),
         shortcodeNames: () => this.shortcodes.names(scope),
       },
@@ -151,13 +157,13 @@ function markupOf(config: Table, { importedConfigs, isComplete }: Modules): Tabl
   return [...importedConfigs.map((imported) => tableAt(imported, 'markup')).reverse(), own].reduce(mergeTables);
 }
 
-/** Hugo 0.146 brought a new system of templates. A site says which version builds it where it is deployed. */
-function isPinnedToOldTemplates(root: string, disk: Disk): boolean {
+/** A site says which version builds it where it is deployed. NaN when it does not. */
+function pinnedMinorOf(root: string, disk: Disk): number {
   const texts = ['netlify.toml', 'package.json', 'Makefile', '.tool-versions'].map((name) =>
     disk.read(join(root, name)),
   );
   const minor = /hugo(?:[_-]version|-extended)?\W{1,8}v?0\.(\d+)/i.exec(texts.join('\n'))?.[1];
-  return Number(minor) < 146;
+  return Number(minor);
 }
 
 /** Go has a few forms that JavaScript lacks. Such a pattern ignores nothing here. */

@@ -160,7 +160,7 @@ export class HugoUrlRules implements UrlRules {
     return this.#model.isInUnseenMount(this.#split(key)[1]);
   }
 
-  partsOf(file: PageFile): string[] {
+  partsOf(file: PageFile): (string | undefined)[] {
     const section = this.#model.pageOf(file)?.path.split('/')[1];
     return section ? partsByLayout(this.#model.site, section, file.path, this.#files.disk) : [];
   }

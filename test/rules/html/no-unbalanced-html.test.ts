@@ -40,7 +40,11 @@ new RuleTester({ target: 'github' }).run('no-unbalanced-html', rule, {
     { name: 'valid-mdx reports these', target: 'mdx', code: '<div>\n\nA <a href="b" "c">\n' },
   ],
   invalid: [
-    { target: 'mkdocs', code: '<p>\n\n<p>\n\nText\n</p>\n\n</p>\n\n## Head\n', errors: [{ messageId: 'stray', suggestions: 1 }] },
+    {
+      target: 'mkdocs',
+      code: '<p>\n\n<p>\n\nText\n</p>\n\n</p>\n\n## Head\n',
+      errors: [{ messageId: 'stray', suggestions: 1 }],
+    },
     suggests('malformed', 'A <img src="a" alt=""b c"">\n', ['A <img src="a" alt="b c">\n']),
     suggests('malformed', 'A <img\u00A0src="a"\u200E> b\n', ['A <img src="a"> b\n']),
     suggests('malformed', '- <a href="b"title="c">d</a>\n', ['- <a href="b" title="c">d</a>\n']),
