@@ -66,6 +66,11 @@ export class WatchedRun {
       this.#kept.set(file.path, kept);
     }
     const written = linter.options.fix === 'write' ? await whileWriting(() => writeFixes(outcomes)) : outcomes;
+    // Trying a failed write again would be a change in the folder, and so start the next round.
+    for (const outcome of written) {
+      const kept = this.#kept.get(outcome.result.filePath);
+      if (kept) this.#kept.set(outcome.result.filePath, { ...kept, outcome });
+    }
     const thread = { siteWarnings: linter.sites.warnings, timings: undefined, readings: undefined };
     const run = summarise(linter, { outcomes: written, settings, skipped, baselines: [], notices }, [thread]);
     this.#notices = run.notices.join();
