@@ -7,6 +7,7 @@ const UNSPACED = /[\p{scx=Han}\p{scx=Hira}\p{scx=Kana}\p{sc=Thai}\p{sc=Lao}\p{sc
 /** Those scripts, and the ones that join particles to a word: Korean, Arabic, Hebrew, Devanagari. */
 const CASELESS = /[\p{Lo}\p{Lm}\p{M}]/u;
 const ASCII_WORD = /[a-z\d]/i;
+const OUTSIDE_NAME = /(?<![a-z\d_])_+|(?<!_)_+(?![a-z\d_])/gi;
 const SENTENCE_END = /[。！？\n]|[.!?]\s/;
 const NAME_PART = String.raw`(\p{sc=Han}{2,4}|[\p{sc=Kana}ー]{2,8}|[a-zA-Z\d]{1,12})`;
 const FIRST_PART = new RegExp(String.raw`(?:^|[\s：:])${NAME_PART}$`, 'u');
@@ -31,6 +32,8 @@ export function isMeantInWord(passage: Passage, pair: Pair, strays: readonly Mar
   // With a third underscore in the sentence, there is no telling which two belong together.
   const isNear = ({ from }: Mark): boolean => from >= open.from - lead.length && from < close.to + tail.length;
   if (strays.some((stray) => stray.mark === open.mark && isNear(stray))) return false;
+  // In 路径_/api_来定位路径_/_ the second underscore ends what the first began, though that one is taken for no mark.
+  if ((lead.match(OUTSIDE_NAME)?.length ?? 0) % 2 === 1 && ASCII_WORD.test(open.before)) return false;
   if (!LETTER.test(open.before)) return true;
   if (!LETTER.test(close.after)) return !/[。！？]./.test(inner);
   if (!touching.some((character) => UNSPACED.test(character))) return /\s/.test(inner);

@@ -20,6 +20,8 @@ const UNDERSCORES = [
 
 new RuleTester().run('no-broken-emphasis', rule, {
   valid: [
+    '我们使用路径_/api_来定位，但应用只回答路径_/_或_/todos_，所以要改。\n',
+    '浏览器会向_/api/items/1_发送请求再代理到_/items/1_上。\n',
     '1. It is fast.<sup>**</sup>\n2. It is small.<sup>***</sup>',
     '*a* **b** _c_ __d__ ***e*** ~~f~~ **g *h*** ***i** j* **k**s un*l*ike',
     '**缓存**会加快，**缓存（可选）** 会加快，“**引文**”也行。',
