@@ -1,5 +1,5 @@
 // The comparisons on a folder of real repositories. They are linted in place, without their configs, and not written to.
-import { existsSync, readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, realpathSync, statSync } from 'node:fs';
 import { basename, join, relative } from 'node:path';
 import { BenchError, outputOf } from './measure.mjs';
 import { bareNode, mdproof, rumdl } from './tools.mjs';
@@ -16,7 +16,8 @@ export function repositoriesIn(folder) {
     .map((name) => join(folder, name))
     .filter((path) => existsSync(join(path, '.git')));
   if (roots.length === 0) throw new BenchError(`${folder} holds no git repository.`);
-  return roots.map((cwd) => {
+  return roots.map((root) => {
+    const cwd = realpathSync(root);
     const results = JSON.parse(outputOf(mdproof({ cwd }, PLAIN, basename(cwd)), ['--format', 'json']));
     if (results.length === 0) throw new BenchError(`${cwd} holds no Markdown.`);
     return { cwd, name: basename(cwd), files: results.map(({ filePath }) => relative(cwd, filePath)) };
