@@ -15,6 +15,7 @@ import { withSignalsBetweenWrites } from './signals.js';
 import { summaryOf } from './summary.js';
 import { notify, ProgressLine, tell, write } from './terminal.js';
 import { timingTable } from './timing.js';
+import { tuneV8 } from './v8-tuning.js';
 
 /** Lints, reports, and gives the exit code. */
 export async function lintCommand(args: Arguments): Promise<0 | 1> {
@@ -79,7 +80,10 @@ async function lintPaths(paths: readonly string[], options: RunOptions): Promise
   const progress = new ProgressLine(process.stderr);
   try {
     return await runFiles(paths, options, BUILT_IN, {
-      onProgress: (done, total) => progress.update(done, total),
+      onProgress(done, total) {
+        progress.update(done, total);
+        tuneV8(done, total);
+      },
       whileWriting(writeFiles) {
         progress.clear();
         return withSignalsBetweenWrites(writeFiles);
