@@ -61,7 +61,7 @@ describe('before the workspace is trusted', () => {
     await code.open('quick.md');
     await expectProblems('quick.md', [HTML_RULE]);
     await expectStatus(/mdproof: GitHub/);
-    await code.quickFix('Fix this');
+    await code.quickFix(2, 'Fix this');
     await until(expectMended);
     await expectProblems('quick.md', []);
   });

@@ -23,6 +23,15 @@ export function controlsOf(page) {
     page.locator('.explorer-folders-view').getByRole('treeitem', { name, exact: true });
   const focusEditor = () => editor.click(ATTEMPT);
 
+  /** A needless move of the cursor would start a request for actions, which cancels the user's. */
+  const goToLine = async (line: number) => {
+    const position = page.locator('[id="status.editor.selection"]').filter({ hasText: `Ln ${line},` });
+    if ((await position.isVisible()) && (await editor.locator('.monaco-editor.focused').isVisible())) return;
+    await focusEditor();
+    for (const key of ['Control+Home', ...Array(line - 1).fill('ArrowDown')]) await page.keyboard.press(key);
+    await editor.locator('.codicon[class*="lightbulb"], .codicon[class*="light-bulb"]').first().waitFor(ATTEMPT);
+  };
+
   /** A list may open before it has the row, or be closed by an update, so it is opened until the row has been clicked. */
   const pick = (openList: () => Promise<void>, row) =>
     until(async () => {
@@ -56,20 +65,18 @@ export function controlsOf(page) {
       await editor.locator('.monaco-editor.focused[data-uri^="untitled:"]').waitFor();
       await page.keyboard.insertText(text);
     },
-    /** Takes an action from the light bulb of the page's last line of text. */
-    async quickFix(title: string) {
-      // Only once, since a move of the cursor starts a request that cancels the user's.
-      for (const key of ['Control+End', 'ArrowUp']) await page.keyboard.press(key);
-      await pick(
+    /** Takes an action from the light bulb of a line. */
+    quickFix: (line: number, title: string) =>
+      pick(
         async () => {
+          await goToLine(line);
           await page.keyboard.press('Control+.');
           // A cover keeps clicks off the list until the mouse moves.
           await page.locator('.action-widget').first().waitFor(ATTEMPT);
           await page.mouse.move(1, 1, { steps: 2 });
         },
         page.locator('.action-widget .monaco-list-row.action').filter({ hasText: title }),
-      );
-    },
+      ),
     async trustWorkspace() {
       await run('Workspaces: Manage Workspace Trust');
       await page.getByRole('button', { name: 'Trust', exact: true }).click();
