@@ -1,7 +1,9 @@
 import { dirname } from 'node:path';
 import { memoised } from '../document/memo.js';
 import type { PageEnvironment } from '../engine/settings.js';
+import { ancestorsOf } from '../files/paths.js';
 import { DEFAULT_TARGET, GENERATORS } from '../generators/index.js';
+import { onOldRemark, usesOldRemark } from '../generators/old-remark.js';
 import { ConfigReader, type SiteWarning } from './config-reader.js';
 import { Detector } from './detect.js';
 import { Disk } from './disk.js';
@@ -37,6 +39,7 @@ export class SiteFinder {
   readonly #publishers: Publishers;
   readonly #links: LinkResolver;
   readonly #toolsAt = memoised((root: string | undefined) => new ToolsAtRoot(this.disk, root));
+  readonly #usesOldRemark = memoised((folder: string) => usesOldRemark(folder, this.disk));
 
   constructor(source?: FileSource) {
     this.disk = new Disk(source);
@@ -55,11 +58,14 @@ export class SiteFinder {
   /** The path is absolute. The file need not exist. Without `text`, it is read if that matters. */
   async environmentOf(filePath: string, given: PageOptions, text?: string): Promise<PageEnvironment> {
     const { place, environment, isReadOnly } = await this.#locate(filePath, given, text);
-    const { site, repositoryRoot } = place;
+    const { site, repositoryRoot, publisher } = place;
+    const around = publisher.kind === 'unknown' ? ancestorsOf(dirname(filePath), repositoryRoot) : [];
+    const isOnOldRemark =
+      !given.targets && (site ? [site.site.root] : around).some((each) => this.#usesOldRemark(each));
     const links = this.#links.forPage(place);
     const tools = this.#toolsAt(repositoryRoot);
     return {
-      targets: environment.targets,
+      targets: isOnOldRemark ? environment.targets.map(onOldRemark) : environment.targets,
       dialect: environment.dialect,
       site: { ...environment.site, generator: site?.generator, links, ...tools.forPage(filePath) },
       isReadOnly: isReadOnly || tools.marksAsGenerated(filePath),

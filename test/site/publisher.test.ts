@@ -107,6 +107,19 @@ it.each([
   expect(messages).toHaveLength(count);
 });
 
+it.each([
+  ['^2.1.0', 0],
+  ['^6.0.0', 1],
+])('reads underscores beside letters as gatsby-transformer-remark %s does', async (version, count) => {
+  const cwd = folderWith({
+    '.git': '',
+    'package.json': JSON.stringify({ dependencies: { gatsby: '*', 'gatsby-transformer-remark': version } }),
+    'content/a.md': '现在用_npm run server_来启动。\n',
+  });
+  const [{ messages }] = await lintFiles(['content/a.md'], { cwd });
+  expect(messages).toHaveLength(count);
+});
+
 describe('a tree with no configuration', () => {
   const tree = (link, pages = 'abcdef') => ({
     ...present(...[...'abcdef'].flatMap((name) => [`book/${name}1.md`, `book/${name}2.md`])),
