@@ -2,10 +2,10 @@ import { defineRule, type HtmlElement, type HtmlTag } from '../../src/rule-api.j
 import { hasUnknownEngine } from '../shared/page.js';
 import { breakLineBefore, missesEnd, wrapsEnd, wrapsStart } from './html-block-tag-on-own-line/mid-line-tags.js';
 import { checkNesting } from './html-block-tag-on-own-line/strict-nesting.js';
-import { trustedUpTo } from './shared/derailing-fences.js';
-import { isBlockElement, mayHoldParagraphs, tagAndEngines } from './shared/elements.js';
-import { setMode } from './shared/markdown-attribute.js';
-import { tagDirectlyBefore } from './shared/tags-on-lines.js';
+import { trustedUpTo } from '../shared/derailing-fences.js';
+import { isBlockElement, mayHoldParagraphs, tagAndEngines } from '../shared/elements.js';
+import { setMode } from '../shared/markdown-attribute.js';
+import { tagDirectlyBefore } from '../shared/tags-on-lines.js';
 
 export default defineRule({
   meta: {

@@ -1,5 +1,5 @@
 import { defineRule, describeTargets, type HtmlTag } from '../../src/rule-api.js';
-import { modeOf } from './shared/content-mode.js';
+import { modeOf } from '../shared/content-mode.js';
 
 export default defineRule({
   meta: {

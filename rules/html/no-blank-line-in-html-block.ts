@@ -3,7 +3,7 @@ import { endsAtBlankLine, hasUnknownEngine } from '../shared/page.js';
 import { checkTableRows } from './no-blank-line-in-html-block/table-rows.js';
 import { checkVerbatim } from './no-blank-line-in-html-block/verbatim-elements.js';
 import { findCutTags } from './shared/cut-tags.js';
-import { trustedUpTo } from './shared/derailing-fences.js';
+import { trustedUpTo } from '../shared/derailing-fences.js';
 import { closeGaps, spanOf } from './shared/gaps.js';
 
 const ENDS = 'This blank line ends the HTML on {{engines}}, so the rest of';

@@ -4,8 +4,8 @@ import { checkCanvas, checkInText } from './no-block-in-paragraph/in-running-tex
 import { checkEarlyEnd, checkInContainer } from './no-block-in-paragraph/missed-blocks.js';
 import { checkBlockInP, checkContent } from './no-block-in-paragraph/paragraphs-inside.js';
 import { outsideComponents } from './shared/components.js';
-import { trustedUpTo } from './shared/derailing-fences.js';
-import { ENDS_PARAGRAPH } from './shared/elements.js';
+import { trustedUpTo } from '../shared/derailing-fences.js';
+import { ENDS_PARAGRAPH } from '../shared/elements.js';
 
 export default defineRule({
   meta: {

@@ -6,8 +6,8 @@ import { findShownMarkdown } from './no-markdown-in-html-block/shown-markdown.js
 import { checkDerailingFences } from './no-markdown-in-html-block/swallowed-fences.js';
 import { planFor } from './no-markdown-in-html-block/what-engines-need.js';
 import { outsideComponents } from './shared/components.js';
-import { trustedUpTo } from './shared/derailing-fences.js';
-import { tagAndEngines } from './shared/elements.js';
+import { trustedUpTo } from '../shared/derailing-fences.js';
+import { tagAndEngines } from '../shared/elements.js';
 
 const SHOWS = 'This {{syntax}} shows as plain text on {{engines}} because it is inside `{{tag}}`.';
 

@@ -1,6 +1,6 @@
 import { defineRule, describeTargets, type FixFunction, type HtmlElement } from '../../src/rule-api.js';
-import { trustedUpTo } from './shared/derailing-fences.js';
-import { ancestorsOf, showTag } from './shared/elements.js';
+import { trustedUpTo } from '../shared/derailing-fences.js';
+import { ancestorsOf, showTag } from '../shared/elements.js';
 import { isKnownName } from '../shared/element-names.js';
 
 /** What stands for an obsolete element today. */

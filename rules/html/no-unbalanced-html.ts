@@ -13,8 +13,8 @@ import { likeliestEdit, removeSlash } from './no-unbalanced-html/tag-edits.js';
 import { enginesFor, goesUnseen } from './no-unbalanced-html/what-shows.js';
 import { isForm } from '../shared/forms.js';
 import { outsideComponents } from './shared/components.js';
-import { derailingFences } from './shared/derailing-fences.js';
-import { showTag } from './shared/elements.js';
+import { derailingFences } from '../shared/derailing-fences.js';
+import { showTag } from '../shared/elements.js';
 import { AS_TEXT_MESSAGES, escapeTags, mustBeEscaped, suggestAsText } from './shared/tag-as-text.js';
 import { isCustomName } from './shared/tag-names.js';
 

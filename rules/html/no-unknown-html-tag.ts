@@ -1,7 +1,7 @@
 import { defineRule, describeTargets } from '../../src/rule-api.js';
 import { isForm } from '../shared/forms.js';
 import { outsideComponents } from './shared/components.js';
-import { trustedUpTo } from './shared/derailing-fences.js';
+import { trustedUpTo } from '../shared/derailing-fences.js';
 import { AS_TEXT_MESSAGES, escapeTags, mustBeEscaped, suggestAsText } from './shared/tag-as-text.js';
 import { isPlaceholder, looksLikeText } from './shared/tag-names.js';
 

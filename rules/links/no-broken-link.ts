@@ -9,7 +9,7 @@ import {
   type Missing,
   type Target,
 } from '../../src/rule-api.js';
-import { isPlaceholder, type Address, type Fragment } from './shared/address.js';
+import { isPlaceholder, type Address, type Fragment } from '../shared/address.js';
 import { AnchorCheck, THIS_PAGE, hasGitHubIds } from '../shared/anchor-check.js';
 import { findCandidates } from './no-broken-link/link-addresses.js';
 import { localLinks } from './no-broken-link/local-links.js';

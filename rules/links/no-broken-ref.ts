@@ -1,6 +1,6 @@
 import { defineRule, itemAt, type Document, type Shortcode } from '../../src/rule-api.js';
 import { AnchorCheck, THIS_PAGE } from '../shared/anchor-check.js';
-import { readRef } from './shared/ref-call.js';
+import { readRef } from '../shared/ref-call.js';
 import { NearMisses } from './shared/near-misses.js';
 
 export default defineRule({

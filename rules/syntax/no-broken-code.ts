@@ -1,12 +1,12 @@
 import { defineRule, type ReportDescriptor } from '../../src/rule-api.js';
-import { trustedUpTo } from '../html/shared/derailing-fences.js';
+import { trustedUpTo } from '../shared/derailing-fences.js';
 import type { Page } from '../shared/page.js';
 import { checkBackticks } from './no-broken-code/backticks.js';
 import { backtickInInfo, closedBySample, inexactCloser, wordsAfterLanguage } from './no-broken-code/fence-lines.js';
 import { MESSAGES, type MessageId } from './no-broken-code/messages.js';
 import { tornFence } from './no-broken-code/torn-fences.js';
 import { fenceThatRunsOn, unclosedFence } from './no-broken-code/unclosed-fences.js';
-import { fencesOf, type Fence } from './shared/fences.js';
+import { fencesOf, type Fence } from '../shared/fences.js';
 import { isInRawHtml } from './shared/suspect-lines.js';
 import { unwrapped } from './shared/wrapped-markdown.js';
 

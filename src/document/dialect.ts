@@ -49,6 +49,8 @@ export interface Dialect {
   readonly bracketMath: boolean;
   /** Any line that starts with the fence ends the front matter, such as a longer row of dashes. */
   readonly frontMatterClosesLoosely?: boolean;
+  /** A page that is settings from its opening fence to its end needs no closing one. */
+  readonly frontMatterEndsWithPage?: boolean;
   /** The page is compiled as MDX. It then has no raw HTML, autolinks, indented code or template tags. */
   readonly mdx?: MdxDialect | undefined;
   readonly containers?: ContainerDialect | undefined;

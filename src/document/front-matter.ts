@@ -42,3 +42,11 @@ export function findFrontMatter(
   if (fence === '{') return /^\{\s*["}]/.test(value) ? { format: 'json', range, value, valueRange } : undefined;
   return { format: fence === '---' ? 'yaml' : 'toml', range, value, valueRange };
 }
+
+/** Front matter with no closing fence, on a page where every line at the margin is a key. */
+export function settingsToTheEnd(text: string): FrontMatter | undefined {
+  const start = /^---[ \t]*(?:\r\n?|\n)(?=[\w-]+:)/.exec(text)?.[0].length;
+  if (start === undefined || /^(?![\w-]+:(?:\s|$))\S/m.test(text.slice(start))) return undefined;
+  const end = text.trimEnd().length;
+  return { format: 'yaml', range: [0, end], value: text.slice(start, end), valueRange: [start, end] };
+}

@@ -1,6 +1,6 @@
 import { applyMasks } from './apply-masks.js';
 import { PLAIN_DIALECT, type Dialect } from './dialect.js';
-import { findFrontMatter, type FrontMatter } from './front-matter.js';
+import { findFrontMatter, settingsToTheEnd, type FrontMatter } from './front-matter.js';
 import { findEarlyIncludes, findSnippets, type EarlyIncludes, type Include } from './includes.js';
 import { endsLine } from './line-edges.js';
 import { findMasks, masksOfIncludes, withoutOverlaps, type Mask } from './masks.js';
@@ -40,7 +40,8 @@ export class ScannedPage {
     this.frontMatter =
       dialect.mdx && text.startsWith('{')
         ? undefined
-        : findFrontMatter(text, dialect.shortcodes === 'live', dialect.frontMatterClosesLoosely);
+        : (findFrontMatter(text, dialect.shortcodes === 'live', dialect.frontMatterClosesLoosely) ??
+          (dialect.frontMatterEndsWithPage ? settingsToTheEnd(text) : undefined));
     const locator = (this.locator = new Locator(text));
     const bodyStart = (this.#bodyStart = this.frontMatter?.range[1] ?? 0);
     const isInCode = guessCodeIn({ text, masked: text, bodyStart, locator, dialect });

@@ -67,6 +67,8 @@ export interface Publisher {
   readonly reason: string;
   /** It lies among test data, even if it is linted because it was named or a target is set. */
   readonly isTestData?: true;
+  /** It is linted only when the user names it, as test data and the copies of dependencies are. */
+  readonly needsNaming?: true;
 }
 
 /** What other tools in the repository do with the page's source. */

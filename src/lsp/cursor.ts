@@ -35,7 +35,7 @@ export async function cursorAt(
     offset: page.offsetAt(position),
     environment,
     guide: await workspace.guideOf(checked),
-    shortcodeNames: Object.keys(settings.shortcodes ?? {}),
+    shortcodeNames: Object.keys(settings.shortcodes),
   };
 }
 

@@ -112,8 +112,8 @@ export class Linter {
         return { result: toResult(filePath, { messages: [], suppressedMessages: [] }), coverage };
       }
       const settings = await this.#settingsOf(filePath, original.text, namedPath);
-      // What is reported on test data depends on how it was named, which the cache cannot see.
-      if (!this.options.cache || settings.site.publisher.isTestData) {
+      // The cache cannot see how a page was named.
+      if (!this.options.cache || settings.site.publisher.needsNaming) {
         return this.#outcomeOf(this.#lint(original.text, settings), original, settings);
       }
 

@@ -103,6 +103,7 @@ export function createEnvironment(
       definitionLists: targets.some((target) => target.definitionLists),
       indentedCode: targets.some((target) => target.indentedCode),
       fencesOutlastHtml: targets.every((target) => target.htmlBlockEnd === 'closing-tag'),
+      frontMatterEndsWithPage: targets.every((target) => target.frontMatter.endsWithPage),
       frontMatterClosesLoosely: targets.every((target) => target.isStandIn || target.frontMatter.closesLoosely),
       containers: named.length === 0 ? UNKNOWN_CONTAINERS : undefined,
       isMarkdownBody(name, form) {

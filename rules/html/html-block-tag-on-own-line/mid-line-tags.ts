@@ -1,10 +1,10 @@
 import { VERBATIM_TAG_NAMES } from '../../../src/rule-api.js';
 import type { Document, FixFunction, HtmlElement, HtmlTag, Target } from '../../../src/rule-api.js';
 import { endsAtBlankLine, type Page } from '../../shared/page.js';
-import { modeOf, startsBlock } from '../shared/content-mode.js';
-import { isBlockElement } from '../shared/elements.js';
+import { modeOf, startsBlock } from '../../shared/content-mode.js';
+import { isBlockElement } from '../../shared/elements.js';
 import { Layout } from '../shared/layout.js';
-import { isOnMargin, tagDirectlyBefore } from '../shared/tags-on-lines.js';
+import { isOnMargin, tagDirectlyBefore } from '../../shared/tags-on-lines.js';
 
 /** The element goes on past its closing tag, which stands in mid-line. */
 export function missesEnd(element: HtmlElement, close: HtmlTag, target: Target, page: Page): boolean {

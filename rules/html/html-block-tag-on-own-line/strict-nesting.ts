@@ -2,10 +2,10 @@ import { VERBATIM_TAG_NAMES, describeTargets } from '../../../src/rule-api.js';
 import type { Document, FixFunction, HtmlElement, HtmlTag, Line } from '../../../src/rule-api.js';
 import type { Check } from '../../shared/page.js';
 import { isInTightList } from '../../shared/tight-list.js';
-import { isBlockElement, showWritten } from '../shared/elements.js';
+import { isBlockElement, showWritten } from '../../shared/elements.js';
 import { Layout } from '../shared/layout.js';
 import { isKnownName } from '../../shared/element-names.js';
-import { leadingTag, tagDirectlyBefore } from '../shared/tags-on-lines.js';
+import { leadingTag, tagDirectlyBefore } from '../../shared/tags-on-lines.js';
 
 /**
  * Vue rejects an element that overlaps one which Markdown makes, as in `<div><p>text</div></p>`. Tells whether this one

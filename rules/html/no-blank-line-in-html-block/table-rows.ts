@@ -1,7 +1,7 @@
 import { describeTargets, swallowsMarkdown } from '../../../src/rule-api.js';
 import type { FixFunction, HtmlElement, Line } from '../../../src/rule-api.js';
 import { endsAtBlankLine, type Check } from '../../shared/page.js';
-import { TABLE_STRUCTURE_NAMES, ancestorsOf, contentOf } from '../shared/elements.js';
+import { TABLE_STRUCTURE_NAMES, ancestorsOf, contentOf } from '../../shared/elements.js';
 import { closeGaps, gapsIn, spanOf } from '../shared/gaps.js';
 import { Layout } from '../shared/layout.js';
 

@@ -1,7 +1,7 @@
 import type { Document, FixFunction, HtmlElement, Line, Target } from '../../../src/rule-api.js';
 import { endsAtBlankLine, type Check } from '../../shared/page.js';
-import { modeOf } from '../shared/content-mode.js';
-import { contentOf, isBlockElement, linesIn, tagAndEngines } from '../shared/elements.js';
+import { modeOf } from '../../shared/content-mode.js';
+import { contentOf, isBlockElement, linesIn, tagAndEngines } from '../../shared/elements.js';
 import { closeGaps, gapsIn, spanOf, type Gap } from '../shared/gaps.js';
 import { Layout } from '../shared/layout.js';
 

@@ -2,9 +2,9 @@ import type { Document, HtmlElement, Range } from '../../../src/rule-api.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { endsAtBlankLine, type Check } from '../../shared/page.js';
 import { isInTightList } from '../../shared/tight-list.js';
-import { modeOf } from '../shared/content-mode.js';
-import { ENDS_PARAGRAPH, ancestorsOf, isBlockElement, tagAndEngines } from '../shared/elements.js';
-import { tagBefore } from '../shared/tags-on-lines.js';
+import { modeOf } from '../../shared/content-mode.js';
+import { ENDS_PARAGRAPH, ancestorsOf, isBlockElement, tagAndEngines } from '../../shared/elements.js';
+import { tagBefore } from '../../shared/tags-on-lines.js';
 import { giveOwnLines, moveOutOfText } from './own-lines.js';
 
 /** How far to look for words, which keeps a line full of blocks linear. */

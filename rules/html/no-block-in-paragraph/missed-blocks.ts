@@ -2,11 +2,11 @@ import { itemsIn, type Document, type HtmlElement, type HtmlTag } from '../../..
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { type Check } from '../../shared/page.js';
 import { isInTightList } from '../../shared/tight-list.js';
-import { modeOf, startsBlock } from '../shared/content-mode.js';
-import { contentOf, linesIn, tagAndEngines } from '../shared/elements.js';
+import { modeOf, startsBlock } from '../../shared/content-mode.js';
+import { contentOf, linesIn, tagAndEngines } from '../../shared/elements.js';
 import { findMarks } from '../shared/marks.js';
 import { isLiteral, stretchesOf } from '../shared/stretches.js';
-import { isOnMargin } from '../shared/tags-on-lines.js';
+import { isOnMargin } from '../../shared/tags-on-lines.js';
 import { separateTags } from './own-lines.js';
 
 /** Python-Markdown knows no HTML block in a list, a quote or an admonition. */

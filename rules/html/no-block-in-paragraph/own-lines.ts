@@ -1,5 +1,5 @@
 import type { Document, FixFunction, HtmlElement } from '../../../src/rule-api.js';
-import { contentOf } from '../shared/elements.js';
+import { contentOf } from '../../shared/elements.js';
 import { Layout } from '../shared/layout.js';
 
 /** Parts an element from the text of its paragraph. */

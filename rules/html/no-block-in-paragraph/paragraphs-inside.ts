@@ -2,9 +2,9 @@ import type { Document, FixFunction, HtmlElement, Target } from '../../../src/ru
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { endsAtBlankLine, type Check, type Page } from '../../shared/page.js';
 import { isInTightList } from '../../shared/tight-list.js';
-import { modeOf } from '../shared/content-mode.js';
-import { ENDS_PARAGRAPH, attributeOf, contentOf, holdsOnlyText } from '../shared/elements.js';
-import { linesIn, namesIn, tagAndEngines } from '../shared/elements.js';
+import { modeOf } from '../../shared/content-mode.js';
+import { ENDS_PARAGRAPH, attributeOf, contentOf, holdsOnlyText } from '../../shared/elements.js';
+import { linesIn, namesIn, tagAndEngines } from '../../shared/elements.js';
 
 /** A browser carries these on into the next paragraph when one ends inside them. */
 const REOPENED_NAMES = namesIn('a b big code em font i s small strike strong tt u');

@@ -11,7 +11,7 @@ import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { endsAtBlankLine, type Check } from '../../shared/page.js';
 import { columnsOf } from '../../shared/spaces.js';
 import { isVerbatim } from '../../shared/verbatim.js';
-import { elementAround, leadingTag, staysOpen, tagBefore } from '../shared/tags-on-lines.js';
+import { elementAround, leadingTag, staysOpen, tagBefore } from '../../shared/tags-on-lines.js';
 import { dedentAll, isInItem } from './indents.js';
 
 /** An HTML block whose first tag is indented. */

@@ -3,7 +3,7 @@ import type { Block, Document, Line } from '../../../src/rule-api.js';
 import { textRangeOf } from '../../shared/lines.js';
 import type { Check } from '../../shared/page.js';
 import { isVerbatim } from '../../shared/verbatim.js';
-import { elementAround, lastCharacterOf, leadingTag, tagBefore } from '../shared/tags-on-lines.js';
+import { elementAround, lastCharacterOf, leadingTag, tagBefore } from '../../shared/tags-on-lines.js';
 import { CHILD_INDENT, dedentAll, indentToKeep } from './indents.js';
 
 /** Indented children with no blank line above them: all of them with `nested`, or else those that turn into code. */

@@ -4,10 +4,10 @@ import type { Block, Document, FixFunction, HtmlElement, Line } from '../../../s
 import { textRangeOf } from '../../shared/lines.js';
 import { hasUnknownEngine, type Check } from '../../shared/page.js';
 import { isVerbatim } from '../../shared/verbatim.js';
-import { modeOf } from '../shared/content-mode.js';
+import { modeOf } from '../../shared/content-mode.js';
 import { dedent } from '../shared/dedent.js';
-import { TABLE_STRUCTURE_NAMES, ancestorsOf, namesIn } from '../shared/elements.js';
-import { elementAround, staysOpen } from '../shared/tags-on-lines.js';
+import { TABLE_STRUCTURE_NAMES, ancestorsOf, namesIn } from '../../shared/elements.js';
+import { elementAround, staysOpen } from '../../shared/tags-on-lines.js';
 import { dedentAll, indentToKeep, isInItem } from './indents.js';
 
 const KNOWN_NAMES = new Set(htmlTagNames);

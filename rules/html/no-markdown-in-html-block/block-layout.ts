@@ -1,6 +1,6 @@
 import { VERBATIM_TAG_NAMES, type Document, type HtmlElement } from '../../../src/rule-api.js';
 import { CODE_INDENT } from '../../shared/spaces.js';
-import { linesIn } from '../shared/elements.js';
+import { linesIn } from '../../shared/elements.js';
 import { Layout } from '../shared/layout.js';
 import { stretchesOf } from '../shared/stretches.js';
 

@@ -1,6 +1,6 @@
 import type { Document, HtmlElement, Line } from '../../../src/rule-api.js';
 import { CODE_INDENT } from '../../shared/spaces.js';
-import { linesIn, mayHoldParagraphs } from '../shared/elements.js';
+import { linesIn, mayHoldParagraphs } from '../../shared/elements.js';
 import { Margin } from '../shared/margin.js';
 import type { Mark } from '../shared/marks.js';
 import type { Stretch } from '../shared/stretches.js';

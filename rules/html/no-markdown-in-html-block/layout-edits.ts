@@ -1,9 +1,9 @@
 import type { Document, Fix, HtmlElement, Target } from '../../../src/rule-api.js';
 import type { Page } from '../../shared/page.js';
-import { startsBlock } from '../shared/content-mode.js';
-import { TABLE_STRUCTURE_NAMES } from '../shared/elements.js';
+import { startsBlock } from '../../shared/content-mode.js';
+import { TABLE_STRUCTURE_NAMES } from '../../shared/elements.js';
 import { Layout } from '../shared/layout.js';
-import { askedMode, setMode, type ContentMode } from '../shared/markdown-attribute.js';
+import { askedMode, setMode, type ContentMode } from '../../shared/markdown-attribute.js';
 import { makeRoom } from './blank-lines.js';
 import { layOutAsBlocks } from './block-layout.js';
 import { rewriteAsHtml, type Plan } from './what-engines-need.js';

@@ -1,8 +1,8 @@
 import type { FixFunction, Target } from '../../../src/rule-api.js';
 import { endsAtBlankLine, type Check } from '../../shared/page.js';
-import { modeOf } from '../shared/content-mode.js';
-import { derailingFences, elementAboveFence } from '../shared/derailing-fences.js';
-import { tagAndEngines } from '../shared/elements.js';
+import { modeOf } from '../../shared/content-mode.js';
+import { derailingFences, elementAboveFence } from '../../shared/derailing-fences.js';
+import { tagAndEngines } from '../../shared/elements.js';
 
 /** A fence that touches a tag and holds a blank line. One fix frees them all, since each hides the next. */
 export function checkDerailingFences(page: Check<'both' | 'blankLines'>): void {

@@ -1,9 +1,15 @@
 import type { Document, Fix, HtmlElement, Target } from '../../../src/rule-api.js';
 import { endsAtBlankLine, type Page } from '../../shared/page.js';
-import { modeOf } from '../shared/content-mode.js';
-import { TABLE_STRUCTURE_NAMES, ancestorsOf, isBlockElement, linesIn, mayHoldParagraphs } from '../shared/elements.js';
+import { modeOf } from '../../shared/content-mode.js';
+import {
+  TABLE_STRUCTURE_NAMES,
+  ancestorsOf,
+  isBlockElement,
+  linesIn,
+  mayHoldParagraphs,
+} from '../../shared/elements.js';
 import { Margin } from '../shared/margin.js';
-import { lacksExtension, type ContentMode } from '../shared/markdown-attribute.js';
+import { lacksExtension, type ContentMode } from '../../shared/markdown-attribute.js';
 import { stretchesOf, type Stretch } from '../shared/stretches.js';
 import { startOfRun } from './blank-lines.js';
 import { asHtml } from './inline-html.js';

@@ -1,7 +1,7 @@
 import { indexAt, itemAt, type Block, type Document, type HtmlTag, type Spanned } from '../../../src/rule-api.js';
 import type { Page } from '../../shared/page.js';
 import { findCutTags } from '../shared/cut-tags.js';
-import { isBlockElement, showTag } from '../shared/elements.js';
+import { isBlockElement, showTag } from '../../shared/elements.js';
 import type { MalformedTag } from './malformed-tags.js';
 
 /** A line that pymdownx.snippets replaces with a file. */

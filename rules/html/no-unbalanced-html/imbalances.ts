@@ -1,5 +1,5 @@
 import { VOID_TAG_NAMES, type Document, type HtmlElement, type HtmlTag } from '../../../src/rule-api.js';
-import { isBlockElement } from '../shared/elements.js';
+import { isBlockElement } from '../../shared/elements.js';
 import { isKnownName } from '../../shared/element-names.js';
 import { isCustomName, looksLikeText } from '../shared/tag-names.js';
 

@@ -1,7 +1,7 @@
 import { previousWithText } from '../../../src/rule-api.js';
 import type { Document, FixFunction, HtmlElement, HtmlTag, Range } from '../../../src/rule-api.js';
 import { skipSpacesBack } from '../../shared/spaces.js';
-import { contentOf } from '../shared/elements.js';
+import { contentOf } from '../../shared/elements.js';
 import type { Imbalance } from './imbalances.js';
 
 type EditId = 'close' | 'remove' | 'move' | 'removeSlash' | 'writeClose' | 'writeOpen';

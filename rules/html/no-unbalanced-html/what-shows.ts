@@ -1,7 +1,7 @@
 import type { Document, HtmlElement, HtmlTag, Target } from '../../../src/rule-api.js';
 import { hasUnknownEngine, type Page } from '../../shared/page.js';
-import { startsBlock } from '../shared/content-mode.js';
-import { namesIn } from '../shared/elements.js';
+import { startsBlock } from '../../shared/content-mode.js';
+import { namesIn } from '../../shared/elements.js';
 import { looksLikeText } from '../shared/tag-names.js';
 import type { Imbalance } from './imbalances.js';
 

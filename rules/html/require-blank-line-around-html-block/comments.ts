@@ -2,7 +2,7 @@ import { describeTargets, type Block, type Line } from '../../../src/rule-api.js
 import { appliesToNextLine } from '../../shared/attached-comment.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { type Check } from '../../shared/page.js';
-import { modeOf } from '../shared/content-mode.js';
+import { modeOf } from '../../shared/content-mode.js';
 
 /** Some engines lose a table or a list that touches a comment. */
 export function checkComment({ first, last }: Block, page: Check<'comment' | 'separate'>): void {

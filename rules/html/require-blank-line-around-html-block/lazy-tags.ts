@@ -1,8 +1,8 @@
 import type { FixFunction } from '../../../src/rule-api.js';
 import { markdownSyntaxOf } from '../../shared/markdown-syntax.js';
 import type { Check } from '../../shared/page.js';
-import { tagAndEngines } from '../shared/elements.js';
-import { lastCharacterOf } from '../shared/tags-on-lines.js';
+import { tagAndEngines } from '../../shared/elements.js';
+import { lastCharacterOf } from '../../shared/tags-on-lines.js';
 
 /**
  * Lone tags that lack the prefix of their list item or quote, with Markdown right below. CommonMark keeps such a tag in

@@ -8,9 +8,9 @@ import { leavesItemAfterBlankLine } from '../../shared/narrow-item.js';
 import { endsAtBlankLine, hasUnknownEngine, type Check } from '../../shared/page.js';
 import { isReadByOthers } from '../shared/components.js';
 import { dedent } from '../shared/dedent.js';
-import { elementAboveFence } from '../shared/derailing-fences.js';
-import { tagAndEngines } from '../shared/elements.js';
-import { lastCharacterOf } from '../shared/tags-on-lines.js';
+import { elementAboveFence } from '../../shared/derailing-fences.js';
+import { tagAndEngines } from '../../shared/elements.js';
+import { lastCharacterOf } from '../../shared/tags-on-lines.js';
 import { findSwallowedRuns, type SwallowedRun } from './swallowed-runs.js';
 import {
   blankLineDisturbsList,

@@ -2,7 +2,7 @@ import { BLOCK_TAG_NAMES, TEXT_LEVEL_TAG_NAMES, itemAt, itemsIn, linesOf } from 
 import type { Block, Document, HtmlElement, HtmlTag, Line } from '../../../src/rule-api.js';
 import { maskedContent } from '../../shared/lines.js';
 import { blockSyntaxOf, markdownSyntaxOf } from '../../shared/markdown-syntax.js';
-import { namesIn } from '../shared/elements.js';
+import { namesIn } from '../../shared/elements.js';
 import {
   elementAround,
   holdsOnlyTemplates,
@@ -10,7 +10,7 @@ import {
   leadingTag,
   staysOpen,
   tagBefore,
-} from '../shared/tags-on-lines.js';
+} from '../../shared/tags-on-lines.js';
 
 /** Markdown that follows an element with no blank line, so that the parser takes it for more HTML. */
 export interface SwallowedRun {

@@ -4,8 +4,14 @@ import { textRangeOf } from '../../shared/lines.js';
 import { leavesItemAfterBlankLine } from '../../shared/narrow-item.js';
 import { endsAtBlankLine, type Check, type Page } from '../../shared/page.js';
 import { isInTightList } from '../../shared/tight-list.js';
-import { namesIn, showTag, tagAndEngines } from '../shared/elements.js';
-import { elementAround, holdsOnlyTemplates, lastCharacterOf, leadingTag, tagBefore } from '../shared/tags-on-lines.js';
+import { namesIn, showTag, tagAndEngines } from '../../shared/elements.js';
+import {
+  elementAround,
+  holdsOnlyTemplates,
+  lastCharacterOf,
+  leadingTag,
+  tagBefore,
+} from '../../shared/tags-on-lines.js';
 import { holdsMarkdown } from './swallowed-runs.js';
 
 const MARKDOWN_KINDS = namesIn('paragraph heading table thematicBreak fencedCode indentedCode math');

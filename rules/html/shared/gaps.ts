@@ -1,5 +1,5 @@
 import { itemAt, type Document, type FixFunction, type Line, type Range } from '../../../src/rule-api.js';
-import { linesIn } from './elements.js';
+import { linesIn } from '../../shared/elements.js';
 
 /** Blank lines that follow each other. A line with a template tag that prints nothing is blank to the engine. */
 export interface Gap {

@@ -1,6 +1,6 @@
 import { itemAt, type Document, type Fix, type Line, type Range } from '../../../src/rule-api.js';
 import { skipSpacesBack } from '../../shared/spaces.js';
-import { linesIn } from './elements.js';
+import { linesIn } from '../../shared/elements.js';
 import { Margin } from './margin.js';
 
 /** Text that is a list item, a rule, an underline or a heading once nothing follows it. */

@@ -1,7 +1,7 @@
 import { indexAt, itemsIn, type Document, type HtmlElement, type Line, type Range } from '../../../src/rule-api.js';
 import { HIDDEN, findInlineMarks, type InlineSyntax } from '../../shared/inline-marks.js';
 import { DELIMITER_ROW, blockSyntaxOf } from '../../shared/markdown-syntax.js';
-import { linesIn, mayHoldParagraphs } from './elements.js';
+import { linesIn, mayHoldParagraphs } from '../../shared/elements.js';
 import { Margin } from './margin.js';
 import { isLiteral, type Stretch } from './stretches.js';
 

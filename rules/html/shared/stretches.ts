@@ -1,5 +1,5 @@
 import { VOID_TAG_NAMES, type Document, type HtmlElement, type Range } from '../../../src/rule-api.js';
-import { attributeOf, contentOf, isBlockElement, mayHoldParagraphs, namesIn } from './elements.js';
+import { attributeOf, contentOf, isBlockElement, mayHoldParagraphs, namesIn } from '../../shared/elements.js';
 
 const LITERAL_NAMES = namesIn('code kbd math option pre samp script style svg template textarea title tt var xmp');
 /** Text for a script to turn into a diagram, a formula, a terminal or even Markdown. */

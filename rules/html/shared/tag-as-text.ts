@@ -1,6 +1,6 @@
 import type { Document, FixFunction, HtmlTag, Range, Spanned } from '../../../src/rule-api.js';
 import { hasUnknownEngine, type Page } from '../../shared/page.js';
-import { ancestorsOf } from './elements.js';
+import { ancestorsOf } from '../../shared/elements.js';
 import { looksLikeText } from './tag-names.js';
 
 export const AS_TEXT_MESSAGES = {

@@ -1,6 +1,6 @@
 import type { Document, HtmlElement, HtmlTag } from '../../../src/rule-api.js';
 import { isKnownName } from '../../shared/element-names.js';
-import { ancestorsOf, namesIn } from './elements.js';
+import { ancestorsOf, namesIn } from '../../shared/elements.js';
 
 /** Void elements that do nothing without an attribute. */
 const NEED_ATTRIBUTES = namesIn('area base col embed frame img input link meta param source track');

@@ -1,5 +1,5 @@
 import type { Document, JsxTag } from '../../../src/rule-api.js';
-import { parseAddress, type Address } from '../shared/address.js';
+import { parseAddress, type Address } from '../../shared/address.js';
 import { LINKING_TAGS, SCRIPT_HOOK } from './linking-tags.js';
 
 /** The addresses in JSX tags that surely are ones: those of HTML's elements, and of the engine's own components. */

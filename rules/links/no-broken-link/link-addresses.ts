@@ -1,6 +1,6 @@
 import { contains, itemAt, type Document, type Range, type Site } from '../../../src/rule-api.js';
 import { includesOtherFiles } from '../../shared/included-files.js';
-import { parseAddress, type Address } from '../shared/address.js';
+import { parseAddress, type Address } from '../../shared/address.js';
 import { Definitions } from './used-definitions.js';
 import { hiddenBodies } from './hidden-bodies.js';
 import { jsxAddresses } from './jsx-addresses.js';

@@ -1,5 +1,5 @@
 import { itemAt, itemsIn, type Document, type Range } from '../../../src/rule-api.js';
-import { parseAddress, type Address } from '../shared/address.js';
+import { parseAddress, type Address } from '../../shared/address.js';
 
 const BASE_URL = /^\{\{-?\s*site\.baseurl\s*-?\}\}/;
 const URL_FILTER =

@@ -1,5 +1,5 @@
 import { encodePart, type Found, type Range, type SuggestionDescriptor, type Target } from '../../../src/rule-api.js';
-import type { Fragment } from './address.js';
+import type { Fragment } from '../../shared/address.js';
 import type { AnchorCheck } from '../../shared/anchor-check.js';
 
 /** Each search reads all names on a page or in a folder. A page with more faults than this has one common cause. */

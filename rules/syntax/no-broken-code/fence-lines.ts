@@ -5,7 +5,7 @@ import { textRangeOf } from '../../shared/lines.js';
 import type { Page } from '../../shared/page.js';
 import { columnsOf } from '../../shared/spaces.js';
 import { enginesWhere } from '../shared/engines.js';
-import type { Fence, FenceLine } from '../shared/fences.js';
+import type { Fence, FenceLine } from '../../shared/fences.js';
 import type { MessageId } from './messages.js';
 
 type Problem = ReportDescriptor<MessageId>;

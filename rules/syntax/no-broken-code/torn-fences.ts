@@ -13,7 +13,7 @@ import { textRangeOf } from '../../shared/lines.js';
 import type { Page } from '../../shared/page.js';
 import { columnsOf } from '../../shared/spaces.js';
 import { targetsWhere } from '../shared/engines.js';
-import type { FenceLine } from '../shared/fences.js';
+import type { FenceLine } from '../../shared/fences.js';
 import type { MessageId } from './messages.js';
 
 const marginOf = (line: Line): string => /^[ \t]*/.exec(line.text)?.[0] ?? '';

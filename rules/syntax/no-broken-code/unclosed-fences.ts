@@ -2,7 +2,7 @@ import { linesOf, type Document, type FixFunction, type Line, type ReportDescrip
 import { maskedContent, textRangeOf } from '../../shared/lines.js';
 import type { Page } from '../../shared/page.js';
 import { enginesWhere } from '../shared/engines.js';
-import { MARKDOWN_LANGUAGE, type Fence, type FenceLine } from '../shared/fences.js';
+import { MARKDOWN_LANGUAGE, type Fence, type FenceLine } from '../../shared/fences.js';
 import type { MessageId } from './messages.js';
 
 type Problem = ReportDescriptor<MessageId>;

@@ -72,6 +72,8 @@ export function* wrongBrackets(passage: Passage, page: Page): Generator<Problem 
       if (messageId === 'square' && isLabel(document, part('address'))) continue;
       // `[the paper][paper.pdf]` has a label that is named for its address.
       if (kind === 'name' && middle === '][' && match[0].endsWith(']') && mayBeDefinedElsewhere(page)) continue;
+      // `[Page][package.module.Markdown]` names an object, for a tool that documents code.
+      if (middle === '][' && /^\w+(?:\.\w+)+\.[A-Z]\w*$/.test(document.getText(part('address')))) continue;
       // In `[dependabot[bot]](…)` the inner bracket is text, and the link is sound.
       if (document.inlineTokenAt(part('address')[0], 'resource')) continue;
       const mend: FixFunction = (fixer) => [

@@ -3,7 +3,7 @@
 import { guessCodeSpans, itemsIn, linesOf, type Document, type Line, type Range } from '../../../src/rule-api.js';
 import { HIDDEN } from '../../shared/inline-marks.js';
 import { isPlainText, isProse, maskedText, type Search } from '../../shared/inline-tokens.js';
-import { isDerailed } from './fences.js';
+import { isDerailed } from '../../shared/fences.js';
 import { isInRawHtml } from './suspect-lines.js';
 
 const TITLE = String.raw`\s+(?:"[^"]{0,500}"|'[^']{0,500}')`;

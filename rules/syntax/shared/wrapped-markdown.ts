@@ -1,5 +1,5 @@
 import type { Document, Range } from '../../../src/rule-api.js';
-import { modeOf } from '../../html/shared/content-mode.js';
+import { modeOf } from '../../shared/content-mode.js';
 import { namesCode } from '../../shared/bodies.js';
 import { endsAtBlankLine, type Page } from '../../shared/page.js';
 

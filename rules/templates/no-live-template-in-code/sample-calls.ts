@@ -1,5 +1,5 @@
 import type { Document, Shortcode, ShortcodeTag, Site } from '../../../src/rule-api.js';
-import { readRef } from '../../links/shared/ref-call.js';
+import { readRef } from '../../shared/ref-call.js';
 import { fillsSpan, placeFinder, type Place } from '../shared/code-around-tag.js';
 
 /** A shortcode call that reads as a sample. */

@@ -15,7 +15,7 @@ import {
 } from '../../../src/rule-api.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { textRangeOf } from '../../shared/lines.js';
-import { isDerailed } from '../../syntax/shared/fences.js';
+import { isDerailed } from '../../shared/fences.js';
 import { FenceSizes } from './fence-sizes.js';
 import type { Finding } from './messages.js';
 import { opensBlock } from './opening-line.js';

@@ -54,6 +54,8 @@ export interface FrontMatterTraits {
   readonly duplicateKeys: boolean;
   /** Any line that starts with the fence ends it. */
   readonly closesLoosely?: boolean;
+  /** With no closing fence it runs to the end, which suits a page that is all settings. */
+  readonly endsWithPage?: boolean;
   /** The keys without which the build fails. */
   readonly required?: readonly string[];
 }

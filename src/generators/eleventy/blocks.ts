@@ -5,7 +5,13 @@ const plugin = (name: string, addedBy: RegExp): Addition => ({ addedBy, advice: 
 
 export const ELEVENTY_BLOCKS: BlockTraits = {
   ...COMMONMARK_BLOCKS,
-  frontMatter: { formats: ['yaml'], onError: 'fails-build', duplicateKeys: false, closesLoosely: true },
+  frontMatter: {
+    formats: ['yaml'],
+    onError: 'fails-build',
+    duplicateKeys: false,
+    closesLoosely: true,
+    endsWithPage: true,
+  },
   lacks: {
     admonition: { addedBy: /admon/ },
     alert: plugin('markdown-it-github-alerts', /alert|callout|obsidian/),

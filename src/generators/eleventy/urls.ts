@@ -122,7 +122,7 @@ export class EleventyUrlRules implements UrlRules {
     const stem = `/${pathInside(inputFolder, file) ?? ''}`.replace(TEMPLATE, '');
     const permalink = own && !/^[>|]/.test(own) ? own : (permalinkInCode(head) ?? this.#permalinkFromData(file));
     if (permalink === 'false') return undefined;
-    if (permalink !== undefined) return posix.join('/', permalink.replace(/\{%.*|\{\{.*\}\}|\$\{.*/, '*'));
+    if (permalink !== undefined) return posix.join('/', permalink.replace(/\/?\{%.*|\{\{.*\}\}|\$\{.*/, '*'));
     // `a/index.md` and `a/a.md` are both the page of their folder.
     return `${stem.replace(/\/index$/, '').replace(/(\/[^/]+)\1$/, '$1')}/`;
   }

@@ -18,6 +18,8 @@ import { HUGO } from './traits.js';
 /** The minor versions that began to drop raw HTML, and that brought a new system of templates. */
 const DROPS_HTML = 60;
 const NEW_TEMPLATES = 146;
+/** From this one on, a key that occurs twice in YAML stops the build. */
+const STRICT_YAML = 152;
 
 export async function openHugoSite(root: string, reader: ConfigReader): Promise<HugoSite | undefined> {
   if (!isHugoRoot(root, reader.disk)) return undefined;
@@ -58,8 +60,13 @@ export class HugoSite implements GeneratedSite {
   readonly #filesBelow = memoised((folder: string) => this.#disk.filesBelow(folder));
   readonly #traits = lazy((): Traits => {
     const hasQuoteHook = this.layoutFiles().some(({ place }) => posix.basename(place).startsWith('render-blockquote'));
-    return { ...HUGO, lacks: lacksWith(this.markup, hasQuoteHook || !this.knowsAll('layouts')) };
+    const frontMatter = { ...HUGO.frontMatter, duplicateKeys: this.#pinnedMinor() < STRICT_YAML };
+    return { ...HUGO, frontMatter, lacks: lacksWith(this.markup, hasQuoteHook || !this.knowsAll('layouts')) };
   });
+  readonly #disabledLanguages = lazy(() => [
+    ...stringsAt(this.config, 'disablelanguages').map((code) => code.toLowerCase()),
+    ...this.languages.filter((code) => booleanAt(this.config, 'languages', code, 'disabled')),
+  ]);
   readonly #pinnedMinor = lazy(() => pinnedMinorOf(this.root, this.#disk));
   readonly #disk: Disk;
   readonly #modules: Modules;
@@ -108,6 +115,18 @@ export class HugoSite implements GeneratedSite {
 
   hasPage({ path }: PageFile): boolean {
     return this.#contentPathOf(path) !== undefined && !this.ignores(path);
+  }
+
+  whyLeftOut({ path }: PageFile): string | undefined {
+    const disabled = this.#disabledLanguages();
+    if (disabled.length === 0) return undefined;
+    const mounts = this.mountsOf('content').filter(({ source }) => pathInside(source, path) !== undefined);
+    const inName = this.languages.find((code) => basename(path).toLowerCase().split('.').slice(1, -1).includes(code));
+    const served = mounts.flatMap(
+      ({ servesLanguage }) => inName ?? (servesLanguage ? this.languages.filter(servesLanguage) : this.defaultLanguage),
+    );
+    const isOff = served.length > 0 && served.every((code) => disabled.includes(code));
+    return isOff ? 'its language is switched off' : undefined;
   }
 
   ignores(file: string): boolean {

@@ -31,13 +31,15 @@ export class JekyllUrlRules implements UrlRules {
   readonly #files: Files;
   /** With no Gemfile, GitHub Pages may build the site, with plugins of its own. */
   readonly #mayBeHosted: boolean;
-  /** A plugin of the site's own rewrites the text of every page, and speaks of IDs. */
+  /** A plugin of the site's own rewrites the text of every page, and speaks of IDs, or has a tag that prints headings. */
   readonly #pluginAddsIds = lazy(() => {
     const { disk } = this.#files;
     const folder = join(this.#site.sourceFolder, '_plugins');
     const plugins = disk.filesBelow(folder).map((name) => disk.readOnce(join(folder, name)) ?? '');
     return plugins.some(
-      (code) => /Hooks\.register|Converter|Kramdown::/.test(code) && /\bid=|\{: ?#|anchor|generate_id/.test(code),
+      (code) =>
+        (/Hooks\.register|Converter|Kramdown::/.test(code) && /\bid=|\{: ?#|anchor|generate_id/.test(code)) ||
+        (code.includes('register_tag') && /["']#{1,6} |<h[1-6]\b/.test(code)),
     );
   });
 

@@ -3,7 +3,13 @@ import { COMMONMARK_BLOCKS } from '../commonmark/blocks.js';
 
 export const VITEPRESS_BLOCKS: BlockTraits = {
   ...COMMONMARK_BLOCKS,
-  frontMatter: { formats: ['yaml'], onError: 'fails-build', duplicateKeys: false, closesLoosely: true },
+  frontMatter: {
+    formats: ['yaml'],
+    onError: 'fails-build',
+    duplicateKeys: false,
+    closesLoosely: true,
+    endsWithPage: true,
+  },
   lacks: {
     admonition: { addedBy: /admon/, advice: 'Use "::: tip".' },
     displayMath: { addedBy: /math|tex/ },

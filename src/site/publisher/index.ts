@@ -83,17 +83,18 @@ export class Publishers {
     const isUnnamedTestData = testData !== undefined && isUnnamed(testData);
     const vendor = findVendorFolder(around.slice(0, -1), this.#disk);
     const mirror = owner || targets || isUnnamedTestData ? undefined : await this.#mirrors.originalOf(file, folders);
-    const leftOut = targets || namedPath === file.path ? undefined : whyLeftOut(file, shown(file.path), sites, owner);
+    const leftOut = targets ? undefined : whyLeftOut(file, shown(file.path), sites, owner);
     let publisher: Publisher;
     if (isUnnamedTestData && !targets) publisher = { kind: 'none', reason: `${shown(testData)} is test data` };
     else if (vendor && isUnnamed(vendor) && !targets)
       publisher = { kind: 'none', reason: `${shown(vendor)} holds copies of dependencies` };
-    else if (leftOut) publisher = { kind: 'none', reason: leftOut };
+    else if (leftOut && namedPath !== file.path) publisher = { kind: 'none', reason: leftOut };
     else if (owner) publisher = { kind: 'site', reason: `it is a page of the site in ${shown(owner.site.root)}` };
     else if (targets) publisher = configuredPublisher(targets);
     else if (mirror) publisher = { kind: 'unknown', reason: `its folder mirrors the pages in ${shown(mirror[1])}` };
     else publisher = this.#withoutSite(file, sites, folders, shown);
     if (testData) publisher = { ...publisher, isTestData: true };
+    if (testData ?? vendor ?? leftOut) publisher = { ...publisher, needsNaming: true };
     return { publisher, site, mirroredSite: mirror?.[0], isReadOnly: isUnnamedTestData || vendor !== undefined };
   }
 

@@ -6,10 +6,13 @@ const MANIFESTS_BY_FOLDER = new Map([
   ['vendor', ['go.mod', 'Gopkg.toml', 'composer.json', 'Cargo.toml', 'Gemfile', 'jsonnetfile.json']],
   ['_vendor', ['go.mod']],
   ['Pods', ['Podfile']],
-  ['bower_components', ['bower.json']],
 ]);
 
 /** The outermost folder of copied dependencies among those around a file, which come nearest first. */
 export function findVendorFolder(folders: readonly string[], disk: Disk): string | undefined {
-  return folders.findLast((folder) => disk.firstFile(dirname(folder), MANIFESTS_BY_FOLDER.get(basename(folder)) ?? []));
+  return folders.findLast(
+    (folder) =>
+      basename(folder) === 'bower_components' ||
+      disk.firstFile(dirname(folder), MANIFESTS_BY_FOLDER.get(basename(folder)) ?? []),
+  );
 }

@@ -1,5 +1,5 @@
-import type { Fix, HtmlElement, Target } from '../../../src/rule-api.js';
-import type { Page } from '../../shared/page.js';
+import type { Fix, HtmlElement, Target } from '../../src/rule-api.js';
+import type { Page } from './page.js';
 import { attributeOf } from './elements.js';
 
 /** How an engine reads an element's content: as Markdown blocks, as inline Markdown alone, or not at all. */

@@ -1,4 +1,4 @@
-import { itemsIn, type Document, type HtmlElement, type Range } from '../../../src/rule-api.js';
+import { itemsIn, type Document, type HtmlElement, type Range } from '../../src/rule-api.js';
 
 /**
  * The swallowed fences that a blank line cuts in two. CommonMark takes the closing fence for an opening one, so below

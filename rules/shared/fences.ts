@@ -1,8 +1,8 @@
 // Once a fence ends in the wrong place, each fence below it that was meant to close opens, and code and prose change
 // places. So the fences of a page are read here in order, as their author meant them.
 
-import { indexAt, itemAt, linesOf, type Block, type Document, type Line, type Range } from '../../../src/rule-api.js';
-import { trustedUpTo } from '../../html/shared/derailing-fences.js';
+import { indexAt, itemAt, linesOf, type Block, type Document, type Line, type Range } from '../../src/rule-api.js';
+import { trustedUpTo } from './derailing-fences.js';
 
 /** A line that looks like a fence, whatever the parser makes of it. */
 export interface FenceLine {

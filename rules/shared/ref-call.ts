@@ -1,4 +1,4 @@
-import { decodePercents, type Document, type Range, type RefQuery, type Shortcode } from '../../../src/rule-api.js';
+import { decodePercents, type Document, type Range, type RefQuery, type Shortcode } from '../../src/rule-api.js';
 import { parseAddress, type Fragment } from './address.js';
 
 /** The argument of a `ref` or `relref` call, taken apart. */

@@ -1,5 +1,5 @@
-import { BLOCK_TAG_NAMES, type HtmlElement, type Target } from '../../../src/rule-api.js';
-import type { Page } from '../../shared/page.js';
+import { BLOCK_TAG_NAMES, type HtmlElement, type Target } from '../../src/rule-api.js';
+import type { Page } from './page.js';
 import { askedMode, type ContentMode } from './markdown-attribute.js';
 import { tagDirectlyBefore } from './tags-on-lines.js';
 

@@ -1,5 +1,5 @@
 import { decodeString } from 'micromark-util-decode-string';
-import { decodePercents, type LinkQuery, type Range } from '../../../src/rule-api.js';
+import { decodePercents, type LinkQuery, type Range } from '../../src/rule-api.js';
 
 /** An address that names no host, taken apart. The parts are decoded, and the ranges lie in the source. */
 export interface Address {

@@ -1,5 +1,5 @@
-import { BLOCK_TAG_NAMES, TEXT_LEVEL_TAG_NAMES, describeTargets } from '../../../src/rule-api.js';
-import type { Document, HtmlAttribute, HtmlElement, HtmlTag, Line, Range, Target } from '../../../src/rule-api.js';
+import { BLOCK_TAG_NAMES, TEXT_LEVEL_TAG_NAMES, describeTargets } from '../../src/rule-api.js';
+import type { Document, HtmlAttribute, HtmlElement, HtmlTag, Line, Range, Target } from '../../src/rule-api.js';
 
 export const namesIn = (list: string): ReadonlySet<string> => new Set(list.trim().split(/\s+/));
 

@@ -1,6 +1,6 @@
-import { BLOCK_TAG_NAMES, VOID_TAG_NAMES, indexAt, itemAt, itemsIn } from '../../../src/rule-api.js';
-import type { Document, HtmlElement, HtmlTag, Line } from '../../../src/rule-api.js';
-import { skipSpacesBack } from '../../shared/spaces.js';
+import { BLOCK_TAG_NAMES, VOID_TAG_NAMES, indexAt, itemAt, itemsIn } from '../../src/rule-api.js';
+import type { Document, HtmlElement, HtmlTag, Line } from '../../src/rule-api.js';
+import { skipSpacesBack } from './spaces.js';
 
 export function leadingTag(line: Line, document: Document): HtmlTag | undefined {
   const tag = itemAt(document.htmlTags, line.textStart);
