@@ -9,7 +9,7 @@ export interface FrontMatter {
   readonly valueRange: Range;
 }
 
-const OPENING = /^(\s*?)^(---|\+\+\+|\{)[ \t]*(?:\r\n?|\n)/my;
+const OPENING = /^(\s*)(---|\+\+\+|\{)[ \t]*(?:\r\n?|\n)/y;
 const CLOSING = {
   '---': /^(?:---|\.\.\.)[ \t]*$/gm,
   '+++': /^\+\+\+[ \t]*$/gm,
@@ -18,7 +18,7 @@ const CLOSING = {
 
 const STARTS_WITH_FENCE = { ...CLOSING, '---': /^(?:---.*|\.\.\.[ \t]*)$/gm, '+++': /^\+\+\+.*/gm };
 
-/** Hugo alone lets blank lines stand above the front matter. With `closesLoosely`, text may follow the closing fence. */
+/** Hugo alone lets white space stand before the front matter. With `closesLoosely`, text may follow the closing fence. */
 export function findFrontMatter(
   text: string,
   allowLeadingBlankLines = false,

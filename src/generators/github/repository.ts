@@ -16,6 +16,8 @@ const OTHER_BRANCH =
 const REPOSITORY_PAGE =
   /^(?:\.\.\/)+(?:[^/]+\/){0,2}(?:actions|activity|archive|blame|blob|branches|commits?|community|compare|contributors|deployments|discussions|edit|forks?|generate|graphs|issues|labels|milestones?|network|packages|pkgs|projects|pulls?|pulse|raw|releases|search|security|settings|stargazers|tags|tree|watchers|wikis?|workflows|-)(?:\/|$)/;
 const OTHER_REPOSITORY = /^(?:\.\.\/){3}(?:(?:\.\.\/)+[^/]+\/)?(?![^/]*\.(?:md|png|svg|jpe?g|gif)$)[^/]+$|^[./]+$/;
+/** Many projects keep their pictures on a branch of such a name. With that path here, a `../` too many is likelier. */
+const MEDIA_BRANCH = /^\.\.\/(?:assets|media|screenshots)\/.+\.(?:png|gif|jpe?g|svg|webp|mp4|webm)$/i;
 /** These are shown inside an issue or a pull request, so their links start from there. */
 const TEMPLATE = /(?:^|[\\/])(?:issue|pull_request|merge_request|discussion)_templates?(?:[\\/.]|$)/i;
 
@@ -42,7 +44,8 @@ export class Repository implements LinkModel {
     const place = posix.join(linkPath(root, folder), name).replace(/\/$/, '');
     if (/^\.\.(?:\/|$)/.test(place)) {
       const isOnGitHub = [OTHER_BRANCH, REPOSITORY_PAGE, OTHER_REPOSITORY].some((pattern) => pattern.test(place));
-      return isOnGitHub ? undefined : missing(place, 'outside');
+      const isOnMediaBranch = MEDIA_BRANCH.test(place) && !this.#files.kindAt(root, place.slice('../'.length));
+      return isOnGitHub || isOnMediaBranch ? undefined : missing(place, 'outside');
     }
     if (!this.#files.mayAppear(target, root)) return missing(place);
     // A build makes the file, or a checkout of the submodule.

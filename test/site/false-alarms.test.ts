@@ -36,6 +36,8 @@ it.each([
     'a VitePress page that is all settings',
     { '.vitepress/config.js': '', 'index.md': '---\nhero:\n  actions:\n    - text: Go\n' },
   ],
+  ['front matter after a space on Hugo', { 'hugo.toml': '', 'content/a.md': ' ---\ntitle: A\n---\n' }],
+  ['a picture on a branch for pictures', { 'README.md': '![Demo](../assets/demo.gif)\n' }],
   ['a reference to an object in code', { 'docs/conf.py': '', 'docs/a.md': 'See [it][kit.widgets.Markdown].\n' }],
   [
     'a heading that a tag of Jekyll prints',
@@ -60,4 +62,8 @@ it('still reports a key twice on a current Hugo, and front matter that runs into
   expect(
     await reportedAmong({ '.vitepress/config.js': '', 'a.md': '---\ntitle: A\n\n# Title\n\nText.\n' }),
   ).toHaveLength(1);
+});
+
+it('reports a picture above the root that is in the repository', async () => {
+  expect(await reportedAmong({ 'README.md': '![Demo](../assets/demo.gif)\n', 'assets/demo.gif': '' })).toHaveLength(1);
 });
