@@ -42,7 +42,8 @@ export function findShownMarkdown(holder: HtmlElement, page: Page): Fault[] {
 
 function shownIn(stretch: Stretch, holder: HtmlElement, page: Page): ShownMark[] {
   const { document, targets } = page;
-  const found = findMarks(stretch, holder, document);
+  // In Vue's `{{ }}`, backticks and asterisks are JavaScript.
+  const found = findMarks(stretch, holder, document).filter(({ range }) => !itemAt(document.interpolations, range[0]));
   const marks = found.length > 0 ? found : indentedPlainText(stretch, holder, document);
   if (marks.length === 0) return [];
   const margin = new Margin(holder.range[0], document);

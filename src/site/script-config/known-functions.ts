@@ -8,7 +8,9 @@ import { Computed, spreadInto } from './values.js';
 export function callKnown({ origin }: Computed, args: readonly unknown[], workingFolder: string): unknown {
   const { from = '', name = '' } = origin;
   const [first] = args;
-  if (/^define[A-Z]/.test(name) || /^(?:Object\.freeze|Promise\.resolve|fileURLToPath|url\.fileURLToPath)$/.test(name))
+  // A theme's own `defineConfig` adds settings, so it counts as any other wrapper.
+  if (/^define[A-Z]/.test(name) && !/theme|plugin|preset/.test(from)) return first;
+  if (/^(?:Object\.freeze|Promise\.resolve|fileURLToPath|url\.fileURLToPath)$/.test(name))
     return first;
   if (name === 'Object.assign') return spreadInto({}, ...args);
   if (name === 'process.cwd') return workingFolder;
