@@ -38,8 +38,20 @@ it.each([
   ],
   ['front matter after a space on Hugo', { 'hugo.toml': '', 'content/a.md': ' ---\ntitle: A\n---\n' }],
   ['a picture on a branch for pictures', { 'README.md': '![Demo](../assets/demo.gif)\n' }],
-  ['a template string in an interpolation', { '.vitepress/config.js': '', 'a.md': '<script setup>\nconst n = 1\n</script>\n\n<div>\n  {{ `and ${n} more` }}\n</div>\n' }],
-  ['a container that a theme may add', { '.vitepress/config.mjs': "import { defineConfig } from 'our-theme/config';\nexport default defineConfig({});", 'a.md': '::: half\nText.\n:::\n' }],
+  [
+    'a template string in an interpolation',
+    {
+      '.vitepress/config.js': '',
+      'a.md': '<script setup>\nconst n = 1\n</script>\n\n<div>\n  {{ `and ${n} more` }}\n</div>\n',
+    },
+  ],
+  [
+    'a container that a theme may add',
+    {
+      '.vitepress/config.mjs': "import { defineConfig } from 'our-theme/config';\nexport default defineConfig({});",
+      'a.md': '::: half\nText.\n:::\n',
+    },
+  ],
   ['a reference to an object in code', { 'docs/conf.py': '', 'docs/a.md': 'See [it][kit.widgets.Markdown].\n' }],
   [
     'a heading that a tag of Jekyll prints',

@@ -10,8 +10,7 @@ export function callKnown({ origin }: Computed, args: readonly unknown[], workin
   const [first] = args;
   // A theme's own `defineConfig` adds settings, so it counts as any other wrapper.
   if (/^define[A-Z]/.test(name) && !/theme|plugin|preset/.test(from)) return first;
-  if (/^(?:Object\.freeze|Promise\.resolve|fileURLToPath|url\.fileURLToPath)$/.test(name))
-    return first;
+  if (/^(?:Object\.freeze|Promise\.resolve|fileURLToPath|url\.fileURLToPath)$/.test(name)) return first;
   if (name === 'Object.assign') return spreadInto({}, ...args);
   if (name === 'process.cwd') return workingFolder;
   if (!args.every((arg) => typeof arg === 'string')) return undefined;
