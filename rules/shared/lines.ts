@@ -13,3 +13,10 @@ export function containerAround({ container }: Line, type: Container['type']): C
   while (around && around.type !== type) around = around.parent;
   return around;
 }
+
+/** A container and those around it, the outermost first. */
+export function containersFrom(innermost: Container | undefined): Container[] {
+  const containers: Container[] = [];
+  for (let container = innermost; container; container = container.parent) containers.push(container);
+  return containers.reverse();
+}

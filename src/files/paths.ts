@@ -11,6 +11,11 @@ export function pathInside(folder: string, path: string): string | undefined {
   return path.length > prefix.length && path.startsWith(prefix) ? withSlashes(path.slice(prefix.length)) : undefined;
 }
 
+/** With no folder, nothing is outside. */
+export function isAtOrInside(folder: string | undefined, path: string): boolean {
+  return folder === undefined || path === folder || pathInside(folder, path) !== undefined;
+}
+
 /** The path from a folder to anywhere, with forward slashes. */
 export const pathFrom = (folder: string, path: string): string =>
   pathInside(folder, path) ?? withSlashes(relative(folder, path));

@@ -1,6 +1,6 @@
 import { basename, dirname, join, relative, resolve, sep } from 'node:path';
 import { memoised } from '../document/memo.js';
-import { ancestorsOf, pathInside, realPathOf } from '../files/paths.js';
+import { ancestorsOf, isAtOrInside, pathInside, realPathOf } from '../files/paths.js';
 import { FILE_SYSTEM, type EntryKind, type FileSource } from './file-source.js';
 
 export type { EntryKind };
@@ -100,8 +100,7 @@ export class Disk {
 
   /** Whether a path that a configuration in `folder` names lies outside its repository, where nothing is read. */
   leavesRepository(folder: string, path: string): boolean {
-    const root = this.repositoryOf(folder);
-    return root !== undefined && path !== root && pathInside(root, path) === undefined;
+    return !isAtOrInside(this.repositoryOf(folder), path);
   }
 
   /** The files below a folder, as relative paths with `/`. A link back to an enclosing folder is not followed. */

@@ -16,8 +16,7 @@ import type { Problem } from './problem.js';
 const SPANS = ['emphasis', 'strong', 'strikethrough', 'label'];
 
 /** Elements for a line of text, in which a paragraph has no place. */
-export const holdsText = (name: string): boolean =>
-  /^(?:p|h[1-6]|summary)$/.test(name) || TEXT_LEVEL_TAG_NAMES.has(name);
+const holdsText = (name: string): boolean => /^(?:p|h[1-6]|summary)$/.test(name) || TEXT_LEVEL_TAG_NAMES.has(name);
 
 /** Elements whose two tags lie in different blocks or spans of Markdown. */
 export function* findSplitElements({ document }: MdxPage): Generator<Problem> {

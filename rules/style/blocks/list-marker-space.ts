@@ -1,5 +1,6 @@
 import type { Line } from '../../../src/rule-api.js';
-import { containersFrom, lengthOf, openedOn, spaceAfter } from '../shared/lines.js';
+import { containersFrom } from '../../shared/lines.js';
+import { lengthOf, openedOn, spaceAfter } from '../shared/lines.js';
 import { listsOf } from '../shared/lists.js';
 import { integer } from '../shared/options.js';
 import { reportMoves, type Move } from '../shared/marker-moves.js';

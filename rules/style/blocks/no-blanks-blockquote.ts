@@ -1,5 +1,6 @@
 import type { Container, Line } from '../../../src/rule-api.js';
-import { containersFrom, openedOn } from '../shared/lines.js';
+import { containersFrom } from '../../shared/lines.js';
+import { openedOn } from '../shared/lines.js';
 import { defineStyleRule } from '../shared/style-rule.js';
 
 export default defineStyleRule({

@@ -1,7 +1,8 @@
 import type { Document, Line } from '../../../src/rule-api.js';
+import { containersFrom } from '../../shared/lines.js';
 import { codeOf } from '../shared/code-blocks.js';
 import { indentsOf, type Indent } from '../shared/indents.js';
-import { containersFrom, isCommentText, isWithin } from '../shared/lines.js';
+import { isCommentText, isWithin } from '../shared/lines.js';
 import { startsList } from '../shared/lists.js';
 import { flag } from '../shared/options.js';
 import { reportMoves, type Move } from '../shared/marker-moves.js';

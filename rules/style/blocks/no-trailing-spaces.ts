@@ -1,6 +1,7 @@
 import type { Container, Document, FixFunction, Line, Range } from '../../../src/rule-api.js';
+import { containersFrom } from '../../shared/lines.js';
 import { codeOf } from '../shared/code-blocks.js';
-import { containersFrom, isCommentText, isVerbatimHtml } from '../shared/lines.js';
+import { isCommentText, isVerbatimHtml } from '../shared/lines.js';
 
 import { flag, integer } from '../shared/options.js';
 import { defineStyleRule } from '../shared/style-rule.js';

@@ -1,6 +1,7 @@
 import type { Document } from '../../../src/rule-api.js';
+import { containersFrom } from '../../shared/lines.js';
 import type { Page } from '../../shared/page.js';
-import { containersFrom, spaceBefore } from '../shared/lines.js';
+import { spaceBefore } from '../shared/lines.js';
 import { listsOf, type List, type ListItem } from '../shared/lists.js';
 import { isFourSpaceIndent, isInIndentedCall } from '../shared/nesting.js';
 import { flag, integer } from '../shared/options.js';

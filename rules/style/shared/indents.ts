@@ -1,5 +1,5 @@
 import type { Container, Document, Line, Range } from '../../../src/rule-api.js';
-import { containersFrom } from './lines.js';
+import { containersFrom } from '../../shared/lines.js';
 
 /** White space that no container asks for. */
 export interface Indent {

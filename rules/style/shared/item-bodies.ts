@@ -1,5 +1,6 @@
 import { linesOf, type Container, type Document, type Fix, type Line } from '../../../src/rule-api.js';
-import { containersFrom, openedOn } from './lines.js';
+import { containersFrom } from '../../shared/lines.js';
+import { openedOn } from './lines.js';
 import type { Region } from './indent-regions.js';
 
 /** By how many columns the content of some list items moves. */

@@ -7,7 +7,8 @@
 //     2. Run it.
 
 import type { Container, Line } from '../../../src/rule-api.js';
-import { containersFrom, openedOn } from './lines.js';
+import { containersFrom } from '../../shared/lines.js';
+import { openedOn } from './lines.js';
 import { startsList } from './lists.js';
 import { isFourSpaceIndent, nestsByFour } from './nesting.js';
 import type { Page } from '../../shared/page.js';

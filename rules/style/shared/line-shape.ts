@@ -1,6 +1,7 @@
 import type { Document, Fix, Line, Range } from '../../../src/rule-api.js';
+import { containersFrom } from '../../shared/lines.js';
 import { codeOf } from './code-blocks.js';
-import { containersFrom, isVerbatimHtml } from './lines.js';
+import { isVerbatimHtml } from './lines.js';
 
 /** Keeps the first line of a stretch from being read as the start of front matter. */
 const LEAD_IN = '#\n';

@@ -1,5 +1,5 @@
 import { itemAt, type Container, type Document, type Line, type Range, type Spanned } from '../../../src/rule-api.js';
-import { containerAround } from '../../shared/lines.js';
+import { containerAround, containersFrom } from '../../shared/lines.js';
 import { isVerbatim } from '../../shared/verbatim.js';
 import { perPage } from '../../shared/per-page.js';
 import { columnsOf, skipSpaces, skipSpacesBack } from '../../shared/spaces.js';
@@ -21,13 +21,6 @@ export function spaceAfter(text: string, offset: number): Range {
 
 export function lengthOf([start, end]: Range): number {
   return end - start;
-}
-
-/** A container and those around it, the outermost first. */
-export function containersFrom(innermost: Container | undefined): Container[] {
-  const containers: Container[] = [];
-  for (let container = innermost; container; container = container.parent) containers.push(container);
-  return containers.reverse();
 }
 
 /** The containers whose markers stand on this line, the outermost first. */

@@ -1,6 +1,7 @@
 import type { Block, Container, Document, Line, Range } from '../../../src/rule-api.js';
+import { containersFrom } from '../../shared/lines.js';
 import { colonFencesOf } from './colon-blocks.js';
-import { containersFrom, isStatement, openedOn } from './lines.js';
+import { isStatement, openedOn } from './lines.js';
 import { perPage } from '../../shared/per-page.js';
 
 export interface ListItem {

@@ -1,5 +1,6 @@
 import { itemAt, type Document, type Line, type Range } from '../../../src/rule-api.js';
-import { columnAt, containersFrom, openedOn } from './lines.js';
+import { containersFrom } from '../../shared/lines.js';
+import { columnAt, openedOn } from './lines.js';
 import type { Page } from '../../shared/page.js';
 import { perPage } from '../../shared/per-page.js';
 

@@ -6,7 +6,7 @@ import { isReplaced } from '../shared/suspect-lines.js';
 
 export type ColumnOf = (entry: Entry) => number;
 
-export const asWritten: ColumnOf = (entry) => entry.column;
+const asWritten: ColumnOf = (entry) => entry.column;
 
 /** The columns of one level, on an engine that counts them whatever the width of a marker. */
 export const stepOf = ({ lists: { nesting } }: Target): number | undefined =>

@@ -2,6 +2,7 @@
 // the rules to compare with each engine's.
 
 import type { Container, Document, Line, LineKind, Range } from '../../../src/rule-api.js';
+import { containersFrom } from '../../shared/lines.js';
 import { marginOf } from '../../shared/margins.js';
 import { columnsOf } from '../../shared/spaces.js';
 
@@ -63,7 +64,7 @@ export function listOutline(document: Document): Frame[] {
     if (line.kind === 'frontMatter' || (line.blank && !line.isCode && !line.container)) continue;
     let reader = page;
     let items: Container[] = [];
-    for (const container of containersOf(line)) {
+    for (const container of containersFrom(line.container)) {
       if (container.type === 'listItem') {
         items.push(container);
         continue;
@@ -80,13 +81,6 @@ export function listOutline(document: Document): Frame[] {
     if (!line.blank || line.isCode) reader.add(line, items, undefined);
   }
   return [page, ...readers.values()].flatMap(({ frame, hasItems }) => (hasItems ? frame : []));
-}
-
-/** The outermost first. */
-function containersOf(line: Line): Container[] {
-  const containers: Container[] = [];
-  for (let { container } = line; container; container = container.parent) containers.push(container);
-  return containers.reverse();
 }
 
 class FrameReader {

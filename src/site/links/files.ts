@@ -1,7 +1,7 @@
 import { basename, dirname, join, posix, relative, resolve, sep } from 'node:path';
 import ignore from 'ignore';
 import { nearest } from '../../document/anchors/nearest.js';
-import { ancestorsOf, pathInside, withSlashes, realPathOf } from '../../files/paths.js';
+import { ancestorsOf, isAtOrInside, pathInside, withSlashes, realPathOf } from '../../files/paths.js';
 import type { Disk, EntryKind } from '../disk.js';
 import { lazy, memoised } from '../../document/memo.js';
 import { isInOtherLanguage } from './slips.js';
@@ -11,10 +11,6 @@ const SEARCH_DEPTH = 3;
 
 /** The path from a folder to a file, as a link spells it. */
 export const linkPath = (folder: string, file: string): string => withSlashes(relative(folder, file)) || '.';
-
-function isAtOrInside(folder: string | undefined, path: string): boolean {
-  return folder === undefined || path === folder || pathInside(folder, path) !== undefined;
-}
 
 /**
  * Looks up the files that links name, in exact letter case on every file system, as a web server would. What lies

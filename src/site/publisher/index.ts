@@ -2,7 +2,7 @@ import { basename, dirname, join } from 'node:path';
 import { memoised } from '../../document/memo.js';
 import type { Publisher } from '../../engine/site.js';
 import type { TargetName } from '../../engine/target.js';
-import { ancestorsOf, pathFrom, pathInside } from '../../files/paths.js';
+import { ancestorsOf, isAtOrInside, pathFrom } from '../../files/paths.js';
 import { DEFAULT_MDX_TARGET, GENERATORS } from '../../generators/index.js';
 import { OtherTools, SITE_FOLDER } from '../../generators/other-tools.js';
 import type { Detector, DiskSite } from '../detect.js';
@@ -79,7 +79,7 @@ export class Publishers {
     const site = owner ?? (targets && sites.find(isWanted));
 
     const testData = findTestData(file.path, folders, owner?.site.root, this.#disk);
-    const isUnnamed = (path: string): boolean => namedPath !== path && pathInside(path, namedPath ?? '') === undefined;
+    const isUnnamed = (path: string): boolean => namedPath === undefined || !isAtOrInside(path, namedPath);
     const isUnnamedTestData = testData !== undefined && isUnnamed(testData);
     const vendor = findVendorFolder(around.slice(0, -1), this.#disk);
     const mirror = owner || targets || isUnnamedTestData ? undefined : await this.#mirrors.originalOf(file, folders);

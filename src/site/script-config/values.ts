@@ -24,7 +24,7 @@ export class Computed {
 export const UNKNOWN: Computed = new Computed();
 
 /** The key of a table that a computed spread or a computed name may have added to. */
-export const HAS_MORE: unique symbol = Symbol('has more');
+const HAS_MORE: unique symbol = Symbol('has more');
 
 export function isLiteralTable(value: unknown): value is Table {
   return isTable(value) && !(value instanceof Computed) && !(value instanceof RegExp);
