@@ -1,6 +1,6 @@
 import { it } from 'vitest';
 import { expectSameVerdicts, FRAGMENTS, HEADINGS, words } from './support/built-site.js';
-import { buildWith } from './support/site-builds.js';
+import { buildWithAstro } from './support/site-builds.js';
 
 const page = (body = '## Usage\n', fields = '') => `---\ntitle: Title\n${fields}\n---\n\n${body}`;
 const SVG = '<svg xmlns="http://www.w3.org/2000/svg" width="1" height="1"/>';
@@ -9,7 +9,7 @@ const SITE = {
   'astro.config.mjs': `import starlight from '@astrojs/starlight';
     const locales = { root: { label: 'English', lang: 'en' }, de: { label: 'Deutsch' } };
     export default {
-      base: '/kit', cacheDir: '.cache', vite: { cacheDir: '.cache/vite', resolve: { preserveSymlinks: true } }, redirects: { '/old': '/kit/guide/a/' },
+      base: '/kit', cacheDir: '.cache', vite: { cacheDir: '.cache/vite' }, redirects: { '/old': '/kit/guide/a/' },
       integrations: [starlight({ title: 'Kit', locales, pagefind: false, expressiveCode: false })],
     };`,
   'src/content.config.ts': `import { docsLoader } from '@astrojs/starlight/loaders';
@@ -36,7 +36,7 @@ const BY_OTHER_VERSIONS = ['#a----b', '#ready-'];
 
 it('follows links, and knows heading IDs', () =>
   expectSameVerdicts({
-    build: buildWith('astro', 'dist'),
+    build: buildWithAstro,
     files: SITE,
     basePath: '/kit',
     page: 'src/content/docs/guide/here.md',

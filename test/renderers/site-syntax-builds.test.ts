@@ -6,7 +6,7 @@ import { folderWith } from '../support/folder.js';
 import { runEngine } from './support/engines.js';
 import { orFailure, renderJs } from './support/js-engines.js';
 import { proves } from './support/proof.js';
-import { buildWith } from './support/site-builds.js';
+import { buildWith, buildWithAstro } from './support/site-builds.js';
 
 async function lintIn(root, name, rule, text) {
   const { messages } = await lintText(text, { filename: join(root, name), cwd: root });
@@ -29,7 +29,7 @@ it('valid-container reports exactly the asides that Starlight does not make, and
     'package.json': '{ "type": "module" }',
     'astro.config.mjs': `import starlight from '@astrojs/starlight';
         export default {
-          cacheDir: '.cache', vite: { cacheDir: '.cache/vite', resolve: { preserveSymlinks: true } },
+          cacheDir: '.cache', vite: { cacheDir: '.cache/vite' },
           integrations: [starlight({ title: 'Kit', pagefind: false, expressiveCode: false })],
         };`,
     'src/content.config.ts': `import { docsLoader } from '@astrojs/starlight/loaders';
@@ -43,7 +43,7 @@ it('valid-container reports exactly the asides that Starlight does not make, and
   );
   const texts = [...pages, ...results.map(({ output }) => output)];
   const files = Object.fromEntries(texts.map((text, at) => [`src/content/docs/p${at}.md`, text]));
-  const built = buildWith('astro', 'dist')(folderWith({ ...site, ...files }));
+  const built = buildWithAstro(folderWith({ ...site, ...files }));
   const html = texts.map((_, at) => readFileSync(join(built, `p${at}/index.html`), 'utf8'));
   const hasAside = html.map((page) => page.includes('<aside aria-label') && page.includes('host:port[/path]'));
 

@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { realpathSync, symlinkSync } from 'node:fs';
+import { cpSync, mkdtempSync, realpathSync, rmSync, symlinkSync } from 'node:fs';
 import { join } from 'node:path';
 import { TOOLS } from './npm-packages.js';
 
@@ -28,7 +28,20 @@ export function runIn(root: string, command: string, ...args: string[]) {
 export function buildWith(command: string, output: string, ...args: string[]) {
   return (root: string) => {
     const { hasFailed, log } = runIn(root, command, 'build', ...args);
-    if (hasFailed) throw new Error(log);
+    // Vitest would take the log's stack frames for its own, and crashes on the source maps of some.
+    if (hasFailed) throw new Error(log.replace(/^\s+at .*\n/gm, ''));
     return join(root, output);
   };
+}
+
+/** Astro finds no components in packages that share no top folder with the site, so a copy is built beside them. */
+export function buildWithAstro(root: string) {
+  const copy = realpathSync(mkdtempSync(join(TOOLS, '.site-')));
+  try {
+    cpSync(root, copy, { recursive: true });
+    cpSync(buildWith('astro', 'dist')(copy), join(root, 'dist'), { recursive: true });
+    return join(root, 'dist');
+  } finally {
+    rmSync(copy, { recursive: true, force: true });
+  }
 }
