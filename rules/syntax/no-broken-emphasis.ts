@@ -1,16 +1,9 @@
 import { defineRule, describeTargets } from '../../src/rule-api.js';
-import type { Search } from '../shared/inline-tokens.js';
 import { faultsIn } from './no-broken-emphasis/faults.js';
 import { remedyFor } from './no-broken-emphasis/remedies.js';
+import { suspectsOn } from './no-broken-emphasis/suspects.js';
 import { passagesWith } from './shared/passages.js';
 import { unwrapped } from './shared/wrapped-markdown.js';
-
-/** Code, `snake_case`, and emphasis with a space on each side are passed over. Any other mark is a suspect. */
-const SUSPECTS: Search = {
-  pattern:
-    /`[^`\n]+`|_(?<=[a-z\d]_)(?=[a-z\d])|(\*\*|[*_])(?<![^\s([]\1)[^\s*_[](?:[^*_[\]\n]{0,300}[^\s*_\\])?\1(?![^\s.,:;!?)\]])|([*_]|~~)/gi,
-  where: (match) => match[2] !== undefined,
-};
 
 export default defineRule({
   meta: {
@@ -43,7 +36,7 @@ export default defineRule({
     return {
       root() {
         const page = unwrapped(context);
-        for (const passage of passagesWith(page.document, SUSPECTS)) {
+        for (const passage of passagesWith(page.document, suspectsOn(page.targets))) {
           for (const fault of faultsIn(passage, page)) {
             const { cause, open, close, at, on } = fault;
             const advice = at.mark.startsWith('_') ? 'Use asterisks.' : 'Add a space, or use HTML tags.';

@@ -4,10 +4,7 @@ import { checkId, checkIdsInLinks } from './no-broken-heading/ids.js';
 import { checkClosingMarks, checkOpeningMarks } from './no-broken-heading/marks.js';
 import { MESSAGES, type Finding } from './no-broken-heading/messages.js';
 import { checkPlace } from './no-broken-heading/place.js';
-import { isInRawHtml, linesMatching } from './shared/suspect-lines.js';
-
-/** What can go wrong with a heading on CommonMark: in its opening marks, its closing ones, or after its ID. */
-const SUSPECT = /#(?<![^\s>]#)(?:#*[^# \t\r\n]|#{6})|##[ \t]*$|＃|\}[ \t]*[^\S \t\r\n]/gm;
+import { isInRawHtml, linesStartingWith } from './shared/suspect-lines.js';
 
 export default defineRule({
   meta: {
@@ -19,12 +16,9 @@ export default defineRule({
     messages: MESSAGES,
   },
   create(context) {
-    const isFussy = context.targets.some(
-      ({ headings }) => headings.needsMargin || !headings.interruptsText || headings.attributes !== 'any',
-    );
     return {
       root() {
-        for (const line of linesMatching(context.document, isFussy ? /[#＃]/g : SUSPECT)) {
+        for (const line of linesStartingWith(context.document, '#＃')) {
           const finding = checkLine(context, line);
           if (finding && !isInRawHtml(context.document, line.textStart)) context.report(finding);
         }
@@ -35,7 +29,6 @@ export default defineRule({
 });
 
 function checkLine(page: Page, line: Line): Finding | undefined {
-  if (!'#＃'.includes(page.document.masked.charAt(line.textStart))) return undefined;
   if (line.kind === 'paragraph') return checkOpeningMarks(page, line);
   if (line.kind !== 'heading' || line.block?.first !== line.block?.last) return undefined;
   return checkPlace(page, line) ?? checkClosingMarks(page, line) ?? checkId(page, line);

@@ -21,7 +21,7 @@ export default defineRule({
     if (!targets.some((target) => target.pipeTables)) return {};
     return {
       root() {
-        for (const block of blocksMatching(document, /[|｜]/g)) {
+        for (const block of blocksMatching(document, document.masked.includes('｜') ? /[|｜]/g : /\|/g)) {
           const findings =
             block.kind === 'table'
               ? checkTable(context, block)

@@ -1,23 +1,16 @@
 import { defineRule, overlaps, type Range, type ReportDescriptor } from '../../src/rule-api.js';
-import type { Search } from '../shared/inline-tokens.js';
 import type { Page } from '../shared/page.js';
 import { IMAGE_FILE } from './no-malformed-link/addresses.js';
 import { wrongBrackets } from './no-malformed-link/brackets.js';
 import { checkDefinitions } from './no-malformed-link/definitions.js';
 import { MESSAGES, type MessageId } from './no-malformed-link/messages.js';
 import { brokenParentheses } from './no-malformed-link/parentheses.js';
+import { SUSPECTS } from './no-malformed-link/suspects.js';
 import { enginesWhere } from './shared/engines.js';
 import { passagesWith, type Passage } from './shared/passages.js';
 import { unwrapped } from './shared/wrapped-markdown.js';
 
 type Problem = ReportDescriptor<MessageId> & { range: Range };
-
-/** A plain link or reference is passed over. Any other bracket that an address may follow is a suspect. */
-const SUSPECTS: Search = {
-  pattern:
-    /\[(?<![[！]\[)[^[\]]{1,300}\](?:\([^\s()[\]{}）]{1,1000}\)|\[[\w -]{0,100}\])|(\](?:\]?[.,:;*_"'”»。，]{0,2}[\s>\u200B-\u200F]{0,80}[(（]|[[{]| \[|https?:)|\) ?\[|[】］] ?[(（]|\[[^[\]\n]{1,200}\(https?:)/g,
-  where: (match) => match[1] !== undefined,
-};
 
 export default defineRule({
   meta: {

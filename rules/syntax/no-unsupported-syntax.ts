@@ -5,6 +5,8 @@ import { SYNTAXES } from './no-unsupported-syntax/uses.js';
 import { enginesWhere } from './shared/engines.js';
 import { targetsLacking } from './shared/optional-syntax.js';
 
+const SYNTAXES_BY_NAME = Object.entries(SYNTAXES);
+
 export default defineRule({
   meta: {
     type: 'problem',
@@ -26,10 +28,12 @@ export default defineRule({
   create(context) {
     const { document, report } = context;
 
+    const isOnPage = (text: string): boolean => document.masked.includes(text);
+
     function checkSyntaxes(): void {
-      for (const [name, { noun, advice, trigger, find }] of Object.entries(SYNTAXES)) {
+      for (const [name, { noun, advice, triggers, find }] of SYNTAXES_BY_NAME) {
         const syntax = name as OptionalSyntax;
-        if (!context.targets.some(({ lacks }) => lacks[syntax]) || !document.masked.includes(trigger)) continue;
+        if (!context.targets.some(({ lacks }) => lacks[syntax]) || !triggers.some(isOnPage)) continue;
         const targets = targetsLacking(context, syntax);
         if (targets.length === 0) continue;
         const own = targets.length === 1 ? targets[0]?.lacks[syntax]?.advice : undefined;
@@ -40,7 +44,7 @@ export default defineRule({
 
     function checkAlerts(): void {
       const engines = enginesWhere(context, ({ strictAlerts }) => strictAlerts);
-      if (!engines || !document.masked.includes('[!') || targetsLacking(context, 'alert').length > 0) return;
+      if (!engines || !isOnPage('[!') || targetsLacking(context, 'alert').length > 0) return;
       for (const alert of alertsOf(document)) {
         const messageId = flawOf(document, alert);
         if (!messageId) continue;

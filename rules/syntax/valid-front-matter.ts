@@ -44,12 +44,14 @@ export default defineRule({
       return worst?.[1] ?? OUTCOMES.shown;
     }
 
+    /** Two rules with prose between them look like front matter, and a template's tags are filled in first. */
+    const isDoubtful = ({ value }: FrontMatter): boolean =>
+      !STARTS_WITH_KEY.test(value) || (!site.generator && /\{[{%]|<%|\$\{/.test(value));
+
     function checkSyntax(head: FrontMatter): boolean {
       const readers = readersOf(head.format);
       const isStrict = readers.some((target) => target.frontMatter.onError === 'fails-build');
-      // Two rules with prose between them look like front matter, and a template's tags are filled in first.
-      const isDoubtful = !STARTS_WITH_KEY.test(head.value) || (!site.generator && /\{[{%]|<%|\$\{/.test(head.value));
-      if (readers.length === 0 || (isDoubtful && !isStrict)) return true;
+      if (readers.length === 0 || (!isStrict && isDoubtful(head))) return true;
       const duplicateKeys = readers.every((target) => target.frontMatter.duplicateKeys);
       const fault = faultIn(head, duplicateKeys);
       if (!fault) return true;
@@ -84,9 +86,9 @@ export default defineRule({
     }
 
     function checkKeys(): void {
-      for (const target of targetsWhere(context, () => site.isBuilt() !== false)) {
+      for (const target of targetsWhere(context, () => true)) {
         for (const key of target.frontMatter.required ?? []) {
-          if (frontMatter && hasValue(frontMatter, key)) continue;
+          if ((frontMatter && hasValue(frontMatter, key)) || site.isBuilt() === false) continue;
           report({ range: document.lineAt(0).range, messageId: 'missingKey', data: { engines: target.label, key } });
         }
       }

@@ -3,8 +3,10 @@ import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import type { Page } from '../../shared/page.js';
 import { enginesWhere } from '../shared/engines.js';
 import { isLoneDate, itemsOf, listOutline, type Item } from '../shared/list-outline.js';
-import { linesMatching, textAfterSilentTag } from '../shared/suspect-lines.js';
+import { itemLikeLines, linesStartingWith, startsLike, textAfterSilentTag } from '../shared/suspect-lines.js';
 import type { Finding } from './messages.js';
+
+const NUMBER = /[ \t>]*(?!1\.)\d{1,9}\.[ \t]/y;
 
 const escapeAt =
   (offset: number): FixFunction =>
@@ -16,8 +18,8 @@ export function* checkNumbers(page: Page): Generator<Finding> {
   const { document, targets } = page;
   if (targets.every(({ lists }) => lists.keepsStart && !lists.numbersInterruptItems)) return;
   let items: Map<Line, Item> | undefined;
-  for (const line of linesMatching(document, /^[ \t>]*(?!1\.)\d{1,9}\.[ \t]/gm)) {
-    if (line.kind !== 'paragraph') continue;
+  for (const line of document.memo(itemLikeLines)) {
+    if (line.kind !== 'paragraph' || !startsLike(document, line, NUMBER) || followsItem(line)) continue;
     // `{% raw %}1. a` has begun a list.
     if (/^ *\d+\. /.test(textAfterSilentTag(document, line.block?.first ?? line) ?? '')) continue;
     items ??= new Map(
@@ -42,6 +44,13 @@ export function* checkNumbers(page: Page): Generator<Finding> {
   }
 }
 
+/** An item right below another of its list is no stray number, and is not worth an outline. */
+function followsItem({ container, previous, start }: Line): boolean {
+  const above = previous?.container;
+  const isOpenedHere = container?.type === 'listItem' && container.start === start;
+  return isOpenedHere && above?.type === 'listItem' && above.parent === undefined;
+}
+
 function interrupts({ lists }: Target, line: Line): boolean {
   const { container, block } = line;
   if (lists.interruptsText === 'always') return line.indent < 4;
@@ -54,11 +63,11 @@ function interrupts({ lists }: Target, line: Line): boolean {
 export function* checkHashes(page: Page): Generator<Finding> {
   const engines = enginesWhere(page, ({ headings }) => !headings.needsSpace);
   if (!engines) return;
-  for (const line of linesMatching(page.document, /#[\da-z]/g)) {
+  for (const line of linesStartingWith(page.document, '#')) {
     const { content, textStart, container, previous } = line;
     const leadsItem = container?.type === 'listItem' && container.start >= line.start;
     const isAtMargin = line.indent === 0 && (container?.type !== 'listItem' || line.lazy);
-    if (line.kind !== 'paragraph' || page.document.masked[textStart] !== '#' || !(leadsItem || isAtMargin)) continue;
+    if (line.kind !== 'paragraph' || !(leadsItem || isAtMargin)) continue;
     const isNumber =
       /^#\d+(?:[\s,:;)]|\.?$)/.test(content) && (leadsItem || line.block?.first !== line || /^#\d{2,}/.test(content));
     const wraps = line.block?.first !== line && /^#[a-z]/.test(content) && /[\p{L},]$/u.test(previous?.content ?? '');

@@ -3,7 +3,7 @@ import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { textRangeOf } from '../../shared/lines.js';
 import type { Page } from '../../shared/page.js';
 import { enginesWhere, type Spread } from '../shared/engines.js';
-import { isReplaced, linesMatching } from '../shared/suspect-lines.js';
+import { isReplaced, linesStartingWith } from '../shared/suspect-lines.js';
 import type { Finding } from './messages.js';
 
 /** Longer than this, and as long as half of its text, a line of dashes is an underline by design. */
@@ -13,15 +13,11 @@ const ENDS_SENTENCE = /(?<!\.\.|\betc|\b\p{Lu}\p{L}?)[.。．।۔][)*_"”」]*
 /** `---` that was meant as a rule, right below a sentence or a list item. */
 export function* checkUnderlines(page: Page): Generator<Finding> {
   const { document } = page;
-  // Eleventy's front matter may name its language, as in `---js`.
-  const bodyStart =
-    /^---\w+\s[^]*?^---/m.exec(document.text.startsWith('---') && !document.frontMatter ? document.text : '')?.[0]
-      .length ?? 0;
-  for (const line of linesMatching(document, /---[ \t]*$/gm)) {
-    if (line.start < bodyStart) continue;
+  for (const line of linesStartingWith(document, '-')) {
+    if (!/^-{3,}[ \t]*$/.test(line.content) || line.start < document.memo(endOfScriptedHead)) continue;
     const above = line.previous;
     const block = above?.block;
-    if (!above || !block || !/^-+[ \t]*$/.test(line.content) || isReplaced(document, above)) continue;
+    if (!above || !block || isReplaced(document, above)) continue;
     const isSentence = line.kind === 'heading' && block === line.block && readsAsSentence(document, block, line);
     const endsItem =
       line.kind === 'thematicBreak' &&
@@ -49,6 +45,11 @@ export function* checkUnderlines(page: Page): Generator<Finding> {
       ...offer,
     };
   }
+}
+
+/** Eleventy's front matter may name its language, as in `---js`. */
+function endOfScriptedHead({ text, frontMatter }: Document): number {
+  return /^---\w+\s[^]*?^---/m.exec(text.startsWith('---') && !frontMatter ? text : '')?.[0].length ?? 0;
 }
 
 function readsAsSentence(document: Document, { first }: Block, underline: Line): boolean {

@@ -22,8 +22,10 @@ export interface Pair {
   readonly close: Mark;
 }
 
-/** The underscores of a bare address, and those inside `snake_case` or `имя_поля`, are matched to be passed over. */
-const RUN = /(?:https?:\/\/|www\.)[!-)+-~]*[a-z\d/]|[\p{Ll}\p{Lu}\d]_+(?=[\p{Ll}\p{Lu}\d])|(?<run>\*+|_+|~+)/gu;
+/** A bare address is matched to pass over its underscores. */
+const RUN = /(?:https?:\/\/|www\.)[!-)+-~]*[a-z\d/]|(\*+|_+|~+)/g;
+/** What stands on both sides of the underscores in `snake_case` or `имя_поля`. */
+const NAME_PART = /[\p{Ll}\p{Lu}\d]/u;
 const LINK_TEXT = new RegExp(String.raw`\[(?:[^[\]]|\[[^[\]]{0,500}\]){1,1000}\](?=\(${HIDDEN}+\)|\[)`, 'g');
 
 export const LETTER = /[\p{L}\p{M}\p{N}]/u;
@@ -37,9 +39,10 @@ export function marksOf(passage: Passage): Mark[] {
   const links = text.includes('[') ? Array.from(text.matchAll(LINK_TEXT)) : [];
   const marks: Mark[] = [];
   let next = 0;
-  for (const { index: from, groups: { run: mark } = {} } of text.matchAll(RUN)) {
+  for (const { index: from, 1: mark } of text.matchAll(RUN)) {
     if (!mark || !/^(?:\*{1,4}|_{1,2}|~~)$/.test(mark)) continue;
     const to = from + mark.length;
+    if (mark.startsWith('_') && NAME_PART.test(text.charAt(from - 1)) && NAME_PART.test(text.charAt(to))) continue;
     // A bullet, on a line that some engines take for an item and others for more of the paragraph.
     if (mark === '*' && text[to] === ' ' && /\n\s*$/.test(text.slice(Math.max(0, from - 40), from))) continue;
     while ((links[next]?.index ?? Infinity) + (links[next]?.[0].length ?? 0) <= from) next++;

@@ -13,7 +13,7 @@ const ID_IN_LINK = / ?(\{#([^\s{}]+)\})\]\(([^()\s]*)\)/g;
 /** `## Title{#id}`, `## Title { #id }` and the like, on an engine that has IDs but not in that form. */
 export function checkId(page: Page, line: Line): Finding | undefined {
   const content = maskedContent(page.document, line);
-  const match = ID_AT_END.exec(content);
+  const match = content.includes('}') && ID_AT_END.exec(content);
   if (!match || page.document.dialect.mdx || content[match.index - 1] === '\\') return undefined;
   const [, braces = '', id = '', tail = ''] = match;
   const mended = `{#${id}}`;
@@ -25,8 +25,10 @@ export function checkId(page: Page, line: Line): Finding | undefined {
     if (!isSpaced) return !followsSpan;
     return attributes === 'spaced-id' && braces !== mended && !braces.startsWith('{:');
   };
-  const lacking = targetsLacking(page, 'headingId');
-  const targets = targetsWhere(page, (target) => !lacking.includes(target) && showsIt(target));
+  const targets = targetsWhere(
+    page,
+    (target) => showsIt(target) && !targetsLacking(page, 'headingId').includes(target),
+  );
   const range: Range = [line.textStart + content.slice(0, match.index).trimEnd().length, line.end];
   if (targets.length === 0 || page.document.isMasked(range)) return undefined;
   return {

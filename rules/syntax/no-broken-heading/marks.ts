@@ -54,6 +54,7 @@ export function checkOpeningMarks(page: Page, line: Line): Finding | undefined {
 
 /** `## Title##`. */
 export function checkClosingMarks(page: Page, line: Line): Finding | undefined {
+  if (!line.content.trimEnd().endsWith('##')) return undefined;
   const hashes = /^#{2,}/.exec(line.content)?.[0];
   const range = hashes && touchingClosingMarks(line, hashes);
   const targets = targetsWhere(page, ({ headings }) => headings.needsSpace && headings.interruptsText);

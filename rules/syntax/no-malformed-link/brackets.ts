@@ -16,14 +16,19 @@ const INNER_ADDRESS = String.raw`\([^()]{0,500}\)`;
 const TEXT = String.raw`(?:[^[\]]|\[[^[\]]{0,200}\](?:${INNER_ADDRESS}|(?!${INNER_ADDRESS}))){1,500}?`;
 const ADDRESS = String.raw`(?<address>(?:[^\s()（）[\]{}]|\([^\s()]{0,200}\)){1,2000})(?<title> +"[^"\n]{0,300}")?`;
 
-/** The middle alone is looked for first, which is far quicker than the whole. */
-const shape = (open: string, text: string, middle: string, close: string): Record<'hint' | 'whole', RegExp> => ({
-  hint: new RegExp(`(?:${middle})${ADDRESS}(?:${close})`, 'u'),
-  whole: new RegExp(`(?<open>${open})(?<text>${text})(?<middle>${middle})${ADDRESS}(?<close>${close})`, 'dgu'),
+interface Pattern {
+  /** The middle alone, which is far quicker to look for than the whole. */
+  readonly hint: RegExp;
+  readonly whole: () => RegExp;
+}
+
+const shape = (open: string, text: string, middle: string, close: string): Pattern => ({
+  hint: new RegExp(`(?:${middle})${ADDRESS}(?:${close})`),
+  whole: () => new RegExp(`(?<open>${open})(?<text>${text})(?<middle>${middle})${ADDRESS}(?<close>${close})`, 'dg'),
 });
 
 /** What may stand where `[`, `](` and `)` should. The first shape that fits a stretch of text explains it. */
-const SHAPES: readonly { messageId: MessageId; pattern: ReturnType<typeof shape>; lacks?: string; isGuess?: true }[] = [
+const SHAPES: readonly { messageId: MessageId; pattern: Pattern; lacks?: string; isGuess?: true }[] = [
   { messageId: 'gap', pattern: shape('\\[', TEXT, String.raw`\][\s\u200B-\u200F\uFEFF]{1,80}\( *`, String.raw` *\)`) },
   { messageId: 'wide', pattern: shape('\\[', TEXT, String.raw`\] ?（ *|[】］] ?[(（] *`, ' *[)）]') },
   { messageId: 'wide', pattern: shape('[【［]', '[^[\\]【】［］]{1,300}', String.raw`[\]】］] ?[(（] *`, ' *[)）]') },
@@ -62,7 +67,7 @@ export function* wrongBrackets(passage: Passage, page: Page): Generator<Problem 
   const text = withAddresses(passage);
   for (const { messageId, pattern, lacks, isGuess } of SHAPES) {
     if (!pattern.hint.test(text)) continue;
-    for (const match of text.matchAll(pattern.whole)) {
+    for (const match of text.matchAll(pattern.whole())) {
       const part = (name: string): Range => passage.rangeOf(...(match.indices?.groups?.[name] ?? [0, 0]));
       const { open = '', text: label = '', middle = '' } = match.groups ?? {};
       const kind = addressKindOf(document, part('address'));
@@ -96,9 +101,11 @@ export function* wrongBrackets(passage: Passage, page: Page): Generator<Problem 
   }
 }
 
+const HIDDEN_ADDRESS = new RegExp(String.raw`(?<=[(（[] ?)${HIDDEN}+`, 'g');
+
 /** The text of the passage, but with what was hidden as an address or an autolink, which a broken link has too. */
 function withAddresses({ text, source }: Passage): string {
-  return text.replace(new RegExp(String.raw`(?<=[(（[] ?)${HIDDEN}+`, 'g'), (hidden, index: number) => {
+  return text.replace(HIDDEN_ADDRESS, (hidden, index: number) => {
     const original = source.slice(index, index + hidden.length);
     return /^(?:<?\w+:\/\/|[./#(])/.test(original) ? original : hidden;
   });

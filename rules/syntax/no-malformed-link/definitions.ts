@@ -6,24 +6,24 @@ import { BRACKETED, normalizeLabel } from '../../shared/link-tokens.js';
 import type { Check } from '../../shared/page.js';
 import { enginesWhere } from '../shared/engines.js';
 import { showsAsText } from '../shared/passages.js';
-import { isReplaced, linesMatching } from '../shared/suspect-lines.js';
+import { isReplaced, linesStartingWith } from '../shared/suspect-lines.js';
 import { addressKindOf } from './addresses.js';
 import type { MessageId } from './messages.js';
 import { spaceSuggestions } from './parentheses.js';
 
-const SUSPECT = /\] ?[:：]/g;
 const DEFINITION = /^\[([^[\]^][^[\]]*)\]( ?[:：][ \t]*)(\S+)(.*?)(?:[ \t]+(?:"[^"]*"|'[^']*'|\([^()]*\)))?[ \t]*$/;
 
 /** Lines that were meant as link definitions, going by their address and by a use of their label, and show as text. */
 export function checkDefinitions(check: Check<MessageId>): void {
   const { document, report } = check;
   let lastShown = -1;
-  for (const line of linesMatching(document, SUSPECT)) {
-    if (line.kind !== 'paragraph' || document.masked[line.textStart] !== '[') continue;
+  for (const line of linesStartingWith(document, '[')) {
+    if (line.kind !== 'paragraph') continue;
     const [, label, colon = '', word = '', rest = ''] = DEFINITION.exec(maskedContent(document, line)) ?? [];
+    if (label === undefined) continue;
     const isAmongDefinitions = /^\[[^[\]]+\]:/.test(line.block?.first.content ?? '');
     if (isAmongDefinitions && colon.startsWith(':') && rest === '') continue;
-    if (label === undefined || startsDefinition(document, line.textStart)) continue;
+    if (startsDefinition(document, line.textStart)) continue;
     // The definitions below a broken one are a part of its paragraph, and work again once it is mended.
     const followsShown = lastShown === line.number - 1;
     const colonStart = line.textStart + label.length + 2;

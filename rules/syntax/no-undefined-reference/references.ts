@@ -33,7 +33,7 @@ export function* unknownReferences(
 ): Generator<Reference> {
   const search: Search = {
     pattern: withShortcuts
-      ? /\[([^[\]]{1,999})\](?![([:])|\[([^[\]]{1,999})\]\[\]|\]\[([^[\]]{1,999})\]/g
+      ? /\[(\^[^[\]]|[^[\]]{3,999})\](?![([:])|\[([^[\]]{1,999})\]\[\]|\]\[([^[\]]{1,999})\]/g
       : /\[(\^[^[\]]{1,999})\]|\[([^[\]]{1,999})\]\[\]|\]\[([^[\]]{1,999})\]/g,
     where: (match) => !isKnown(normalizeLabel(match[1] ?? match[2] ?? match[3] ?? '')),
   };

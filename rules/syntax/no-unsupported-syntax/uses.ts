@@ -20,22 +20,37 @@ interface Syntax {
   readonly noun: string;
   /** What to do on an engine to which it cannot be added. */
   readonly advice: string;
-  /** A page without this text has no use of it. */
-  readonly trigger: string;
+  /** A page with none of these has no use of it. */
+  readonly triggers: readonly string[];
   readonly find: (document: Document) => Iterable<Use>;
 }
 
 export const SYNTAXES: Readonly<Record<Exclude<OptionalSyntax, 'displayMath'>, Syntax>> = {
-  headingId: { noun: 'heading ID', advice: 'Remove it, or use <a id="…"></a>.', trigger: '{', find: headingIds },
-  colonAttributes: { noun: 'attribute list', advice: 'Remove it, or use HTML.', trigger: '{:', find: colonAttributes },
-  spanAttributes: { noun: 'attribute list', advice: 'Remove it, or use HTML.', trigger: '){', find: spanAttributes },
-  admonition: { noun: 'admonition', advice: 'Only MkDocs has these. Use a quote.', trigger: ' ', find: admonitions },
-  container: { noun: '":::" block', advice: 'Use a quote or HTML.', trigger: ':::', find: containers },
-  alert: { noun: 'alert marker', advice: 'Use bold text.', trigger: '[!', find: alerts },
-  footnote: { noun: 'footnote', advice: 'Put the note in the text.', trigger: '[^', find: footnotes },
-  task: { noun: 'check box', advice: 'Use a plain list.', trigger: '] ', find: tasks },
-  strikethrough: { noun: '"~~"', advice: 'Use <del>.', trigger: '~~', find: strikethroughs },
-  frontMatter: { noun: 'front matter', advice: 'Remove it.', trigger: '', find: frontMatter },
+  headingId: {
+    noun: 'heading ID',
+    advice: 'Remove it, or use <a id="…"></a>.',
+    triggers: ['{#', '{ #'],
+    find: headingIds,
+  },
+  colonAttributes: {
+    noun: 'attribute list',
+    advice: 'Remove it, or use HTML.',
+    triggers: ['{:'],
+    find: colonAttributes,
+  },
+  spanAttributes: { noun: 'attribute list', advice: 'Remove it, or use HTML.', triggers: ['){'], find: spanAttributes },
+  admonition: {
+    noun: 'admonition',
+    advice: 'Only MkDocs has these. Use a quote.',
+    triggers: ['!!!', '???', '=== "'],
+    find: admonitions,
+  },
+  container: { noun: '":::" block', advice: 'Use a quote or HTML.', triggers: [':::'], find: containers },
+  alert: { noun: 'alert marker', advice: 'Use bold text.', triggers: ['[!'], find: alerts },
+  footnote: { noun: 'footnote', advice: 'Put the note in the text.', triggers: ['[^'], find: footnotes },
+  task: { noun: 'check box', advice: 'Use a plain list.', triggers: ['[ ] ', '[x] ', '[X] '], find: tasks },
+  strikethrough: { noun: '"~~"', advice: 'Use <del>.', triggers: ['~~'], find: strikethroughs },
+  frontMatter: { noun: 'front matter', advice: 'Remove it.', triggers: [''], find: frontMatter },
 };
 
 const removal = (range: Range): NonNullable<Use['suggest']>[number] => ({
@@ -99,7 +114,7 @@ function* linesOfProse(document: Document, pattern: RegExp): Generator<Line> {
 }
 
 function* admonitions(document: Document): Generator<Use> {
-  if (document.dialect.mkdocsBlocks || !/!!!|\?\?\?|=== "/.test(document.masked)) return;
+  if (document.dialect.mkdocsBlocks) return;
   const header = /^[ \t>]*(?:(?:!!!|\?\?\?\+?) ?[a-z]+(?: +".*")?|(?:\?\?\?\+?|===) ".*")[ \t]*$/gim;
   for (const line of linesOfProse(document, header)) {
     const body = line.next?.blank ? line.next.next : line.next;

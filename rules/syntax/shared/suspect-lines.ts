@@ -11,7 +11,7 @@ export function* linesMatching(document: Document, pattern: RegExp): Generator<L
   }
 }
 
-/** The same for blocks. */
+/** Each block in which it matches, once. */
 export function* blocksMatching(document: Document, pattern: RegExp): Generator<Block> {
   const search = new RegExp(pattern);
   for (let match = search.exec(document.masked); match; match = search.exec(document.masked)) {
@@ -19,6 +19,39 @@ export function* blocksMatching(document: Document, pattern: RegExp): Generator<
     if (line.block && !line.isCode) yield line.block;
     search.lastIndex = Math.max(search.lastIndex, (line.block?.last ?? line).end + 1);
   }
+}
+
+/** Most lines are code, blank or start with a letter, and the others are few enough for each check to go through. */
+function linesWithMarks({ lines, masked }: Document): Line[] {
+  return lines.filter(({ kind, textStart, end }) => {
+    const mayHaveMark = kind === 'paragraph' || kind === 'heading' || kind === 'thematicBreak';
+    return mayHaveMark && textStart < end && !isLatinLetter(masked.charAt(textStart));
+  });
+}
+
+const isLatinLetter = (character: string): boolean =>
+  (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
+
+/** The lines of paragraphs, headings and rules whose text starts with one of these marks. */
+export function linesStartingWith(document: Document, marks: string): Line[] {
+  const { masked } = document;
+  return document.memo(linesWithMarks).filter(({ textStart }) => marks.includes(masked.charAt(textStart)));
+}
+
+/** Whether the pattern, which is sticky, matches at the very start of the line. */
+export function startsLike({ masked }: Document, line: Line, pattern: RegExp): boolean {
+  pattern.lastIndex = line.start;
+  return pattern.test(masked);
+}
+
+const ITEM_START = /[ \t>]*(?:[-+*]|\d{1,9}[.)])[ \t]/y;
+
+/** The lines outside code that start as a list item does, be they one or not. Pass it to `document.memo`. */
+export function itemLikeLines(document: Document): Line[] {
+  const { lines, masked } = document;
+  const hasMark = ({ start, blank, isCode }: Line): boolean =>
+    !blank && !isCode && !isLatinLetter(masked.charAt(start));
+  return lines.filter((line) => hasMark(line) && startsLike(document, line, ITEM_START));
 }
 
 /** Whether the reader sees this offset as prose, and not as code, math, a comment or a part of a tag. */

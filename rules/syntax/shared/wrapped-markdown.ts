@@ -32,7 +32,7 @@ export function unwrapped<Context extends Page>(context: Context): Context {
 
 function elementTags(page: Page): Range[] {
   const { document, targets } = page;
-  if (targets.some(endsAtBlankLine) || !/\smarkdown(?:=|\s*>)/.test(document.masked)) return [];
+  if (targets.some(endsAtBlankLine) || !document.masked.includes('markdown')) return [];
   return document.htmlElements.flatMap((element) => {
     const { open, close } = element;
     const { block } = document.lineAt(open.range[1] - 1);
@@ -76,7 +76,7 @@ function withoutTags(document: Document, tags: Range[]): Document {
     const filler = /^\s*\[[^\]\n]+\]:/.test(document.text.slice(end, end + 200)) ? ' ' : FILLER;
     text +=
       document.text.slice(text.length, start) +
-      document.text.slice(Math.max(start, text.length), end).replace(/[^\r\n]/g, filler);
+      document.text.slice(Math.max(start, text.length), end).replace(/[^\r\n]+/g, (line) => filler.repeat(line.length));
   }
   return document.reread(text + document.text.slice(text.length));
 }

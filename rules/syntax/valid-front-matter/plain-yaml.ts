@@ -4,13 +4,13 @@
 const PLAIN = /^(?:[^\s!"#%&'*,:>?@[\]`{|}-]|-[^\s-])(?:[^:#]|:(?=\S)|(?<=\S)#)*(?: #.*)?$/;
 const PLAIN_CONTINUATION = /^(?:[^:#]|:(?=\S)|(?<=\S)#)+$/;
 const QUOTED = String.raw`"(?:[^"\\]|\\["\\n/])*"|'(?:[^']|'')*'`;
-const IN_LIST = String.raw`(?:${QUOTED}|[\p{L}\p{N}/._][^:#,[\]{}"']*)`;
+const IN_LIST = String.raw`(?:${QUOTED}|[\w/.\u00C0-\u1FFF\u3040-\uD7FF][^:#,[\]{}"']*)`;
 const LIST = String.raw`\[ *(?:${IN_LIST}(?:, *${IN_LIST})*)?\]`;
 /** Of two keys at most, which must differ. */
 const MAP = String.raw`\{ *(?:(\w+): ${IN_LIST}(?:, *(?!\1:)\w+: ${IN_LIST})?)? ?\}`;
-const CLOSED = new RegExp(String.raw`^(?:${QUOTED}|${LIST}|${MAP})(?: +#.*)?$`, 'u');
+const CLOSED = new RegExp(String.raw`^(?:${QUOTED}|${LIST}|${MAP})(?: +#.*)?$`);
 const BLOCK_SCALAR = /^[|>][-+]?(?: +#.*)?$/;
-const ENTRY = /^( *)(- +)?(?:([\p{L}\p{N}_](?:[\p{L}\p{N}_./-]|:(?=\S))*):(?: +|$))?(.*)$/u;
+const ENTRY = /^( *)(- +)?(?:(\w(?:[\w./-]|:(?=\S))*):(?: +|$))?(.*)$/;
 
 interface Level {
   readonly indent: number;
@@ -30,7 +30,7 @@ export function isPlainYaml(source: string): boolean {
     if (untrimmed.includes('\t')) return false;
     if (line === '' && expected === 'block-text' && textIndent === 0 && untrimmed.startsWith(' ')) return false;
     if (line === '') continue;
-    const [, { length: indent } = '', dash, key, value = ''] = ENTRY.exec(line) ?? [];
+    const { 1: { length: indent } = '', 2: dash, 3: key, 4: value = '' } = ENTRY.exec(line) ?? [];
     const isInside = indent > (levels.at(-1)?.indent ?? 0);
     if (expected === 'block-text' && isInside) {
       if (indent < (textIndent ||= indent)) return false;
@@ -45,7 +45,8 @@ export function isPlainYaml(source: string): boolean {
         return false;
       const next = expectedAfter(value);
       if (!next || (!dash && key === undefined && !(opens && isInside))) return false;
-      [expected, textIndent] = [next, 0];
+      expected = next;
+      textIndent = 0;
     }
   }
   return true;
