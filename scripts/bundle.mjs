@@ -35,7 +35,7 @@ export async function bundle(entries) {
       // It finds its compiler relative to its own place on disk.
       'jiti',
       // cosmiconfig's own loaders would load these, and mdproof replaces them all.
-      ...['import-fresh', 'js-yaml', 'parse-json', 'typescript'],
+      ...['import-fresh', 'parse-json', 'typescript'],
     ],
     banner: { js: "(function (exports, require, __url, __import) { 'use strict';" },
     footer: { js: '})' },

@@ -39,6 +39,19 @@ echo {{ value }}
 
    - A [nested] (page.md) item
 
+!!! note
+
+    See https://example.com/a_b, ~~not~~ this[^note] &amp; \\* that.
+
+<details markdown="1">
+<summary>More</summary>
+
+    <p>Indented</p>
+
+</details>
+
+[^note]: A footnote.
+
 {% include note.html %}
 
 {{% note %}}
@@ -70,7 +83,11 @@ const FILES = {
   'hugo/content/other.md': PAGE,
   'jekyll/_config.yml': YAML,
   'jekyll/page.md': PAGE,
+  'mkdocs/mkdocs.yml': 'site_name: Site\nmarkdown_extensions: [admonition, attr_list]\n',
+  'mkdocs/docs/page.md': PAGE,
 };
+
+const PRESETS = ['--preset', 'recommended', '--preset', 'markdownlint'];
 
 const folder = mkdtempSync(join(tmpdir(), 'mdproof-build-'));
 for (const [name, text] of Object.entries(FILES)) {
@@ -84,5 +101,5 @@ process.on('exit', (code) => {
   // The pages have errors. Any other exit code means that the build is broken.
   process.exitCode = code === 1 ? 0 : 1;
 });
-process.argv.splice(2, Infinity, '--no-config', '--concurrency', '1', folder);
+process.argv.splice(2, Infinity, '--no-config', '--concurrency', '1', ...PRESETS, folder);
 entries.cli();

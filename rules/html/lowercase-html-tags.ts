@@ -6,7 +6,7 @@ export default defineRule({
     type: 'problem',
     docs: { description: 'Require lower case for block tags where an engine needs it', recommended: 'error' },
     fixable: true,
-    triggers: [/<\/?[a-z]*[A-Z]/],
+    triggers: ['<'],
     messages: {
       upperCase: '{{engines}} does not know `{{written}}` as a block, and wraps it in <p>. Write it in lower case.',
     },

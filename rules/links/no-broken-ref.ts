@@ -8,7 +8,7 @@ export default defineRule({
     type: 'problem',
     docs: { description: 'Disallow `ref` and `relref` calls whose page or anchor is missing', recommended: 'error' },
     hasSuggestions: true,
-    triggers: [/\{\{[<%]\s*(?:rel)?ref\b/],
+    triggers: ['{{<', '{{%'],
     yieldsTo: ['no-live-template-in-code'],
     messages: {
       absent: 'Hugo finds no page "{{place}}", and the build fails{{aside}}. {{advice}}',

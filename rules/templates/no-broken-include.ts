@@ -37,7 +37,7 @@ export default defineRule({
     },
     fixable: true,
     hasSuggestions: true,
-    triggers: ['@include', '<<<', /\{\{\s*#/, IMPORTED_FILE],
+    triggers: ['@include', '<<<', '{{', 'import'],
     messages: MESSAGES,
   },
   create: (context) => ({

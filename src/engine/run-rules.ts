@@ -33,53 +33,49 @@ export function runRules(document: Document, rules: readonly ActiveRule[], setti
       findings.push(toFinding(descriptor, active, document));
     };
     const context = { id: active.id, document, options: active.options, targets, site, filename, isRuleOn, report };
-    subscribers.push({
-      listeners: guarded(active.id, createListeners, timings)({ active, context, timings }),
-      triggers,
-    });
+    const visitors = guarded(active.id, timings, () => visitorsOf(active.rule, context));
+    subscribers.push({ listeners: listenersFor(visitors, active.id, timings), triggers });
   }
   walk(document, subscribers);
   return settleOverlaps(findings);
 }
 
-interface RuleStart {
-  active: ActiveRule;
-  context: RuleContext;
-  timings: LintSettings['timings'];
+type Timings = LintSettings['timings'];
+
+function visitorsOf(rule: ActiveRule['rule'], context: RuleContext): object {
+  const visitors: unknown = rule.create(context);
+  if (typeof visitors === 'object' && visitors !== null && !(visitors instanceof Promise)) return visitors;
+  throw new Error('`create` must return an object of visitors');
 }
 
-function createListeners({ active, context, timings }: RuleStart): Map<string, Listener> {
-  const visitors: unknown = active.rule.create(context);
-  if (typeof visitors !== 'object' || visitors === null || visitors instanceof Promise) {
-    throw new Error('`create` must return an object of visitors');
-  }
-  const listeners = new Map<string, Listener>();
-  for (const [key, visitor] of Object.entries(visitors)) {
+function listenersFor(visitors: object, ruleId: string, timings: Timings): Subscriber['listeners'] {
+  const listeners: { key: string; listener: Listener }[] = [];
+  for (const key of Object.keys(visitors)) {
+    const visitor = (visitors as Record<string, unknown>)[key];
     if (visitor === undefined) continue;
-    if (!isVisitorKey(key)) throw new Error(`the visitor "${key}" would never be called: no node has that type`);
-    if (typeof visitor !== 'function') throw new Error(`the visitor "${key}" is not a function`);
-    listeners.set(key, guarded(active.id, (visitor as Listener).bind(visitors), timings));
+    if (!isVisitorKey(key)) {
+      throw new RuleError(ruleId, `the visitor "${key}" would never be called: no node has that type`);
+    }
+    if (typeof visitor !== 'function') throw new RuleError(ruleId, `the visitor "${key}" is not a function`);
+    listeners.push({
+      key,
+      listener: (item) => void guarded(ruleId, timings, (): unknown => visitor.call(visitors, item)),
+    });
   }
   return listeners;
 }
 
-/** Wraps a rule's code, so that what it throws names the rule and the time that it takes is counted. */
-function guarded<Argument, Result>(
-  ruleId: string,
-  run: (argument: Argument) => Result,
-  timings: LintSettings['timings'],
-): (argument: Argument) => Result {
-  return (argument) => {
-    const start = timings ? performance.now() : 0;
-    try {
-      const result = run(argument);
-      if (!(result instanceof Promise)) return result;
-      result.catch(() => undefined);
-      throw new Error('a visitor must not be async');
-    } catch (error) {
-      throw error instanceof LimitError ? error : new RuleError(ruleId, error);
-    } finally {
-      timings?.set(ruleId, (timings.get(ruleId) ?? 0) + performance.now() - start);
-    }
-  };
+/** Runs a rule's code, so that what it throws names the rule and the time that it takes is counted. */
+function guarded<Result>(ruleId: string, timings: Timings, run: () => Result): Result {
+  const start = timings ? performance.now() : 0;
+  try {
+    const result = run();
+    if (!(result instanceof Promise)) return result;
+    result.catch(() => undefined);
+    throw new Error('a visitor must not be async');
+  } catch (error) {
+    throw error instanceof LimitError ? error : new RuleError(ruleId, error);
+  } finally {
+    timings?.set(ruleId, (timings.get(ruleId) ?? 0) + performance.now() - start);
+  }
 }

@@ -7,7 +7,7 @@ export type Listener = (item: never) => void;
 
 /** One rule's visitors, and the triggers that choose the sections for its node and token visitors. */
 export interface Subscriber {
-  readonly listeners: ReadonlyMap<string, Listener>;
+  readonly listeners: readonly { readonly key: string; readonly listener: Listener }[];
   readonly triggers: readonly Trigger[] | undefined;
 }
 
@@ -32,11 +32,14 @@ const ITEM_LISTS: { [Key in keyof DocumentItems]: (document: Document) => readon
 
 const TOKEN_PREFIX = 'token:';
 
-export function isVisitorKey(key: string): boolean {
-  return NODE_TYPES.has(key.replace(/:exit$/, '')) || key.startsWith(TOKEN_PREFIX) || Object.hasOwn(ITEM_LISTS, key);
-}
+const KEYS_WITHOUT_TREE = new Set(['root', 'root:exit', ...Object.keys(ITEM_LISTS)]);
+const ITEM_ENTRIES = Object.entries(ITEM_LISTS).map(([key, itemsOf]) => ({ key, itemsOf }));
 
-const needsTree = (key: string): boolean => key !== 'root' && key !== 'root:exit' && !Object.hasOwn(ITEM_LISTS, key);
+const needsTree = (key: string): boolean => !KEYS_WITHOUT_TREE.has(key);
+
+export function isVisitorKey(key: string): boolean {
+  return !needsTree(key) || NODE_TYPES.has(key.replace(/:exit$/, '')) || key.startsWith(TOKEN_PREFIX);
+}
 
 /**
  * Calls the visitors of all rules in one walk: `root`, each section's nodes and then its tokens, the items beside the
@@ -46,10 +49,10 @@ export function walk(document: Document, subscribers: readonly Subscriber[]): vo
   const everyListener = groupByKey(subscribers);
   emit(everyListener.get('root'), document.root);
 
-  const treeSubscribers = subscribers.filter(({ listeners }) => [...listeners.keys()].some(needsTree));
+  const treeSubscribers = subscribers.filter(({ listeners }) => listeners.some(({ key }) => needsTree(key)));
   if (treeSubscribers.length > 0) walkSections(document, treeSubscribers);
 
-  for (const [key, itemsOf] of Object.entries(ITEM_LISTS)) {
+  for (const { key, itemsOf } of ITEM_ENTRIES) {
     const listeners = everyListener.get(key);
     if (listeners) for (const item of itemsOf(document)) emit(listeners, item);
   }
@@ -86,7 +89,7 @@ function walkTokens(tokens: readonly Token[], listeners: ListenersByKey): void {
 function groupByKey(subscribers: readonly Subscriber[]): ListenersByKey {
   const grouped: ListenersByKey = new Map();
   for (const { listeners } of subscribers) {
-    for (const [key, listener] of listeners) {
+    for (const { key, listener } of listeners) {
       const group = grouped.get(key);
       if (group) group.push(listener);
       else grouped.set(key, [listener]);

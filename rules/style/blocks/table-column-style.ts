@@ -1,4 +1,4 @@
-import stringWidth from 'string-width';
+import type * as StringWidth from 'string-width';
 import type { Document, Fix, Range } from '../../../src/rule-api.js';
 import { lengthOf, spaceAfter, spaceBefore } from '../shared/lines.js';
 import { choice, flag } from '../shared/options.js';
@@ -81,7 +81,9 @@ const ONLY_WIDE = /^[\u3001\u3002\u3041-\u3096\u30A1-\u30FC\u4E00-\u9FFF\uFF01-\
 /** Splitting text into graphemes is slow, and only marks and emoji need it. */
 function widthOf(text: string): number {
   const rest = text.replace(NARROW, '');
-  return ONLY_WIDE.test(rest) ? text.length + rest.length : stringWidth(text);
+  if (ONLY_WIDE.test(rest)) return text.length + rest.length;
+  // eslint-disable-next-line @typescript-eslint/no-require-imports -- It is slow to load, and a rule runs synchronously.
+  return (require('string-width') as typeof StringWidth).default(text);
 }
 
 function mispadded({ text }: Document, rows: readonly Row[], messageId: 'compact' | 'tight'): Fault[] {

@@ -32,6 +32,7 @@ export function defineStyleRule<Options extends object, MessageId extends string
   const options = Object.entries<Option<unknown>>(rule.options ?? {});
   const properties = Object.fromEntries(options.map(([name, { schema }]) => [name, schema]));
   const defaults = Object.fromEntries(options.map(([name, { fallback }]) => [name, fallback])) as Options;
+  const otherNames = [...rule.meta.aliases, ...rule.meta.tags];
   return defineRule<[Options], MessageId>({
     meta: {
       type: 'layout',
@@ -46,8 +47,20 @@ export function defineStyleRule<Options extends object, MessageId extends string
         const suggest = descriptor.suggest?.map((each) => ({ ...each, fix: guarded(each.fix, context) }));
         context.report((fix ?? suggest) ? Object.assign({}, descriptor, { fix, suggest }) : descriptor);
       }
-      const names = [context.id, ...rule.meta.aliases, ...rule.meta.tags];
-      return { root: () => rule.check({ names, reportInJsx: context.report, ...context, report }, context.options[0]) };
+      const { id, document, options, targets, site, filename, isRuleOn, report: reportInJsx } = context;
+      const own = {
+        id,
+        document,
+        options,
+        targets,
+        site,
+        filename,
+        isRuleOn,
+        report,
+        reportInJsx,
+        names: [id, ...otherNames],
+      };
+      return { root: () => rule.check(own, options[0]) };
     },
   });
 }

@@ -1,8 +1,8 @@
-import type { FixFunction, Line, Range, Target } from '../../../src/rule-api.js';
+import type { Document, FixFunction, Line, Range, Target } from '../../../src/rule-api.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import type { Page } from '../../shared/page.js';
 import { enginesWhere } from '../shared/engines.js';
-import { isLoneDate, itemsOf, listOutline, type Item } from '../shared/list-outline.js';
+import { isLoneDate, itemsOf, listOutline, readsAsDate, type Item } from '../shared/list-outline.js';
 import { itemLikeLines, linesStartingWith, startsLike, textAfterSilentTag } from '../shared/suspect-lines.js';
 import type { Finding } from './messages.js';
 
@@ -19,7 +19,7 @@ export function* checkNumbers(page: Page): Generator<Finding> {
   if (targets.every(({ lists }) => lists.keepsStart && !lists.numbersInterruptItems)) return;
   let items: Map<Line, Item> | undefined;
   for (const line of document.memo(itemLikeLines)) {
-    if (line.kind !== 'paragraph' || !startsLike(document, line, NUMBER) || followsItem(line)) continue;
+    if (line.kind !== 'paragraph' || !startsLike(document, line, NUMBER) || isPlainlyItem(document, line)) continue;
     // `{% raw %}1. a` has begun a list.
     if (/^ *\d+\. /.test(textAfterSilentTag(document, line.block?.first ?? line) ?? '')) continue;
     items ??= new Map(
@@ -44,11 +44,10 @@ export function* checkNumbers(page: Page): Generator<Finding> {
   }
 }
 
-/** An item right below another of its list is no stray number, and is not worth an outline. */
-function followsItem({ container, previous, start }: Line): boolean {
-  const above = previous?.container;
-  const isOpenedHere = container?.type === 'listItem' && container.start === start;
-  return isOpenedHere && above?.type === 'listItem' && above.parent === undefined;
+/** Most such lines are, and need no outline. */
+function isPlainlyItem({ text }: Document, { container, start, content }: Line): boolean {
+  if (container?.type !== 'listItem' || container.start < start) return false;
+  return !readsAsDate(parseInt(text.slice(container.start, container.start + 9)), content);
 }
 
 function interrupts({ lists }: Target, line: Line): boolean {

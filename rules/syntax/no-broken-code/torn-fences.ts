@@ -23,6 +23,8 @@ const isEmpty = (line: Line): boolean => line.text.trim() === '';
 /** A fence whose lines leave the list item or quote that it starts in, or that an engine draws into the item above. */
 export function tornFence(page: Page, opener: FenceLine, closer: FenceLine): ReportDescriptor<MessageId> | undefined {
   const { document } = page;
+  const isAtMargin = opener.range[0] === opener.line.start && !opener.line.previous?.container;
+  if (isAtMargin && opener.line.block === closer.line.block) return undefined;
   const tears = new Map<Target, Line>();
   const on = targetsWhere(page, (target) => {
     const line = tearingLine(target, opener, closer);

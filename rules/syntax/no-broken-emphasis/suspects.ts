@@ -3,21 +3,21 @@ import type { Search } from '../../shared/inline-tokens.js';
 
 const NO_EMPHASIS = [
   // Code, an escape, math, an address and a tag
-  String.raw`\x60[^\x60\n]+\x60|\\[\\*_$]|\$(?![\s$])[^$\n]{1,500}(?<![\s\\])\$(?!\d)|\]\([^\s()]{1,2000}\)|<[a-z][^<>\n]{0,2000}>`,
+  String.raw`\x60[^\x60\n]+\x60|\\[\\*_$]|\$(?![\s$])[^$\n]{1,500}(?<![\s\\])\$(?!\d)|\]\([^\s()]{1,2000}\)|<[a-zA-Z][^<>\n]{0,2000}>`,
   // `snake_case`, a bullet, and the include `{* a.py *}`
-  String.raw`_(?<=[a-z\d]_)(?=[a-z\d])|\*(?<=\n[ \t>]{0,40}\*) |\{\* [./][^*\n]{0,300} \*\}`,
+  String.raw`_(?<=[a-zA-Z\d]_)(?=[a-zA-Z\d])|\*(?<=\n[ \t>]{0,40}\*) |\{\* [./][^*\n]{0,300} \*\}`,
 ];
 
 const LINK = String.raw`\[[^*_[\]\n]{1,300}\]\([^\s()*]{1,1000}\)`;
 const WORDS = String.raw`[^*_[\]\n]{0,300}`;
-const BETWEEN_SPACES = String.raw`(\*\*|[*_])(?<![^\s([]\1)(?![\s*_])${WORDS}(?:${LINK}${WORDS}){0,3}(?<![\s*_\\])\1(?![^\s.,:;!?)\]])`;
+const BETWEEN_SPACES = String.raw`(\*\*|[*_])(?<![^\s([]\1)(?![\s*_])${WORDS}(?:${LINK}${WORDS}){0,9}(?<![\s*_\\])\1(?![^\s.,:;!?)\]])`;
 
 /** Those of the common scripts, since `\p{L}` takes long to compile. */
-const LETTER = String.raw`[a-z\d\u0410-\u044F\u3041-\u3096\u30A1-\u30FA\u4E00-\u9FFF\uAC00-\uD7A3]`;
+const LETTER = String.raw`[a-zA-Z\d\u0410-\u044F\u3041-\u3096\u30A1-\u30FA\u4E00-\u9FFF\uAC00-\uD7A3]`;
 const AROUND_LETTERS = String.raw`(\*\*?)(?<!\*\2)(?=${LETTER})${WORDS}(?<=${LETTER})\2(?!\*)`;
 
 function passingOver(...sound: string[]): Search {
-  const pattern = new RegExp([...NO_EMPHASIS, ...sound, '([*_]|~~)'].join('|'), 'gi');
+  const pattern = new RegExp([...NO_EMPHASIS, ...sound, '([*_]|~~)'].join('|'), 'g');
   return { pattern, where: (match) => match.at(-1) !== undefined };
 }
 

@@ -17,6 +17,7 @@ export function addressKindOf(document: Document, range: Range): AddressKind | u
   if (URL.test(source)) return 'url';
   const isPrinted = document.isMasked([range[0], range[0] + 1]);
   if (isPrinted) return /ref\b|url|link|\}\//i.test(source) ? 'path' : undefined;
+  if (!/[./#]/.test(source)) return undefined;
   if (PATH.test(source)) return SYSTEM_PATH.test(source) ? undefined : 'path';
   return FILE.test(source) || FOLDER.test(source) ? 'name' : undefined;
 }

@@ -205,5 +205,9 @@ export function withChildren(entry: Entry): Entry[] {
 /** A paragraph that starts with "1998. " or "3. Mai 2020", with no other item beside it. */
 export function isLoneDate({ number, before, after, first }: Item): boolean {
   if (number === undefined || before?.kind === 'item' || after?.kind === 'item') return false;
-  return number >= 1000 || (number > 1 && /^(?:\p{L}+\.? )?\d{4}\b/u.test(first.content));
+  return readsAsDate(number, first.content);
+}
+
+export function readsAsDate(number: number, text: string): boolean {
+  return number >= 1000 || (number > 1 && /\d{4}/.test(text) && /^(?:\p{L}+\.? )?\d{4}\b/u.test(text));
 }

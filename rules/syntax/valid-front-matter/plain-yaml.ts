@@ -8,9 +8,10 @@ const IN_LIST = String.raw`(?:${QUOTED}|[\w/.\u00C0-\u1FFF\u3040-\uD7FF][^:#,[\]
 const LIST = String.raw`\[ *(?:${IN_LIST}(?:, *${IN_LIST})*)?\]`;
 /** Of two keys at most, which must differ. */
 const MAP = String.raw`\{ *(?:(\w+): ${IN_LIST}(?:, *(?!\1:)\w+: ${IN_LIST})?)? ?\}`;
-const CLOSED = new RegExp(String.raw`^(?:${QUOTED}|${LIST}|${MAP})(?: +#.*)?$`);
+const MAP_IN_MAP = String.raw`\{ *\w+: \{ *\w+: ${IN_LIST} ?\} *\}`;
+const CLOSED = new RegExp(String.raw`^(?:${QUOTED}|${LIST}|${MAP}|${MAP_IN_MAP})(?: +#.*)?$`);
 const BLOCK_SCALAR = /^[|>][-+]?(?: +#.*)?$/;
-const ENTRY = /^( *)(- +)?(?:(\w(?:[\w./-]|:(?=\S))*):(?: +|$))?(.*)$/;
+const ENTRY = /^( *)(- +)?(?:([\w/](?:[\w./#-]|:(?=\S))*):(?: +|$))?(.*)$/;
 
 interface Level {
   readonly indent: number;

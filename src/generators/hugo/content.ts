@@ -42,6 +42,15 @@ function languagesOf({ servesLanguage }: Mount, { languages, defaultLanguage }: 
     : served;
 }
 
+const beforeDot = (name: string): string => name.replace(/\..*/s, '');
+
+/** How the name of a file's page starts, whatever language or format follows: `a` for `/a.de.md` and `/a/_index.md`. */
+function stemOf(path: string): string {
+  const own = beforeDot(path.slice(path.lastIndexOf('/') + 1));
+  const isIndex = own === 'index' || own === '_index';
+  return lookupKey(isIndex ? beforeDot(posix.basename(parentOf(path))) : own);
+}
+
 const topFolderOf = (path: string): string => path.slice(0, Math.max(0, path.indexOf('/', 1)));
 
 /**
@@ -92,6 +101,13 @@ export class HugoContent {
       .mountsOf('content')
       .flatMap((mount) => this.#site.filesBelow(mount).flatMap((name) => this.#fileFrom(mount)(name) ?? [])),
   );
+  /** A folder may be mounted in one place for each language. */
+  readonly #namesByStem = memoised((source: string) =>
+    memoised((target: string) => {
+      const mount: Mount = { source, target };
+      return groupBy(this.#site.filesBelow(mount), (name) => stemOf(pathInContent({ mount, name })));
+    }),
+  );
   readonly #pagesWithFiles = lazy(() =>
     this.#allFiles().flatMap(({ pages }) =>
       pages.filter((page) => {
@@ -130,6 +146,18 @@ export class HugoContent {
     if (path === '' && this.#site.languages.includes(language)) return this.#bareHome(language);
     const key = lookupKey(path);
     return this.#tree.hasFolder(key) ? this.#sectionsWithoutFiles().get(`${language}:${key}`) : undefined;
+  }
+
+  /** The pages of all languages whose path ends in this name. Only the files with a name like it are looked at. */
+  pagesNamed(name: string): HugoPage[] {
+    const files = this.#site.mountsOf('content').flatMap((mount) => {
+      const names = mount.isMissing ? undefined : this.#namesByStem(mount.source)(mount.target).get(beforeDot(name));
+      return (names ?? []).flatMap((each) => this.#fileFrom(mount)(each) ?? []);
+    });
+    const sections = this.#site.languages.flatMap((language) => this.pageAt(name && `/${name}`, language) ?? []);
+    return [...files.flatMap(({ pages }) => pages), ...sections.filter(({ file }) => file === undefined)].filter(
+      (page) => lookupKey(posix.basename(page.path)) === name && this.pageAt(page.path, page.language) === page,
+    );
   }
 
   /** Whether another file has the same path in the same language. */

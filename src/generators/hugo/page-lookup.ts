@@ -1,5 +1,5 @@
 import { posix } from 'node:path';
-import { groupBy, lazy } from '../../document/memo.js';
+import { groupBy, lazy, memoised } from '../../document/memo.js';
 import type { HugoContent, HugoPage } from './content.js';
 import { lookupKey } from './mounted-tree.js';
 
@@ -11,8 +11,12 @@ export function folderOfPage({ path, kind }: HugoPage): string {
 /** Hugo's `GetPage`, which `ref` and link hooks use. It finds whatever an old or a new version of Hugo would. */
 export class PageLookup {
   readonly #content: HugoContent;
-  readonly #byName = lazy(() => this.#grouped((path) => posix.basename(path)));
-  readonly #byFolder = lazy(() => this.#grouped((path) => posix.dirname(path)));
+  readonly #byName = memoised((name: string) => groupBy(this.#content.pagesNamed(name), ({ language }) => language));
+  readonly #byFolder = lazy(() => {
+    const content = this.#content;
+    const visible = content.pages().filter((page) => content.pageAt(page.path, page.language) === page);
+    return groupBy(visible, ({ path, language }) => `${language}:${lookupKey(posix.dirname(path))}`);
+  });
 
   constructor(content: HugoContent) {
     this.#content = content;
@@ -43,16 +47,10 @@ export class PageLookup {
 
   /** The pages whose path ends as this one does. */
   namesakes(path: string, language: string): readonly HugoPage[] {
-    return this.#byName().get(`${language}:${lookupKey(posix.basename(path))}`) ?? [];
+    return this.#byName(lookupKey(posix.basename(path))).get(language) ?? [];
   }
 
   pagesIn(folder: string, language: string): readonly HugoPage[] {
     return this.#byFolder().get(`${language}:${lookupKey(folder)}`) ?? [];
-  }
-
-  #grouped(partOf: (path: string) => string): Map<string, HugoPage[]> {
-    const content = this.#content;
-    const visible = content.pages().filter((page) => content.pageAt(page.path, page.language) === page);
-    return groupBy(visible, ({ path, language }) => `${language}:${lookupKey(partOf(path))}`);
   }
 }
