@@ -1,4 +1,4 @@
-import { UNKNOWN_CONTAINERS } from '../document/dialect.js';
+import { UNKNOWN_CONTAINERS, type Dialect } from '../document/dialect.js';
 import type { PageEnvironment } from '../engine/settings.js';
 import type { Publisher, RepositoryTools, ShortcodeInfo, Site, SiteSettings } from '../engine/site.js';
 import { toTarget, type Target, type TargetName, type Traits } from '../engine/target.js';
@@ -79,7 +79,8 @@ export function createEnvironment(
   );
   const targets = named.length > 0 ? named : [UNKNOWN_ENGINE];
   const runs = (templates: string): boolean => targets.some((target) => target.templates === templates);
-  const settings = treatments.reduce((all, treatment) => ({ ...all, ...treatment?.settings }), WITHOUT_SITE);
+  const settings = { ...WITHOUT_SITE };
+  for (const treatment of treatments) Object.assign(settings, treatment?.settings);
   const site: Site = {
     publisher,
     generator: onDisk?.generator,
@@ -92,27 +93,24 @@ export function createEnvironment(
         : settings.shortcode(name),
     shortcodeNames: () => settings.shortcodeNames()?.concat(Object.keys(shortcodes)),
   };
-  return {
-    targets,
-    site,
-    dialect: {
-      bracketMath: false,
-      shortcodes: runs('shortcodes') ? 'live' : 'guessed',
-      templates: runs('liquid') ? 'liquid' : runs('shortcodes') ? 'none' : 'guessed',
-      mkdocsBlocks: targets.some((target) => target.mkdocsBlocks),
-      definitionLists: targets.some((target) => target.definitionLists),
-      indentedCode: targets.some((target) => target.indentedCode),
-      fencesOutlastHtml: targets.every((target) => target.htmlBlockEnd === 'closing-tag'),
-      frontMatterEndsWithPage: targets.every((target) => target.frontMatter.endsWithPage),
-      frontMatterClosesLoosely: targets.every((target) => target.isStandIn || target.frontMatter.closesLoosely),
-      containers: named.length === 0 ? UNKNOWN_CONTAINERS : undefined,
-      isMarkdownBody(name, form) {
-        const body = name.endsWith('.inline') ? 'raw' : site.shortcode(name)?.body;
-        return body === 'markdown' || (form === '%' && body !== 'raw');
-      },
-      ...treatments.reduce((all, treatment) => ({ ...all, ...treatment?.dialect }), {}),
+  const dialect: Dialect = {
+    bracketMath: false,
+    shortcodes: runs('shortcodes') ? 'live' : 'guessed',
+    templates: runs('liquid') ? 'liquid' : runs('shortcodes') ? 'none' : 'guessed',
+    mkdocsBlocks: targets.some((target) => target.mkdocsBlocks),
+    definitionLists: targets.some((target) => target.definitionLists),
+    indentedCode: targets.some((target) => target.indentedCode),
+    fencesOutlastHtml: targets.every((target) => target.htmlBlockEnd === 'closing-tag'),
+    frontMatterEndsWithPage: targets.every((target) => target.frontMatter.endsWithPage),
+    frontMatterClosesLoosely: targets.every((target) => target.isStandIn || target.frontMatter.closesLoosely),
+    containers: named.length === 0 ? UNKNOWN_CONTAINERS : undefined,
+    isMarkdownBody(name, form) {
+      const body = name.endsWith('.inline') ? 'raw' : site.shortcode(name)?.body;
+      return body === 'markdown' || (form === '%' && body !== 'raw');
     },
   };
+  for (const treatment of treatments) Object.assign(dialect, treatment?.dialect);
+  return { targets, site, dialect };
 }
 
 /** The user's word settles one question. The template still answers the others. */

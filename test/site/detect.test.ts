@@ -63,12 +63,23 @@ describe('detection', () => {
     expect((await open(files, 'README.md', { targets: ['hugo'] })).site.isBuilt()).toBe(false);
   });
 
+  it('takes a list or a quote whose later lines stand at the margin, as the generators do', async () => {
+    const config = 'site_name: "My\nsite"\nmarkdown_extensions: [\nadmonition,\n]\n';
+    expect((await open({ 'mkdocs.yml': config }, 'docs/a.md')).site.markdownExtensions()).toContain('admonition');
+  });
+
+  const ALIAS_BOMB = Array.from(
+    { length: 12 },
+    (_, at) => `k${at}: &k${at} [${(at ? `*k${at - 1},` : 'x,').repeat(9)}]`,
+  ).join('\n');
+
   it.each([
     ['hugo.toml', 'a = [', 'content', /line 1/],
     ['hugo.json', '{', 'content', /JSON/],
     ['mkdocs.yml', 'a: [\nb', 'docs', /line 2/],
     ['mkdocs.yml', 'INHERIT: mkdocs.yml', 'docs', /itself/],
     ['mkdocs.yml', 'a: &a\n  b: *a', 'docs', /circular/],
+    ['mkdocs.yml', ALIAS_BOMB, 'docs', /aliases/],
     ['_config.yml', '- a', '.', /table/],
   ])('warns once of a %s that holds %j', async (name, text, folder, cause) => {
     const root = folderWith({ [name]: text });

@@ -1,9 +1,11 @@
 import type { Target } from '../../../src/rule-api.js';
 import type { Search } from '../../shared/inline-tokens.js';
+import { PLAIN_SPAN } from '../shared/passages.js';
 
 const NO_EMPHASIS = [
-  // Code, an escape, math, an address and a tag
-  String.raw`\x60[^\x60\n]+\x60|\\[\\*_$]|\$(?![\s$])[^$\n]{1,500}(?<![\s\\])\$(?!\d)|\]\([^\s()]{1,2000}\)|<[a-zA-Z][^<>\n]{0,2000}>`,
+  PLAIN_SPAN,
+  // An escape, an address and a tag
+  String.raw`\\[\\*_$]|\]\([^\s()]{1,2000}\)|<[a-zA-Z][^<>\n]{0,2000}>`,
   // `snake_case`, a bullet, and the include `{* a.py *}`
   String.raw`_(?<=[a-zA-Z\d]_)(?=[a-zA-Z\d])|\*(?<=\n[ \t>]{0,40}\*) |\{\* [./][^*\n]{0,300} \*\}`,
 ];

@@ -1,51 +1,69 @@
-import { previousWithText, type Container, type Document, type Line } from '../../../src/rule-api.js';
+import { liesIn, previousWithText, type Container, type Line } from '../../../src/rule-api.js';
+import { containersFrom } from '../../shared/lines.js';
 import type { Page } from '../../shared/page.js';
 import { itemLikeLines } from '../shared/suspect-lines.js';
+import { stepOf } from './engine-view.js';
+
+const TIDY_STEP = 4;
 
 /** Whether a page is worth an outline. */
 export function mayHaveBrokenLists({ document, targets }: Page): boolean {
+  const { text } = document;
   const readsAsScanned = targets.every(
     ({ lists }) => lists.nesting === 'under-text' && lists.interruptsText === 'from-one' && lists.keepsStart,
   );
+  const mayNest = targets.every((target) => (stepOf(target) ?? TIDY_STEP) === TIDY_STEP);
+  const isSuspect = (line: Line): boolean => (!readsAsScanned || isOdd(text, line)) && !isTidy(text, line, mayNest);
   const lines = document.memo(itemLikeLines);
-  return hasOddItem(document, lines) || (!readsAsScanned && !lines.every((line) => isInFlatList(document, line)));
+  return lines.some(isSuspect) || startsTwiceAtOne(text, lines);
 }
 
-/** An item that the scan has read as text, one that stands further in than it needs to, or a "1." far below another. */
-function hasOddItem({ text }: Document, lines: readonly Line[]): boolean {
-  const lastOnes = new Map<Container | undefined, Container | undefined>();
-  for (const line of lines) {
-    const { container } = line;
-    if (container?.type !== 'listItem' || container.start < line.start) {
-      if (line.kind === 'paragraph') return true;
-      continue;
-    }
-    const lead = text.slice(line.start, container.start);
-    if (lead.length >= (container.parent?.prefix.length ?? 0) + 2 || lead.includes('\t')) return true;
-    const number = parseInt(text.slice(container.start, line.textStart));
-    const lastOne = lastOnes.get(container.parent);
-    if (number === 1 && lastOne && !followsItem(line, lastOne)) return true;
-    if (!Number.isNaN(number)) lastOnes.set(container.parent, number === 1 ? container : undefined);
-  }
-  return false;
+function itemOpenedBy({ container, start }: Line): Container | undefined {
+  return container?.type === 'listItem' && container.start >= start ? container : undefined;
 }
 
-function followsItem(line: Line, item: Container): boolean {
-  let around = line.previous?.container;
-  while (around && around !== item) around = around.parent;
-  return around !== undefined;
+const markerOf = (text: string, { start }: Container): string => /^\d*./.exec(text.slice(start, start + 10))?.[0] ?? '';
+
+/** The scan has read it as text, or it stands further in than it needs to. */
+function isOdd(text: string, line: Line): boolean {
+  const item = itemOpenedBy(line);
+  if (!item) return line.kind === 'paragraph';
+  const lead = text.slice(line.start, item.start);
+  return lead.length >= (item.parent?.prefix.length ?? 0) + 2 || lead.includes('\t');
 }
 
-/** Every engine agrees on items of one paragraph at the margin, in a list that has a blank line above and starts at 1. */
-function isInFlatList({ text }: Document, line: Line): boolean {
-  const markOf = ({ start, container, kind }: Line): string | undefined =>
-    kind === 'paragraph' && container?.start === start && container.type === 'listItem'
-      ? /^(?:[-+*]|\d+\.)/.exec(text.slice(start, start + 11))?.[0]
-      : undefined;
-  const mark = markOf(line);
+/**
+ * Every engine agrees on a list that has a blank line above it and starts at 1, whose items are one paragraph each, and
+ * whose sublists are four columns in and touch their parent.
+ */
+function isTidy(text: string, line: Line, mayNest: boolean): boolean {
+  const item = line.kind === 'paragraph' ? itemOpenedBy(line) : undefined;
+  if (!item) return false;
+  const around = containersFrom(item.parent);
+  const marker = markerOf(text, item);
+  const isInPlace =
+    item.start - line.start === TIDY_STEP * around.length && around.every(({ type }) => type === 'listItem');
+  if (!isInPlace || marker.endsWith(')')) return false;
+
   const above = previousWithText(line);
-  if (mark === undefined) return false;
-  if (above?.container) return above.block !== undefined && markOf(above.block.first)?.at(-1) === mark.at(-1);
-  const standsApart = above !== line.previous && (above?.block?.first ?? above ?? line).indent === 0;
-  return standsApart && (mark.length === 1 || mark === '1.');
+  const touches = above === line.previous;
+  const mayStart = marker.length === 1 || marker === '1.';
+  if (!above?.container) return mayStart && !touches && (above?.block?.first ?? above ?? line).indent === 0;
+  const followsItem = above.kind === 'paragraph' && above.block !== undefined && itemOpenedBy(above.block.first);
+  if (!followsItem || (item.parent && !(touches && mayNest))) return false;
+  const sibling = containersFrom(above.container)[around.length];
+  return sibling ? sibling.type === 'listItem' && markerOf(text, sibling).at(-1) === marker.at(-1) : mayStart;
+}
+
+/** A "1." follows another at a distance. */
+function startsTwiceAtOne(text: string, lines: readonly Line[]): boolean {
+  const lastOnes = new Map<Container | undefined, Container | undefined>();
+  return lines.some((line) => {
+    const item = itemOpenedBy(line);
+    const number = item ? parseInt(markerOf(text, item)) : NaN;
+    if (!item || Number.isNaN(number)) return false;
+    const lastOne = lastOnes.get(item.parent);
+    lastOnes.set(item.parent, number === 1 ? item : undefined);
+    return number === 1 && lastOne !== undefined && !liesIn(line.previous?.container, lastOne);
+  });
 }

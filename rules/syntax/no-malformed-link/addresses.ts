@@ -3,8 +3,13 @@ import type { Document, Range } from '../../../src/rule-api.js';
 const URL = /^(?:[a-z][a-z\d+]{1,9}:\/\/|mailto:|www\.\w)/i;
 const PATH = /^\.{0,2}\/[\p{L}\p{N}_.~#%-]|^#\p{L}[\p{L}\p{N}_.%-]*$/u;
 const SYSTEM_PATH = /^\/(?:bin|dev|etc|home|opt|proc|tmp|usr|var)\//;
-const FILE = /^[^\s:,=*]*[\p{L}\p{N}_)-]\.(?:mdx?|markdown|html?|pdf|png|jpe?g|gif|svg|webp|avif|ipynb)(?:[#?]\S*)?$/iu;
-const FOLDER = /^[\w.-]+\/(?:[\w.-]+\/)*(?:#[\w-]+)?$|^[\w-]+(?:\.[\w-]+)*\.(?:com|org|net|io|dev)(?:\/|$)/;
+const FILE_TYPES = 'mdx?|markdown|html?|pdf|png|jpe?g|gif|svg|webp|avif|ipynb';
+const DOMAINS = 'com|org|net|io|dev';
+const FILE = new RegExp(String.raw`^[^\s:,=*]*[\p{L}\p{N}_)-]\.(?:${FILE_TYPES})(?:[#?]\S*)?$`, 'iu');
+const FOLDER = new RegExp(String.raw`^[\w.-]+/(?:[\w.-]+/)*(?:#[\w-]+)?$|^[\w-]+(?:\.[\w-]+)*\.(?:${DOMAINS})(?:/|$)`);
+
+/** Such as `module.Class.method`: it has dots, and is surely no address. */
+export const NAME_IN_CODE = String.raw`(?!www\.)\w{1,60}(?:\.\w{1,60}){1,9}(?<!\.(?:${FILE_TYPES}|${DOMAINS}|[A-Z]{2,4}))`;
 
 export const IMAGE_FILE = /\.(?:png|jpe?g|gif|svg|webp|avif)(?:[#?]\S*)?$/i;
 

@@ -1,8 +1,9 @@
 import type { Search } from '../../shared/inline-tokens.js';
+import { NAME_IN_CODE } from './addresses.js';
 
 const TEXT = String.raw`[^[\]]{0,300}`;
 const RESOURCE = String.raw`\([^\s()[\]{}）]{1,1000}(?: "[^"()\n]{0,300}"| '[^'()\n]{0,300}')?\)`;
-const LABEL = String.raw`\[(?:[\w -]{0,100}|#\d{1,9})\]`;
+const LABEL = String.raw`\[(?:[\w -]{0,100}|#\d{1,9}|${NAME_IN_CODE})\]`;
 
 /** A link, a reference, and a link around an image or with `[bot]` in its text. */
 const SOUND = String.raw`\[(?<![[！]\[)(?:${TEXT}\](?:${RESOURCE}|${LABEL})|(?:!\[${TEXT}\]${RESOURCE}|[\w@-]{1,40}\[\w{1,20}\])\]${RESOURCE})`;

@@ -1,7 +1,7 @@
 // Square brackets are also indexes, character classes, citations, options in a synopsis and tags in a changelog.
 
 import { normalizeLabel } from '../../shared/link-tokens.js';
-import type { Reference } from './references.js';
+import { isNameInCode, type Reference } from './references.js';
 
 export interface Evidence {
   /** The page defines a label that differs by a slip of the hand, and nothing uses that one. */
@@ -60,8 +60,7 @@ function isMeantAsLink({ text, before, after }: Reference, { hasUnusedTwin, labe
   // [i][j], and [--force][--all] in a synopsis.
   if (/^[a-z]?$|^[-<]|[|=]|\.\.\./i.test(text) || /^[-<]|[|=,]|\.\.\./.test(label) || /^[a-z] ?[-+] ?\w$/i.test(text))
     return false;
-  // A tool for API pages looks such a name up in the code.
-  if (/::|^`?\w+(?:\.\w+)+(?:\(\))?`?$/.test(label) && !/^[\dv]/.test(label)) return false;
+  if (isNameInCode(label)) return false;
   if (isCollapsed || before.endsWith('!') || text.startsWith('![')) return true;
 
   const isWords = /\S\s+\S|\p{Lo}{2}|^[`*_]/u.test(text);

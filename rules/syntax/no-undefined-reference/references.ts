@@ -2,7 +2,7 @@ import type { Document, Range } from '../../../src/rule-api.js';
 import { HIDDEN } from '../../shared/inline-marks.js';
 import type { Search } from '../../shared/inline-tokens.js';
 import { normalizeLabel } from '../../shared/link-tokens.js';
-import { passagesWith, type Passage } from '../shared/passages.js';
+import { PLAIN_SPAN, passagesWith, type Passage } from '../shared/passages.js';
 
 /** Brackets with the shape of a reference. Whether they were meant as one is still open. */
 export interface Reference {
@@ -25,6 +25,17 @@ const REFERENCE = new RegExp(
   'g',
 );
 
+const IN_FULL = String.raw`\[([^[\]]{1,999})\]\[\]|\]\[([^[\]]{1,999})\]`;
+const LABELS = new RegExp(String.raw`\[(\^[^[\]]{1,999})\]|${IN_FULL}`, 'g');
+const LABELS_AND_SHORTCUTS = new RegExp(
+  String.raw`${PLAIN_SPAN}|\[(\^[^[\]]|[^[\]]{3,999})\](?![([:])|${IN_FULL}`,
+  'g',
+);
+
+/** A tool for API pages looks such a name up in the code. */
+export const isNameInCode = (label: string): boolean =>
+  /::|^`?\w+(?:\.\w+)+(?:\(\))?`?$/.test(label) && !/^[\dv]/.test(label);
+
 /** The references whose label is not among those known. Shortcuts are looked at only on a page with definitions. */
 export function* unknownReferences(
   document: Document,
@@ -32,10 +43,13 @@ export function* unknownReferences(
   withShortcuts: boolean,
 ): Generator<Reference> {
   const search: Search = {
-    pattern: withShortcuts
-      ? /\[(\^[^[\]]|[^[\]]{3,999})\](?![([:])|\[([^[\]]{1,999})\]\[\]|\]\[([^[\]]{1,999})\]/g
-      : /\[(\^[^[\]]{1,999})\]|\[([^[\]]{1,999})\]\[\]|\]\[([^[\]]{1,999})\]/g,
-    where: (match) => !isKnown(normalizeLabel(match[1] ?? match[2] ?? match[3] ?? '')),
+    pattern: withShortcuts ? LABELS_AND_SHORTCUTS : LABELS,
+    where(match) {
+      const label = match[1] ?? match[2] ?? match[3];
+      // With no label on the page that it could be a slip for, a name in code is never reported.
+      if (label === undefined || (!withShortcuts && isNameInCode(label))) return false;
+      return !isKnown(normalizeLabel(label));
+    },
   };
   for (const passage of passagesWith(document, search)) {
     for (const reference of referencesIn(passage)) {

@@ -60,9 +60,16 @@ const ITEM_LINES = 12;
 export function listOutline(document: Document): Frame[] {
   const page = new FrameReader(document, { container: undefined, quoteDepth: 0, column: 0, entries: [] });
   const readers = new Map<Container, FrameReader>();
+  let holders: FrameReader[] = [];
   for (const line of document.lines) {
     if (line.kind === 'frontMatter' || (line.blank && !line.isCode && !line.container)) continue;
+    if (line.kind === 'fencedCode' && line.block?.first !== line) {
+      // A later line of code starts nothing, in any of the frames that hold it.
+      for (const { frame } of holders) frame.entries.at(-1)?.lines.push(line);
+      continue;
+    }
     let reader = page;
+    holders = [page];
     let items: Container[] = [];
     for (const container of containersFrom(line.container)) {
       if (container.type === 'listItem') {
@@ -76,6 +83,7 @@ export function listOutline(document: Document): Frame[] {
         readers.get(container) ??
         new FrameReader(document, { container, quoteDepth, column: isQuote ? 0 : column + BODY_INDENT, entries: [] });
       readers.set(container, reader);
+      holders.push(reader);
       items = [];
     }
     if (!line.blank || line.isCode) reader.add(line, items, undefined);

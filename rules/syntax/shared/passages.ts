@@ -7,6 +7,9 @@ import { isDerailed } from '../../shared/fences.js';
 import { isInRawHtml } from './suspect-lines.js';
 
 const TITLE = String.raw`\s+(?:"[^"]{0,500}"|'[^']{0,500}')`;
+/** Code and math on one line, which a search for suspects can pass over. */
+export const PLAIN_SPAN = String.raw`\x60[^\x60\n]+\x60|\$(?![\s$])[^$\n]{1,500}(?<![\s\\])\$(?!\d)`;
+
 const NOT_TEXT = new RegExp(
   [
     String.raw`\\[!-/:-@[-\x60{-~]`,

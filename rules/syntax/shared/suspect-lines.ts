@@ -21,21 +21,24 @@ export function* blocksMatching(document: Document, pattern: RegExp): Generator<
   }
 }
 
-/** Most lines are code, blank or start with a letter, and the others are few enough for each check to go through. */
+/** Most lines are code, empty or start with a letter, and the others are few enough for each check to go through. */
 function linesWithMarks({ lines, masked }: Document): Line[] {
-  return lines.filter(({ kind, textStart, end }) => {
-    const mayHaveMark = kind === 'paragraph' || kind === 'heading' || kind === 'thematicBreak';
-    return mayHaveMark && textStart < end && !isLatinLetter(masked.charAt(textStart));
-  });
+  return lines.filter((line) => line.start < line.end && !isLetter(masked.charCodeAt(line.start)) && !line.isCode);
 }
 
-const isLatinLetter = (character: string): boolean =>
-  (character >= 'a' && character <= 'z') || (character >= 'A' && character <= 'Z');
+/** Latin, Cyrillic or Chinese, which is enough to sort out most lines. */
+const isLetter = (code: number): boolean =>
+  (code >= 0x61 && code <= 0x7a) ||
+  (code >= 0x41 && code <= 0x5a) ||
+  (code >= 0x410 && code <= 0x44f) ||
+  (code >= 0x4e00 && code <= 0x9fff);
 
-/** The lines of paragraphs, headings and rules whose text starts with one of these marks. */
+/** The lines outside code whose text starts with one of these marks. */
 export function linesStartingWith(document: Document, marks: string): Line[] {
   const { masked } = document;
-  return document.memo(linesWithMarks).filter(({ textStart }) => marks.includes(masked.charAt(textStart)));
+  return document
+    .memo(linesWithMarks)
+    .filter(({ textStart, end }) => textStart < end && marks.includes(masked.charAt(textStart)));
 }
 
 /** Whether the pattern, which is sticky, matches at the very start of the line. */
@@ -48,10 +51,7 @@ const ITEM_START = /[ \t>]*(?:[-+*]|\d{1,9}[.)])[ \t]/y;
 
 /** The lines outside code that start as a list item does, be they one or not. Pass it to `document.memo`. */
 export function itemLikeLines(document: Document): Line[] {
-  const { lines, masked } = document;
-  const hasMark = ({ start, blank, isCode }: Line): boolean =>
-    !blank && !isCode && !isLatinLetter(masked.charAt(start));
-  return lines.filter((line) => hasMark(line) && startsLike(document, line, ITEM_START));
+  return document.memo(linesWithMarks).filter((line) => startsLike(document, line, ITEM_START));
 }
 
 /** Whether the reader sees this offset as prose, and not as code, math, a comment or a part of a tag. */

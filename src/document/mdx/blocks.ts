@@ -106,7 +106,7 @@ export class BlockReader {
     }
     const directive = this.#mdx.directives ? this.#directives.innermostIn(container) : undefined;
     const scope = `${container?.start ?? ''} ${directive ?? ''}`;
-    for (const piece of pieces) this.pieces.push({ ...piece, scope });
+    for (const piece of pieces) this.pieces.push({ scope, ...piece });
     return this.#take([offset, end]);
   }
 

@@ -40,7 +40,7 @@ export function extensionsFor(source: string, dialect: Dialect): Extension[] {
 }
 
 /** Setting a parser up costs more than parsing a short paragraph, so idle ones are kept, by their set of features. */
-const idleParsers = new Map<number, ParseContext>();
+const idleParsers = new Map<number, ParseContext | undefined>();
 
 export function withParser<Result>(source: string, dialect: Dialect, use: (parser: ParseContext) => Result): Result {
   const key = FEATURES.reduce(
@@ -48,7 +48,8 @@ export function withParser<Result>(source: string, dialect: Dialect, use: (parse
     dialect.vue ? 1 : 0,
   );
   const parser = idleParsers.get(key) ?? parse({ extensions: extensionsFor(source, dialect) });
-  idleParsers.delete(key);
+  // To delete the key would make the map allocate its table anew every few calls.
+  idleParsers.set(key, undefined);
   try {
     return use(Object.assign(parser, { lazy: {}, defined: [], gfmFootnotes: [] }));
   } finally {

@@ -38,7 +38,8 @@ export function lexShortcodes(scope: LexScope): Omit<Templates, 'templateTags'> 
       if (!isInCode) tags.push(...brokenTag(scope, fault.tagRange));
       opener.lastIndex = fault.tagRange[1];
     } else {
-      tags.push({ ...tag, position: locator.positionOf(tag.range) });
+      // A spread with one more key would give each tag a hidden class of its own, which is slow and outlives the page.
+      tags.push(Object.assign(tag, { position: locator.positionOf(tag.range) }));
       opener.lastIndex = tag.range[1];
     }
   }

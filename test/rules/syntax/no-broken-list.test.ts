@@ -42,6 +42,12 @@ new RuleTester().run('no-broken-list: nesting', rule, {
       '- a\n    - b\n\n        ```\n        \tx\n        ```\n',
       mkdocs,
     ),
+    mends(
+      'below an admonition that ends in code',
+      '- a\n\n    !!! note\n        ```\n        x\n        ```\n- b\n',
+      '- a\n\n    !!! note\n        ```\n        x\n        ```\n\n- b\n',
+      mkdocs,
+    ),
     mends('in a quote, with CRLF', '> - a\r\n>   - b\r\n', '> - a\r\n>     - b\r\n', mkdocs),
     mends('in an admonition', '!!! note\n    - a\n      - b\n', '!!! note\n    - a\n        - b\n', mkdocs),
     mends('under a number', '1. a\n  - b\n    c\n2. d\n', '1. a\n   - b\n     c\n2. d\n'),
