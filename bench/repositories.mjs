@@ -67,6 +67,27 @@ export function wholeRepositories(repositories, compare) {
   });
 }
 
+/** What the rules for plain Markdown add to a run. */
+export function syntaxRules(repositories, compare) {
+  const off = readdirSync(new URL('../rules/syntax', import.meta.url))
+    .filter((name) => name.endsWith('.ts') && name !== 'index.ts')
+    .flatMap((name) => ['--rule', `${basename(name, '.ts')}=off`]);
+  const label = 'time, with / without the syntax rules';
+  const ratios = repositories.flatMap((repository) =>
+    compare({
+      title: `${repository.name}: ${repository.files.length} pages`,
+      isWarm: true,
+      jobs: [mdproof(repository, PLAIN, 'recommended'), mdproof(repository, [...PLAIN, ...off], 'without them')],
+      ratios: (all, without) => [{ label, ratio: all.seconds / without.seconds }],
+    }),
+  );
+  compare({
+    title: `Geometric mean of ${repositories.length} repositories`,
+    jobs: [],
+    ratios: () => [{ label, ratio: geometricMean(ratios.map(({ ratio }) => ratio)), atMost: 1.2 }],
+  });
+}
+
 /** What a hook does. The pages are spread evenly from short to long, since no one page is typical. */
 export function singlePages(repositories, compare) {
   const sized = repositories.map((repository) => {

@@ -5,18 +5,18 @@ import { join, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { siteFiles, writeFiles } from './generate.mjs';
 import { BenchError, figuresOf, findGnuTime, measure } from './measure.mjs';
-import { repositoriesIn, singlePages, wholeRepositories } from './repositories.mjs';
+import { repositoriesIn, singlePages, syntaxRules, wholeRepositories } from './repositories.mjs';
 import { copySite, pagesIn, ROWS } from './rows.mjs';
 import { checkInstalled } from './tools.mjs';
 
-const REPOSITORY_ROWS = { whole: wholeRepositories, page: singlePages };
+const REPOSITORY_ROWS = { whole: wholeRepositories, page: singlePages, syntax: syntaxRules };
 const DEFAULT_WITH_REPOSITORIES = 'whole,page,files,size';
 
 const USAGE = `Usage: npm run bench -- [FOLDER] [--repositories FOLDER] [--runs N] [--rows NAME,...] [--pages N]
 
   FOLDER    The site to lint. The tools run on a copy. Without it, a Hugo site is generated.
   --repositories
-            A folder of git repositories, for the rows ${Object.keys(REPOSITORY_ROWS).join(' and ')}. Nothing is written there.
+            A folder of git repositories, for the rows ${Object.keys(REPOSITORY_ROWS).join(', ')}. Nothing is written there.
   --runs    Timed runs of each command, after one to warm up. Default 5.
   --rows    Some of: ${Object.keys(ROWS).join(', ')}. Default all, or with --repositories ${DEFAULT_WITH_REPOSITORIES}.
   --pages   The size of the generated site. Default 725.`;

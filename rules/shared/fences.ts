@@ -42,7 +42,7 @@ function fenceLinesOf(document: Document): FenceLine[] {
     const line = document.lineAt(match.index);
     search.lastIndex = line.end;
     if (match.index !== line.textStart && !/^[\s>]*$/.test(masked.slice(line.start, match.index))) continue;
-    const [, marks, info = ''] = /^(`+|~+)(.*)/.exec(masked.slice(match.index, line.end)) ?? [];
+    const { 1: marks, 2: info = '' } = /^(`+|~+)(.*)/.exec(masked.slice(match.index, line.end)) ?? [];
     // ```code``` is a span, and ```js title="`a`" was meant as a fence.
     if (
       marks &&

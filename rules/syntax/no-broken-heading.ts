@@ -4,7 +4,8 @@ import { checkId, checkIdsInLinks } from './no-broken-heading/ids.js';
 import { checkClosingMarks, checkOpeningMarks } from './no-broken-heading/marks.js';
 import { MESSAGES, type Finding } from './no-broken-heading/messages.js';
 import { checkPlace } from './no-broken-heading/place.js';
-import { isInRawHtml, linesStartingWith } from './shared/suspect-lines.js';
+import { markedLinesOf } from './shared/marked-lines.js';
+import { isInRawHtml, isShownAsProse } from './shared/suspect-lines.js';
 
 export default defineRule({
   meta: {
@@ -18,7 +19,7 @@ export default defineRule({
   create(context) {
     return {
       root() {
-        for (const line of linesStartingWith(context.document, '#＃')) {
+        for (const line of markedLinesOf(context.document).hash) {
           const finding = checkLine(context, line);
           if (finding && !isInRawHtml(context.document, line.textStart)) context.report(finding);
         }
@@ -29,7 +30,10 @@ export default defineRule({
 });
 
 function checkLine(page: Page, line: Line): Finding | undefined {
-  if (line.kind === 'paragraph') return checkOpeningMarks(page, line);
+  if (line.kind === 'paragraph') {
+    const finding = checkOpeningMarks(page, line);
+    return finding && isShownAsProse(page.document, line.textStart) ? finding : undefined;
+  }
   if (line.kind !== 'heading' || line.block?.first !== line.block?.last) return undefined;
   return checkPlace(page, line) ?? checkClosingMarks(page, line) ?? checkId(page, line);
 }

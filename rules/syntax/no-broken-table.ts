@@ -5,7 +5,7 @@ import { checkEscapesInCode, checkExtraCells, checkPipesInCode } from './no-brok
 import { checkBottom, checkStrayLines, checkTop } from './no-broken-table/edges.js';
 import { MESSAGES, type Finding } from './no-broken-table/messages.js';
 import { checkParagraph } from './no-broken-table/unread-tables.js';
-import { blocksMatching, isInRawHtml } from './shared/suspect-lines.js';
+import { blocksWith, isInRawHtml } from './shared/suspect-lines.js';
 
 export default defineRule({
   meta: {
@@ -21,7 +21,7 @@ export default defineRule({
     if (!targets.some((target) => target.pipeTables)) return {};
     return {
       root() {
-        for (const block of blocksMatching(document, document.masked.includes('｜') ? /[|｜]/g : /\|/g)) {
+        for (const block of new Set([...blocksWith(document, '|'), ...blocksWith(document, '｜')])) {
           const findings =
             block.kind === 'table'
               ? checkTable(context, block)

@@ -51,10 +51,10 @@ export default defineRule({
     function checkSyntax(head: FrontMatter): boolean {
       const readers = readersOf(head.format);
       const isStrict = readers.some((target) => target.frontMatter.onError === 'fails-build');
-      if (readers.length === 0 || (!isStrict && isDoubtful(head))) return true;
+      if (readers.length === 0) return true;
       const duplicateKeys = readers.every((target) => target.frontMatter.duplicateKeys);
       const fault = faultIn(head, duplicateKeys);
-      if (!fault) return true;
+      if (!fault || (!isStrict && isDoubtful(head))) return true;
       const offset = Math.min(head.valueRange[0] + fault.offset, head.valueRange[0] + head.value.trimEnd().length - 1);
       report({
         range: [offset, Math.max(offset, document.lineAt(offset).end)],

@@ -3,7 +3,8 @@ import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import type { Page } from '../../shared/page.js';
 import { enginesWhere } from '../shared/engines.js';
 import { isLoneDate, itemsOf, listOutline, readsAsDate, type Item } from '../shared/list-outline.js';
-import { itemLikeLines, linesStartingWith, startsLike, textAfterSilentTag } from '../shared/suspect-lines.js';
+import { markedLinesOf, startsLike } from '../shared/marked-lines.js';
+import { textAfterSilentTag } from '../shared/suspect-lines.js';
 import type { Finding } from './messages.js';
 
 const NUMBER = /[ \t>]*(?!1\.)\d{1,9}\.[ \t]/y;
@@ -18,7 +19,7 @@ export function* checkNumbers(page: Page): Generator<Finding> {
   const { document, targets } = page;
   if (targets.every(({ lists }) => lists.keepsStart && !lists.numbersInterruptItems)) return;
   let items: Map<Line, Item> | undefined;
-  for (const line of document.memo(itemLikeLines)) {
+  for (const line of markedLinesOf(document).itemLike) {
     if (line.kind !== 'paragraph' || !startsLike(document, line, NUMBER) || isPlainlyItem(document, line)) continue;
     // `{% raw %}1. a` has begun a list.
     if (/^ *\d+\. /.test(textAfterSilentTag(document, line.block?.first ?? line) ?? '')) continue;
@@ -62,7 +63,7 @@ function interrupts({ lists }: Target, line: Line): boolean {
 export function* checkHashes(page: Page): Generator<Finding> {
   const engines = enginesWhere(page, ({ headings }) => !headings.needsSpace);
   if (!engines) return;
-  for (const line of linesStartingWith(page.document, '#')) {
+  for (const line of markedLinesOf(page.document).hash) {
     const { content, textStart, container, previous } = line;
     const leadsItem = container?.type === 'listItem' && container.start >= line.start;
     const isAtMargin = line.indent === 0 && (container?.type !== 'listItem' || line.lazy);

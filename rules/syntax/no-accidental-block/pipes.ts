@@ -4,7 +4,7 @@ import { likelyCodeSpans } from '../../shared/inline-tokens.js';
 import type { Page } from '../../shared/page.js';
 import { readRow } from '../../shared/table-rows.js';
 import { enginesWhere } from '../shared/engines.js';
-import { blocksMatching, isReplaced } from '../shared/suspect-lines.js';
+import { blocksWith, isReplaced } from '../shared/suspect-lines.js';
 import type { Finding } from './messages.js';
 
 /** kramdown needs no delimiter row: a paragraph with a pipe on each of its lines is a table. */
@@ -12,7 +12,7 @@ export function* checkPipes(page: Page): Generator<Finding> {
   const { document } = page;
   const engines = enginesWhere(page, ({ tables }) => tables.headless);
   if (!engines) return;
-  for (const block of blocksMatching(document, /\|/g)) {
+  for (const block of blocksWith(document, '|')) {
     if (
       block.kind !== 'paragraph' ||
       !standsApart(document, block) ||

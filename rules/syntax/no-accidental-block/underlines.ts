@@ -3,7 +3,8 @@ import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { textRangeOf } from '../../shared/lines.js';
 import type { Page } from '../../shared/page.js';
 import { enginesWhere, type Spread } from '../shared/engines.js';
-import { isReplaced, linesStartingWith } from '../shared/suspect-lines.js';
+import { markedLinesOf } from '../shared/marked-lines.js';
+import { isReplaced } from '../shared/suspect-lines.js';
 import type { Finding } from './messages.js';
 
 /** Longer than this, and as long as half of its text, a line of dashes is an underline by design. */
@@ -13,7 +14,7 @@ const ENDS_SENTENCE = /(?<!\.\.|\betc|\b\p{Lu}\p{L}?)[.。．।۔][)*_"”」]*
 /** `---` that was meant as a rule, right below a sentence or a list item. */
 export function* checkUnderlines(page: Page): Generator<Finding> {
   const { document } = page;
-  for (const line of linesStartingWith(document, '-')) {
+  for (const line of markedLinesOf(document).dash) {
     if (!/^-{3,}[ \t]*$/.test(line.content) || line.start < document.memo(endOfScriptedHead)) continue;
     const above = line.previous;
     const block = above?.block;

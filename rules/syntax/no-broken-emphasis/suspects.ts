@@ -20,7 +20,7 @@ const AROUND_LETTERS = String.raw`(\*\*?)(?<!\*\2)(?=${LETTER})${WORDS}(?<=${LET
 
 function passingOver(...sound: string[]): Search {
   const pattern = new RegExp([...NO_EMPHASIS, ...sound, '([*_]|~~)'].join('|'), 'g');
-  return { pattern, where: (match) => match.at(-1) !== undefined };
+  return { pattern, where: (match) => match[match.length - 1] !== undefined };
 }
 
 const WHERE_ASTERISKS_NEED_SPACES = passingOver(BETWEEN_SPACES);

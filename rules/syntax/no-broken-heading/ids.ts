@@ -13,7 +13,9 @@ const ID_IN_LINK = / ?(\{#([^\s{}]+)\})\]\(([^()\s]*)\)/g;
 /** `## Title{#id}`, `## Title { #id }` and the like, on an engine that has IDs but not in that form. */
 export function checkId(page: Page, line: Line): Finding | undefined {
   const content = maskedContent(page.document, line);
-  const match = content.includes('}') && ID_AT_END.exec(content);
+  // An engine that takes any form shows the braces only with an odd space after them.
+  const isTaken = content.endsWith('}') && page.targets.every(({ headings }) => headings.attributes === 'any');
+  const match = !isTaken && content.includes('}') && ID_AT_END.exec(content);
   if (!match || page.document.dialect.mdx || content[match.index - 1] === '\\') return undefined;
   const [, braces = '', id = '', tail = ''] = match;
   const mended = `{#${id}}`;

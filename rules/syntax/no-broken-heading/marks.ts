@@ -4,7 +4,6 @@ import { isMeantAsHeading } from '../../shared/meant-heading.js';
 import type { Page } from '../../shared/page.js';
 import { enginesWhere, targetsWhere } from '../shared/engines.js';
 import { ODD_SPACES, nameOfSpace } from '../shared/odd-spaces.js';
-import { isShownAsProse } from '../shared/suspect-lines.js';
 import type { Finding } from './messages.js';
 
 const OPENING = new RegExp(`^(#+|＃+)([ \\t${ODD_SPACES}]*)(?=[^\\s#＃\\uFE0F])`);
@@ -15,7 +14,7 @@ const LOOKS_LIKE_TITLE = /^#(?:\p{Lu}\p{Ll}+(?![\p{L}\p{N}_])|\p{Lu}+ \p{L}|\p{L
 export function checkOpeningMarks(page: Page, line: Line): Finding | undefined {
   const { document } = page;
   const [opening, marks = '', space = ''] = OPENING.exec(line.content) ?? [];
-  if (opening === undefined || line.indent >= 4 || !isShownAsProse(document, line.textStart)) return undefined;
+  if (opening === undefined || line.indent >= 4) return undefined;
   const range: Range = [line.textStart, line.textStart + opening.length];
   const hashes = '#'.repeat(Math.min(marks.length, 6));
   const closing = touchingClosingMarks(line, marks);

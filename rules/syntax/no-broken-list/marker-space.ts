@@ -4,7 +4,8 @@ import { isPlainText } from '../../shared/inline-tokens.js';
 import { marginOf, quoteDepthOf } from '../../shared/margins.js';
 import type { Page } from '../../shared/page.js';
 import { ODD_SPACES, nameOfSpace } from '../shared/odd-spaces.js';
-import { endsInHardBreak, isShownAsProse, linesStartingWith, startsLike } from '../shared/suspect-lines.js';
+import { markedLinesOf } from '../shared/marked-lines.js';
+import { endsInHardBreak, isShownAsProse } from '../shared/suspect-lines.js';
 import type { Finding } from './messages.js';
 
 /** A line that starts like an item, be it one or not. */
@@ -16,7 +17,6 @@ interface Attempt {
   readonly text: string;
 }
 
-const SUSPECT = new RegExp(`[ \\t>]*(?:(?:[-+*]|\\d{1,3}\\.)[^ \\t\\r\\n*\\d-]|[${ODD_SPACES}])`, 'y');
 const ATTEMPT = new RegExp(`^([-+*]|\\d{1,3}\\.)([ \\t${ODD_SPACES}]*)(\\S.*)`);
 const ODD_INDENT = new RegExp(`^[${ODD_SPACES}][ \\t${ODD_SPACES}]*(?=(?:[-+*]|\\d{1,3}\\.) \\S)`);
 /** Words, code, a link or an opening bracket. Not `-v`, `-Xmx`, `*.md`, `+1`, `1.5`, `1.x` or `->`. */
@@ -26,8 +26,7 @@ const STARTS_LIKE_TEXT =
 const REACH = 40;
 
 export function* checkMarkerSpaces(page: Page): Generator<Finding> {
-  for (const line of linesStartingWith(page.document, `-+*0123456789${ODD_SPACES}`)) {
-    if (line.kind !== 'paragraph' || !startsLike(page.document, line, SUSPECT)) continue;
+  for (const line of markedLinesOf(page.document).nearItem) {
     const finding = checkSpace(page, line) ?? checkIndent(line);
     if (finding && isShownAsProse(page.document, line.textStart)) yield finding;
   }

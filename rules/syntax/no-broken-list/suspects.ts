@@ -1,7 +1,7 @@
 import { liesIn, previousWithText, type Container, type Line } from '../../../src/rule-api.js';
 import { containersFrom } from '../../shared/lines.js';
 import type { Page } from '../../shared/page.js';
-import { itemLikeLines } from '../shared/suspect-lines.js';
+import { markedLinesOf } from '../shared/marked-lines.js';
 import { stepOf } from './engine-view.js';
 
 const TIDY_STEP = 4;
@@ -14,7 +14,7 @@ export function mayHaveBrokenLists({ document, targets }: Page): boolean {
   );
   const mayNest = targets.every((target) => (stepOf(target) ?? TIDY_STEP) === TIDY_STEP);
   const isSuspect = (line: Line): boolean => (!readsAsScanned || isOdd(text, line)) && !isTidy(text, line, mayNest);
-  const lines = document.memo(itemLikeLines);
+  const lines = markedLinesOf(document).itemLike;
   return lines.some(isSuspect) || startsTwiceAtOne(text, lines);
 }
 

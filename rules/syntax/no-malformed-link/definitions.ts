@@ -6,7 +6,8 @@ import { BRACKETED, normalizeLabel } from '../../shared/link-tokens.js';
 import type { Check } from '../../shared/page.js';
 import { enginesWhere } from '../shared/engines.js';
 import { showsAsText } from '../shared/passages.js';
-import { isReplaced, linesStartingWith } from '../shared/suspect-lines.js';
+import { markedLinesOf } from '../shared/marked-lines.js';
+import { isReplaced } from '../shared/suspect-lines.js';
 import { addressKindOf } from './addresses.js';
 import type { MessageId } from './messages.js';
 import { spaceSuggestions } from './parentheses.js';
@@ -17,7 +18,7 @@ const DEFINITION = /^\[([^[\]^][^[\]]*)\]( ?[:：][ \t]*)(\S+)(.*?)(?:[ \t]+(?:"
 export function checkDefinitions(check: Check<MessageId>): void {
   const { document, report } = check;
   let lastShown = -1;
-  for (const line of linesStartingWith(document, '[')) {
+  for (const line of markedLinesOf(document).bracket) {
     if (line.kind !== 'paragraph') continue;
     const [, label, colon = '', word = '', rest = ''] = DEFINITION.exec(maskedContent(document, line)) ?? [];
     if (label === undefined) continue;

@@ -1,6 +1,5 @@
-/** The spaces that look like a plain one and are text to Markdown. */
-export const ODD_SPACES =
-  '\u00A0\u1680\u2000\u2001\u2002\u2003\u2004\u2005\u2006\u2007\u2008\u2009\u200A\u200B\u202F\u205F\u3000\uFEFF';
+/** The spaces that look like a plain one and are text to Markdown, for use inside a character class. */
+export const ODD_SPACES = '\\u00A0\\u1680\\u2000-\\u200B\\u202F\\u205F\\u3000\\uFEFF';
 
 export function nameOfSpace(space: string): string {
   if (/[\u00A0\u202F]/.test(space)) return 'no-break space';

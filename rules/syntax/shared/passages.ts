@@ -70,16 +70,18 @@ export function isSample(document: Document, offset: number): boolean {
 }
 
 /** The passages of each paragraph, heading or table row in which the search finds a suspect. */
-export function* passagesWith(document: Document, search: Search): Generator<Passage> {
-  const pattern = new RegExp(search.pattern);
+export function passagesWith(document: Document, { pattern, where }: Search): Passage[] {
+  const passages: Passage[] = [];
+  pattern.lastIndex = 0;
   for (let match = pattern.exec(document.masked); match; match = pattern.exec(document.masked)) {
-    if (search.where?.(match) === false) continue;
+    if (where?.(match) === false) continue;
     const line = document.lineAt(match.index);
     const { first, last } = line.block && line.block.kind !== 'table' ? line.block : { first: line, last: line };
     const isInPrefix = match.index < line.textStart;
     pattern.lastIndex = Math.max(match.index + 1, isInPrefix ? line.textStart : last.end);
-    if (!isInPrefix && isProse(line)) yield* passagesOf(document, first, last);
+    if (!isInPrefix && isProse(line)) for (const passage of passagesOf(document, first, last)) passages.push(passage);
   }
+  return passages;
 }
 
 function* passagesOf(document: Document, first: Line, last: Line): Generator<Passage> {

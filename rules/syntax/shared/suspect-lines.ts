@@ -2,56 +2,26 @@ import { itemAt, type Block, type Document, type Line, type Spanned } from '../.
 import { isInCodeElement } from '../../shared/verbatim.js';
 
 /** Each line outside code blocks in which a global pattern matches the masked text, once. */
-export function* linesMatching(document: Document, pattern: RegExp): Generator<Line> {
-  const search = new RegExp(pattern);
-  for (let match = search.exec(document.masked); match; match = search.exec(document.masked)) {
+export function linesMatching(document: Document, pattern: RegExp): Line[] {
+  const lines: Line[] = [];
+  pattern.lastIndex = 0;
+  for (let match = pattern.exec(document.masked); match; match = pattern.exec(document.masked)) {
     const line = document.lineAt(match.index);
-    if (!line.isCode) yield line;
-    search.lastIndex = Math.max(search.lastIndex, line.end + 1);
+    if (!line.isCode) lines.push(line);
+    pattern.lastIndex = Math.max(pattern.lastIndex, line.end + 1);
   }
+  return lines;
 }
 
-/** Each block in which it matches, once. */
-export function* blocksMatching(document: Document, pattern: RegExp): Generator<Block> {
-  const search = new RegExp(pattern);
-  for (let match = search.exec(document.masked); match; match = search.exec(document.masked)) {
-    const line = document.lineAt(match.index);
-    if (line.block && !line.isCode) yield line.block;
-    search.lastIndex = Math.max(search.lastIndex, (line.block?.last ?? line).end + 1);
+/** Each block but code that holds the mark, once. */
+export function blocksWith(document: Document, mark: string): Block[] {
+  const blocks: Block[] = [];
+  for (let at = document.masked.indexOf(mark); at >= 0;) {
+    const line = document.lineAt(at);
+    if (line.block && !line.isCode) blocks.push(line.block);
+    at = document.masked.indexOf(mark, Math.max(at, (line.block?.last ?? line).end) + 1);
   }
-}
-
-/** Most lines are code, empty or start with a letter, and the others are few enough for each check to go through. */
-function linesWithMarks({ lines, masked }: Document): Line[] {
-  return lines.filter((line) => line.start < line.end && !isLetter(masked.charCodeAt(line.start)) && !line.isCode);
-}
-
-/** Latin, Cyrillic or Chinese, which is enough to sort out most lines. */
-const isLetter = (code: number): boolean =>
-  (code >= 0x61 && code <= 0x7a) ||
-  (code >= 0x41 && code <= 0x5a) ||
-  (code >= 0x410 && code <= 0x44f) ||
-  (code >= 0x4e00 && code <= 0x9fff);
-
-/** The lines outside code whose text starts with one of these marks. */
-export function linesStartingWith(document: Document, marks: string): Line[] {
-  const { masked } = document;
-  return document
-    .memo(linesWithMarks)
-    .filter(({ textStart, end }) => textStart < end && marks.includes(masked.charAt(textStart)));
-}
-
-/** Whether the pattern, which is sticky, matches at the very start of the line. */
-export function startsLike({ masked }: Document, line: Line, pattern: RegExp): boolean {
-  pattern.lastIndex = line.start;
-  return pattern.test(masked);
-}
-
-const ITEM_START = /[ \t>]*(?:[-+*]|\d{1,9}[.)])[ \t]/y;
-
-/** The lines outside code that start as a list item does, be they one or not. Pass it to `document.memo`. */
-export function itemLikeLines(document: Document): Line[] {
-  return document.memo(linesWithMarks).filter((line) => startsLike(document, line, ITEM_START));
+  return blocks;
 }
 
 /** Whether the reader sees this offset as prose, and not as code, math, a comment or a part of a tag. */

@@ -32,7 +32,9 @@ export function unwrapped<Context extends Page>(context: Context): Context {
 
 function elementTags(page: Page): Range[] {
   const { document, targets } = page;
-  if (targets.some(endsAtBlankLine) || !/\smarkdown(?:=|\s*>)/.test(document.masked)) return [];
+  const hasAttribute = (): boolean =>
+    document.masked.includes('markdown') && /\smarkdown(?:=|\s*>)/.test(document.masked);
+  if (targets.some(endsAtBlankLine) || !hasAttribute()) return [];
   return document.htmlElements.flatMap((element) => {
     const { open, close } = element;
     const { block } = document.lineAt(open.range[1] - 1);

@@ -33,7 +33,7 @@ export function faultIn(
   const value = source.replace(/\r(?!\n)/g, '\n');
   if (format === 'toml') return faultInToml(value);
   if (format === 'json') return faultInJson(value);
-  if (isPlainYaml(value) || !faultInYaml(value, duplicateKeys)) return undefined;
+  if (isPlainYaml(value, duplicateKeys) || !faultInYaml(value, duplicateKeys)) return undefined;
   // The engines' parsers, unlike the standard, do not mind how the later lines of such a value are indented.
   return faultInYaml(
     value.replace(SPREAD_VALUE, (spread) => spread.replace(/\\?\r?\n|\t|(?<=\s)#.*/g, (gap) => ' '.repeat(gap.length))),

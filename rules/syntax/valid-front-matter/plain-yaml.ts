@@ -22,7 +22,7 @@ interface Level {
 /** What the lines so far allow further in. */
 type Expected = 'value' | 'more-text' | 'block-text' | 'nothing';
 
-export function isPlainYaml(source: string): boolean {
+export function isPlainYaml(source: string, duplicateKeys = false): boolean {
   const levels: Level[] = [{ indent: 0, keys: new Set() }];
   let expected: Expected = 'nothing';
   let textIndent = 0;
@@ -42,6 +42,7 @@ export function isPlainYaml(source: string): boolean {
     } else {
       const opens: boolean = expected === 'value';
       if (dash && !enter(levels, indent, undefined, opens)) return false;
+      if (duplicateKeys && key !== undefined) levels[0]?.keys?.clear();
       if (key !== undefined && !enter(levels, indent + (dash?.length ?? 0), key, opens || dash !== undefined))
         return false;
       const next = expectedAfter(value);
