@@ -33,9 +33,8 @@ export default defineRule({
     function checkSyntaxes(): void {
       for (const [name, { noun, advice, triggers, find }] of SYNTAXES_BY_NAME) {
         const syntax = name as OptionalSyntax;
-        if (!context.targets.some(({ lacks }) => lacks[syntax]) || !triggers.some(isOnPage)) continue;
         const targets = targetsLacking(context, syntax);
-        if (targets.length === 0) continue;
+        if (targets.length === 0 || !triggers.some(isOnPage)) continue;
         const own = targets.length === 1 ? targets[0]?.lacks[syntax]?.advice : undefined;
         const data = { engines: describeTargets(targets), noun, advice: own ?? advice };
         for (const use of find(document)) report({ ...use, messageId: 'unsupported', data });

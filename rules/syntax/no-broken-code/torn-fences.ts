@@ -64,11 +64,11 @@ function tearingLine(
   if (first.prefix.includes('>'))
     return outside && linesOf({ first: outside, last }).find((line) => fences?.tornBy === 'fence' || isEmpty(line));
   if (fences?.tornBy === 'fence') {
-    const width = widthOf(first);
-    const leadsLine = first.start + marginOf(first).length === first.textStart;
-    return width > 0 && leadsLine
-      ? linesOf({ first, last }).find((line) => !isEmpty(line) && widthOf(line) < width)
-      : undefined;
+    const margin = marginOf(first);
+    const isShort = (line: Line): boolean =>
+      !line.text.startsWith(margin) && !isEmpty(line) && widthOf(line) < columnsOf(margin);
+    const leadsLine = first.start + margin.length === first.textStart;
+    return margin !== '' && leadsLine ? linesOf({ first, last }).find(isShort) : undefined;
   }
   const width = (outside ? first : lazyListItems ? itemAbove(first) : undefined)?.prefix.length;
   if (fences?.tornBy !== 'item-after-blank-line' || width === undefined) return undefined;

@@ -113,19 +113,22 @@ class FrameReader {
     const opened = items.find(({ start }) => start >= line.start);
     const opensFrame = container !== undefined && container.start >= line.start;
     if (opensFrame && line.kind === 'marker' && !opened && !inner) return 0;
-    const margin = opensFrame ? undefined : marginOf(line, this.frame.quoteDepth);
-    const column = margin?.columns ?? this.frame.column;
     const start = opened?.start ?? (inner ? -1 : line.textStart);
-    const last = entries.at(-1);
     const holder = inner ?? line.block;
-    const goesOn = last !== undefined && holder !== undefined && holder === this.#current;
+    const continued = holder !== undefined && holder === this.#current ? entries.at(-1) : undefined;
     this.#current = holder;
 
     MARKER.lastIndex = start;
-    const mayBeItem = opened ?? (start >= 0 && line.kind === 'paragraph' && margin);
-    const match = mayBeItem ? MARKER.exec(this.#document.masked) : null;
-    if (match && (opened ?? this.#isMeantAsItem(line, column, match))) this.#addItem(line, column, match, opened);
-    else if (goesOn) last.lines.push(line);
+    const match = (opened ?? (start >= 0 && line.kind === 'paragraph')) ? MARKER.exec(this.#document.masked) : null;
+    if (continued && !match) {
+      continued.lines.push(line);
+      return continued.column;
+    }
+    const margin = opensFrame ? undefined : marginOf(line, this.frame.quoteDepth);
+    const column = margin?.columns ?? this.frame.column;
+    const isItem = match && (opened ?? (margin && this.#isMeantAsItem(line, column, match)));
+    if (isItem) this.#addItem(line, column, match, opened);
+    else if (continued) continued.lines.push(line);
     else this.#addPart(line, column, inner?.type ?? line.kind);
     return column;
   }

@@ -7,15 +7,15 @@ export function targetsLacking(page: Page, syntax: OptionalSyntax): Target[] {
   return targetsWhere(page, (target) => {
     const addition = target.lacks[syntax];
     if (!addition?.addedBy) return addition !== undefined;
-    const { addedBy } = addition;
-    return additionsTo(target, page.site)?.some((name) => addedBy.test(name)) === false;
+    return isAdded(addition.addedBy, target, page.site) === false;
   });
 }
 
-/** Undefined when they cannot be known. With no site in sight an engine is bare, unless nobody uses it so. */
-function additionsTo(target: Target, site: Site): readonly string[] | undefined {
-  if (site.generator !== target.name) return target.isAlwaysExtended ? undefined : [];
+/** Undefined when that cannot be known. With no site in sight an engine is bare, unless nobody uses it so. */
+function isAdded(addedBy: RegExp, target: Target, site: Site): boolean | undefined {
+  if (site.generator !== target.name) return target.isAlwaysExtended ? undefined : false;
   const plugins = site.plugins();
   const extensions = site.markdownExtensions() ?? (target.isAlwaysExtended ? undefined : []);
-  return plugins && extensions && [...plugins, ...extensions];
+  const adds = (name: string): boolean => addedBy.test(name);
+  return plugins && extensions && (extensions.some(adds) || plugins.some(adds));
 }
