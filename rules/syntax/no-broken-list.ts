@@ -6,6 +6,7 @@ import { checkNesting } from './no-broken-list/nesting.js';
 import { checkKind, checkNumber } from './no-broken-list/numbering.js';
 import { mayHaveBrokenLists } from './no-broken-list/suspects.js';
 import { checkParenthesis, checkTouching, findSwallowed } from './no-broken-list/touching.js';
+import { isInUnfencedData } from './no-broken-list/unfenced-data.js';
 import { itemsOf, listOutline, type Frame, type Item } from './shared/list-outline.js';
 import { isInRawHtml, isShownAsProse } from './shared/suspect-lines.js';
 
@@ -34,9 +35,9 @@ export default defineRule({
         for (const frame of document.memo(listOutline)) {
           for (const [item, finding] of checkItems(context, frame)) {
             // An item that has become text also spoils the next one, and one edit mends both.
-            if (!failedItems.has(previousWithText(item.first)) && isMarkdown(document, item)) {
-              report({ extent: [item.first.start, item.range[1]], ...finding });
-            }
+            if (failedItems.has(previousWithText(item.first))) continue;
+            if (!isMarkdown(document, item) || isInUnfencedData(document, item)) continue;
+            report({ extent: [item.first.start, item.range[1]], ...finding });
           }
         }
       },

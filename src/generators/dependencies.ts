@@ -21,6 +21,7 @@ export class Dependencies {
 
   /** Whether the range starts below a version. One that names none, such as `catalog:`, counts as the newest. */
   isOlder(name: string, major: number, minor = 0): boolean {
+    if (major === Infinity) return Object.hasOwn(this.#ranges, name);
     const [, first, second = '0'] =
       /^[\^~>= ]*(?!0\.0\.0)(\d+)(?:\.(\d+))?/.exec(stringAt(this.#ranges, name) ?? '') ?? [];
     return Number(first) < major || (Number(first) === major && Number(second) < minor);

@@ -186,6 +186,7 @@ describe('mdBook', () => {
 it.each([
   [{}, { globals: ['frontmatter', 'frontMatter'] }],
   [needs({ 'gatsby-plugin-mdx': '^3.20.0' }), { legacy: true }],
+  [needs({ docz: 'latest' }), { legacy: true }],
   [needs({ 'next-mdx-remote': '^5.0.0' }), { globals: undefined }],
   [{ 'docs.json': '{ "$schema": "https://mintlify.com/docs.json" }' }, { headingIds: true }],
 ])('reads an .mdx file as its host does (%#)', async (files, mdx) => {

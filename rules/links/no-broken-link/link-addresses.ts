@@ -1,6 +1,7 @@
-import { contains, itemAt, type Document, type Range, type Site } from '../../../src/rule-api.js';
+import { itemAt, type Document, type Range, type Site } from '../../../src/rule-api.js';
 import { includesOtherFiles } from '../../shared/included-files.js';
 import { parseAddress, type Address } from '../../shared/address.js';
+import { isContributorBadge } from './contributor-badges.js';
 import { Definitions } from './used-definitions.js';
 import { hiddenBodies } from './hidden-bodies.js';
 import { jsxAddresses } from './jsx-addresses.js';
@@ -61,7 +62,6 @@ function movedBy(offset: number, address: Address): Address {
 function* candidatesIn(document: Document, site: Site): Generator<Candidate> {
   const { masked, dialect } = document;
   const runsLiquid = dialect.templates === 'liquid' || dialect.templates === 'nunjucks';
-  const contributors = contributorsTableIn(masked);
   const definitions = new Definitions(document);
   for (const { index, 0: lead, 1: parenthesis, 2: bracket, 3: quote } of masked.matchAll(LEAD)) {
     const start = index + lead.length;
@@ -74,11 +74,10 @@ function* candidatesIn(document: Document, site: Site): Generator<Candidate> {
     const plain = (): Address | undefined => parseAddress(source, start, quote === undefined ? 'markdown' : 'html');
     const address = !document.isMasked(range) ? plain() : runsLiquid ? liquidAddress(document, range) : undefined;
     if (!address) continue;
-    if (address.path === '' && contains(contributors, start)) continue;
     const isDestination = (type: string): boolean => document.inlineTokenAt(start, type)?.range[1] === range[1];
     const isLink = (): boolean => {
       const { isCode, textStart } = document.lineAt(index);
-      if (isCode) return false;
+      if (isCode || isContributorBadge(document, range)) return false;
       if (quote !== undefined) return isLinkingAttribute(document, range);
       // `[text][label](remark)` is a reference and plain text, if an included file defines the label.
       const mayBeRemark = (): boolean =>
@@ -106,12 +105,6 @@ function openingBracketOf(masked: string, close: number): number {
     if (depth === 0) return at;
   }
   return -1;
-}
-
-/** The all-contributors bot links each badge to an anchor that does not exist, for the sake of its tooltip. */
-function contributorsTableIn(masked: string): Range {
-  const start = masked.indexOf('ALL-CONTRIBUTORS-LIST:START');
-  return start < 0 ? [0, 0] : [start, masked.indexOf('ALL-CONTRIBUTORS-LIST:END', start)];
 }
 
 function isLinkingAttribute(document: Document, [start, end]: Range): boolean {

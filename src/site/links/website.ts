@@ -146,10 +146,11 @@ export class Website implements LinkModel {
     if (served && !served.isDraft) return found(served.file);
     if (source) return source;
     if (this.#mayBeServed(page, link, keyOf(url))) return undefined;
-    if (served) return missing(rules.basePath + url, 'unpublished');
+    const place = path.startsWith('/') && link.form !== 'site' ? posix.normalize(path) : rules.basePath + url;
+    if (served) return missing(place, 'unpublished');
     if (readsAsSource && MARKDOWN_FILE.test(path)) return missing(path);
     const isSource = MARKDOWN_FILE.test(path) && this.#sourceBeside(page, path) !== undefined;
-    return isSource ? missing(path, 'unconverted') : missing(rules.basePath + url);
+    return isSource ? missing(path, 'unconverted') : missing(place);
   }
 
   /** Whatever else the site may have, it hardly has a page that is named almost like one that is known. */

@@ -59,6 +59,7 @@ describe('what counts as a link', () => {
     '---\nsee: "[a](gone.md)"\n---',
     'Set src="gone.png" there.',
     '<!-- ALL-CONTRIBUTORS-LIST:START -->\n\n[💬](#question-a "Answers")\n\n<!-- ALL-CONTRIBUTORS-LIST:END -->',
+    '[💬](#question-a "Answers") <a href="#content-b" title="Content">🖋</a>',
     '<img data-src="gone.png">',
     '<a href="#panel" data-bs-toggle="tab">a</a>',
     '<base href="https://example.org/">\n\n[a](gone.md)',

@@ -27,6 +27,13 @@ new RuleTester().run('no-broken-list: nesting', rule, {
     leaves('two markers on a line', '-   1.  a\n    2.  b\n', mkdocs),
     leaves('under a wide marker', '1.   a\n    1.  b\n        1.  c\n', mkdocs),
     leaves('options of a plugin', '::: pkg\n    members:\n        - a\n        - b\n', mkdocs),
+    ...[hugo, jekyll, mkdocs].map((on) =>
+      leaves(
+        `YAML with no fence, on ${on.target}`,
+        '  kind: Pod\n  spec:\n    restartPolicy: Always\n    containers:\n    - name: a\n      exec:\n        command:\n            - ls\n',
+        on,
+      ),
+    ),
     leaves('a list in code', '```\n- a\n  - b\n```\n', mkdocs),
     leaves('bullets that touch a number', '1. a\n  - b\n2. c\n', jekyll),
     leaves('narrow lists', '- a\n  - b\n', withExtensions('mdx_truly_sane_lists')),
