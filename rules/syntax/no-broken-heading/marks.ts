@@ -48,7 +48,9 @@ export function checkOpeningMarks(page: Page, line: Line): Finding | undefined {
   const goesOnSentence =
     line.block?.first !== line && /[\p{L},]\s*$/u.test(line.previous?.content ?? '') && /^#+\p{Ll}/u.test(line.content);
   if (!isMeant || goesOnSentence || !isMeantAsHeading(document, line)) return undefined;
-  return { range, messageId: 'noSpace', data: { engines, hashes }, ...offer(marks.length > 1) };
+  // `##42 by Ada` may be the number of an issue, with one mark too many.
+  const mayBeReference = /^#+\d+(?![\d.]*\.|[\p{L}\p{N}、)])/u.test(line.content);
+  return { range, messageId: 'noSpace', data: { engines, hashes }, ...offer(marks.length > 1 && !mayBeReference) };
 }
 
 /** `## Title##`. */

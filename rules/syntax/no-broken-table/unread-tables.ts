@@ -25,6 +25,9 @@ import type { Finding } from './messages.js';
 const DASH = '[-\\u2010-\\u2015\\u2212\\u2500\\u30FC\\uFF0D]';
 /** A delimiter row as a translation tool or a word processor leaves it. */
 const NEAR_DELIMITER = new RegExp(`^(?=.*[|｜])(?=.*${DASH})(?:${DASH}|[|｜:：+ \\t${ODD_SPACES}])+$`);
+/** What stands outside the outer pipes is no cell. */
+const ODD_MARGINS = new RegExp(`^[ \\t${ODD_SPACES}]+|(?<=\\|)[ \\t${ODD_SPACES}]+$`, 'g');
+const ODD_INDENT = new RegExp(`^[${ODD_SPACES}]`);
 const DELIMITER_CELLS = /\| ?:?-{3,}:? ?\|/;
 
 export function checkParagraph(page: Page, block: Block): Finding | undefined {
@@ -64,12 +67,14 @@ function checkDelimiter(page: Page, head: Line, line: Line): Finding | undefined
   const mended = content
     .replaceAll('｜', '|')
     .replaceAll('+', '|')
-    .replace(/[^|]+/g, (cell, at: number) =>
-      /\S/.test(cell) || at + cell.length < content.length ? mendCell(cell) : cell,
-    )
+    .replace(ODD_MARGINS, '')
+    .replace(/[^|]+/g, mendCell)
     .replace(/\|(?=\|)/g, '| --- ');
   const range = textRangeOf(line);
-  const fits = cellsIn(mended) === readRow(page.document, head).cellCount && !head.content.includes('｜');
+  // An odd space before the first pipe of another row is a cell of its own there, which would shift the columns.
+  const hasOddIndent = [head, line.next].some((row) => row && ODD_INDENT.test(row.content));
+  const fits =
+    cellsIn(mended) === readRow(page.document, head).cellCount && !head.content.includes('｜') && !hasOddIndent;
   const what =
     odd === undefined ? 'a cell that is no run of "-"' : /\s|\u200B/.test(odd) ? `a ${nameOfSpace(odd)}` : `"${odd}"`;
   return {

@@ -38,6 +38,8 @@ new RuleTester().run('no-broken-heading', rule, {
     }),
     mends('full-width marks', '＃＃\u3000概要\n', '## 概要\n', { target: 'mkdocs' }),
     suggests('one mark', '#Getting help\n', { makeHeading: '# Getting help\n' }),
+    suggests('a bare number', '##42 by Ada\n', { makeHeading: '## 42 by Ada\n' }),
+    mends('a section number', '##4.2 Prices\n', '## 4.2 Prices\n'),
     suggests('seven marks', '####### Deep\n', { makeHeading: '###### Deep\n' }),
     mends('an indent', 'a\n\n  ## Title\n', 'a\n\n## Title\n', jekyll),
     mends('an indent in an item', '1. a\n\n    ## Title\n', '1. a\n\n   ## Title\n', jekyll),

@@ -52,6 +52,10 @@ new RuleTester().run('no-broken-table', rule, {
     suggests('a long delimiter row', '| a | b |\n| --- | --- | --- |\n', { matchHead: HEAD }),
     mends('dashes from a translation', '| a | b |\n| — | ：—— |\n', '| a | b |\n| --- | :--- |\n', jekyll),
     mends('a no-break space', '| a | b |\n|\u00A0--- | --- |\n', HEAD),
+    mends('no-break spaces outside the pipes', '| a | b |\n\u00A0 | --- | --- |\u00A0\n', HEAD),
+    suggests('no-break spaces before each row', '\u00A0| a | b |\n\u00A0| --- | --- |\n', {
+      matchHead: '\u00A0| a | b |\n| --- | --- |\n',
+    }),
     suggests('full-width pipes', '｜甲｜乙｜\n｜---｜---｜\n', { matchHead: '｜甲｜乙｜\n|---|---|\n' }),
     suggests('no delimiter row', '| a | b |\n| 1 | 2 |\n', { addDelimiter: TABLE }),
     { name: 'reflowed', code: '| a | b | | --- | --- | | 1 |\n2 |\n', errors: [{ messageId: 'noDelimiter' }] },
