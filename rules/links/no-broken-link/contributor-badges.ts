@@ -2,7 +2,7 @@
 
 import { contains, type Document, type Range } from '../../../src/rule-api.js';
 
-const EMOJI = String.raw`[\p{Extended_Pictographic}\u200D\uFE0F]{1,12}`;
+const EMOJI = String.raw`(?:\p{Extended_Pictographic}|\u200D|\uFE0F){1,12}`;
 const ADDRESS = String.raw`#[a-zA-Z]+-[\w-]+`;
 const BADGE = String.raw`\[${EMOJI}\]\(${ADDRESS} "[^"]+"\)|<a href="${ADDRESS}" title="[^"]+">${EMOJI}</a>`;
 const REACH = 100;

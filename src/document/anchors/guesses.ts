@@ -154,7 +154,10 @@ function* textsThatMayBeIds(document: Document, headings: readonly Heading[], st
 
   for (const { parameters } of document.shortcodes)
     yield* parameters.flatMap(({ value }) => (value.startsWith('#') ? [] : value));
-  for (const { content } of document.templateTags) yield* content.split(/["']/);
+  for (const { content } of document.templateTags) {
+    // A tag that is given a signature, such as 'mix($a, $b)', tends to make an ID of the name.
+    yield* content.split(/["']/).flatMap((argument) => [argument, argument.replace(/\([^]*/, '')]);
+  }
   if (style.hasLayout && frontMatter) yield* frontMatter.value.split(/[\r\n:=,]/);
 
   for (const { index, 1: title = '' } of text.matchAll(HEADING_LINE)) {

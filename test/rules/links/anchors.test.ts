@@ -41,6 +41,7 @@ it.each([
   ['mkdocs', '## Setup\n\n=== ":material-linux: On Linux"\n\n    Text', 'setup-on-linux', 'setup-on-mac'],
   ['pandoc', '## 3. Héllo, C++ 2.0', 'héllo-c-2.0', '3-héllo-c-20'],
   ['eleventy', '## Q & A: café', 'q-and-a-cafe', 'questions'],
+  ['eleventy', "{% api 'mix($a, $b)' %}\nText\n{% endapi %}", 'mix', 'blend'],
   ['commonmark', '## Hello, world', 'hello_world', 'hello'],
 ])('on %s, %j has #%s and not #%s', (target, page, present, absent) => {
   expect(isReported(target, page, present)).toBe(false);
