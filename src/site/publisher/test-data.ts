@@ -9,8 +9,6 @@ const ONLY_FOR_TESTS =
 const DATA_OR_TOPIC = /^(?:fixtures?|snapshots|golden|expected(?:[-_]\w+)?|baselines|test[-_]?cases)$/i;
 const TESTS =
   /^(?:tests?|__(?:tests?|e2e)__|e2e|test[-_]?(?:suite|site|project|repo|book)s?(?:[-_]\w+)?|(?:unit|integration|e2e)[-_]?tests?)$/i;
-/** Each name above holds one of these, and most paths none. */
-const MAY_NAME_TESTS = /test|fixture|snap|mock|golden|expected|baselines|e2e|spec/i;
 const MANUAL = /^(?:docs?|documentation|content|guides?|manual|handbook|wiki|pages|_?posts|blog|i18n|versioned_docs)$/i;
 const DATA_FILE =
   /[._-](?:golden|snap|approved|received|verified)\.\w+$|\.(?:expected|expect|fixture|input|output|out)\.\w+$/i;
@@ -29,7 +27,7 @@ export function findTestData(
   siteRoot: string | undefined,
   disk: Disk,
 ): string | undefined {
-  const inward = MAY_NAME_TESTS.test(path) ? folders.slice(0, -1).reverse() : [];
+  const inward = folders.slice(0, -1).reverse();
   const holdsCode = (folder: string): boolean =>
     [...(disk.list(folder)?.keys() ?? [])].some((name) => CODE_OR_MANIFEST.test(name));
   const isData = (folder: string): boolean => [ONLY_FOR_TESTS, DATA_OR_TOPIC].some((is) => is.test(basename(folder)));
