@@ -14,6 +14,11 @@ export function containerAround({ container }: Line, type: Container['type']): C
   return around;
 }
 
+/** The innermost container, if it is a list item whose marker stands on this line. */
+export function itemOpenedBy({ container, start }: Line): Container | undefined {
+  return container?.type === 'listItem' && container.start >= start ? container : undefined;
+}
+
 /** A container and those around it, the outermost first. */
 export function containersFrom(innermost: Container | undefined): Container[] {
   const containers: Container[] = [];

@@ -19,7 +19,10 @@ export class Dependencies {
     return this.names().some((name) => pattern.test(name));
   }
 
-  /** Whether the range starts below a version. One that names none, such as `catalog:`, counts as the newest. */
+  /**
+   * Whether the range starts below a version. One that names none, such as `catalog:`, counts as the newest, which is
+   * still below `Infinity`.
+   */
   isOlder(name: string, major: number, minor = 0): boolean {
     if (major === Infinity) return Object.hasOwn(this.#ranges, name);
     const [, first, second = '0'] =

@@ -1,5 +1,6 @@
 import type { Document, FixFunction, Line, Range, Target } from '../../../src/rule-api.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
+import { itemOpenedBy } from '../../shared/lines.js';
 import type { Page } from '../../shared/page.js';
 import { enginesWhere } from '../shared/engines.js';
 import { isLoneDate, itemsOf, listOutline, readsAsDate, type Item } from '../shared/list-outline.js';
@@ -46,9 +47,9 @@ export function* checkNumbers(page: Page): Generator<Finding> {
 }
 
 /** Most such lines are, and need no outline. */
-function isPlainlyItem({ text }: Document, { container, start, content }: Line): boolean {
-  if (container?.type !== 'listItem' || container.start < start) return false;
-  return !readsAsDate(parseInt(text.slice(container.start, container.start + 9)), content);
+function isPlainlyItem({ text }: Document, line: Line): boolean {
+  const item = itemOpenedBy(line);
+  return item !== undefined && !readsAsDate(parseInt(text.slice(item.start, item.start + 9)), line.content);
 }
 
 function interrupts({ lists }: Target, line: Line): boolean {
@@ -65,7 +66,7 @@ export function* checkHashes(page: Page): Generator<Finding> {
   if (!engines) return;
   for (const line of markedLinesOf(page.document).hash) {
     const { content, textStart, container, previous } = line;
-    const leadsItem = container?.type === 'listItem' && container.start >= line.start;
+    const leadsItem = itemOpenedBy(line) !== undefined;
     const isAtMargin = line.indent === 0 && (container?.type !== 'listItem' || line.lazy);
     if (line.kind !== 'paragraph' || !(leadsItem || isAtMargin)) continue;
     const isNumber =

@@ -1,6 +1,7 @@
 import { linesOf, type Block, type Document, type FixFunction, type Line } from '../../../src/rule-api.js';
 import { fixOrSuggest } from '../../shared/fix-or-suggest.js';
 import { likelyCodeSpans } from '../../shared/inline-tokens.js';
+import { itemOpenedBy } from '../../shared/lines.js';
 import type { Page } from '../../shared/page.js';
 import { readRow } from '../../shared/table-rows.js';
 import { enginesWhere } from '../shared/engines.js';
@@ -48,7 +49,7 @@ function standsApart(document: Document, { first, last }: Block): boolean {
   const opensContainer = (first.container?.start ?? -1) >= first.start;
   if ((!opensContainer && !isEdge(above)) || isReplaced(document, first)) return false;
   if (isEdge(below) || !below) return true;
-  const startsItem = below.container?.type === 'listItem' && below.container.start >= below.start;
+  const startsItem = itemOpenedBy(below) !== undefined;
   return (
     startsItem &&
     first.container?.type === 'listItem' &&

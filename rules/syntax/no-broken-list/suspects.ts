@@ -1,5 +1,5 @@
 import { liesIn, previousWithText, type Container, type Line } from '../../../src/rule-api.js';
-import { containersFrom } from '../../shared/lines.js';
+import { containersFrom, itemOpenedBy } from '../../shared/lines.js';
 import type { Page } from '../../shared/page.js';
 import { markedLinesOf } from '../shared/marked-lines.js';
 import { stepOf } from './engine-view.js';
@@ -16,10 +16,6 @@ export function mayHaveBrokenLists({ document, targets }: Page): boolean {
   const isSuspect = (line: Line): boolean => (!readsAsScanned || isOdd(text, line)) && !isTidy(text, line, mayNest);
   const lines = markedLinesOf(document).itemLike;
   return lines.some(isSuspect) || startsTwiceAtOne(text, lines);
-}
-
-function itemOpenedBy({ container, start }: Line): Container | undefined {
-  return container?.type === 'listItem' && container.start >= start ? container : undefined;
 }
 
 const markerOf = (text: string, { start }: Container): string => /^\d*./.exec(text.slice(start, start + 10))?.[0] ?? '';

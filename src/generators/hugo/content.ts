@@ -156,8 +156,13 @@ export class HugoContent {
     });
     const sections = this.#site.languages.flatMap((language) => this.pageAt(name && `/${name}`, language) ?? []);
     return [...files.flatMap(({ pages }) => pages), ...sections.filter(({ file }) => file === undefined)].filter(
-      (page) => lookupKey(posix.basename(page.path)) === name && this.pageAt(page.path, page.language) === page,
+      (page) => lookupKey(posix.basename(page.path)) === name && this.winsItsPath(page),
     );
+  }
+
+  /** Of the files with one path and language, Hugo keeps one. */
+  winsItsPath(page: HugoPage): boolean {
+    return this.pageAt(page.path, page.language) === page;
   }
 
   /** Whether another file has the same path in the same language. */

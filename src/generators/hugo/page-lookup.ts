@@ -13,8 +13,7 @@ export class PageLookup {
   readonly #content: HugoContent;
   readonly #byName = memoised((name: string) => groupBy(this.#content.pagesNamed(name), ({ language }) => language));
   readonly #byFolder = lazy(() => {
-    const content = this.#content;
-    const visible = content.pages().filter((page) => content.pageAt(page.path, page.language) === page);
+    const visible = this.#content.pages().filter((page) => this.#content.winsItsPath(page));
     return groupBy(visible, ({ path, language }) => `${language}:${lookupKey(posix.dirname(path))}`);
   });
 
